@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.22)
+project(PolyStep VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Step through polynomial arithmetic on linked lists")
+
+option(POLYSTEP_TESTS "Build the tests" ON)
+option(POLYSTEP_WERROR "Treat warnings as errors" OFF)
+option(POLYSTEP_CORE_ONLY "Build only the core and its tests" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 $<$<BOOL:${POLYSTEP_WERROR}>:/WX>)
+else()
+    add_compile_options(-Wall -Wextra -Werror=switch $<$<BOOL:${POLYSTEP_WERROR}>:-Werror>)
+endif()
+
+# Sets `out` to the sources below the given folders, so that a new file needs no line here.
+function(polystep_sources out)
+    set(patterns)
+    foreach(folder ${ARGN})
+        list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
+    endforeach()
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    set(${out} ${found} PARENT_SCOPE)
+endfunction()
+
+# Compiles every file below resources/<folder> into `target`, as :/<folder>/...
+function(polystep_embed target folder)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/${folder}/*)
+    if(found)
+        qt_add_resources(${target} ${folder} PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${found})
+    endif()
+endfunction()
+
+add_subdirectory(core)
+if(NOT POLYSTEP_CORE_ONLY)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
+if(POLYSTEP_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArray>
+#include <QJsonDocument>
+#include <QString>
+
+namespace polystep {
+
+/// The reader of standard output has gone, as with `| head`. The program then ends quietly.
+class OutputClosed : public std::exception {};
+
+/// These write UTF-8 to standard output. They throw OutputClosed, or Failure for any other failed write.
+void printBytes(const QByteArray& bytes);
+void printLine(const QString& line);
+void printJson(const QJsonDocument& document);
+void flushOutput();
+
+/// One line on standard error, after the program's name.
+void printNotice(const QString& message);
+
+} // namespace polystep

@@ -1,0 +1,15 @@
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+find_library(MPFR_LIBRARY mpfr REQUIRED)
+
+polystep_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(polystep_core STATIC ${sources})
+target_include_directories(polystep_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(polystep_core SYSTEM PUBLIC ${GMP_INCLUDE_DIR})
+target_link_libraries(polystep_core PUBLIC Qt6::Core ${MPFR_LIBRARY} ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+target_precompile_headers(polystep_core PRIVATE
+    <QCoreApplication> <QJsonObject> <QJsonArray> <QString> <gmpxx.h> <algorithm> <map> <vector>)
+polystep_embed(polystep_core listings)
+polystep_embed(polystep_core examples)
+polystep_embed(polystep_core program)

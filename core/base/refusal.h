@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QString>
+
+#include <atomic>
+#include <stdexcept>
+
+namespace polystep {
+
+/// An error whose message is written for the user, in their language.
+class UserError : public std::runtime_error {
+public:
+    explicit UserError(const QString& message) : std::runtime_error(message.toStdString()) {}
+    QString message() const { return QString::fromUtf8(what()); }
+};
+
+/// Bad input or usage, or a limit passed. The command line exits with 2.
+class Refusal : public UserError {
+public:
+    using UserError::UserError;
+};
+
+/// Good input that could not be carried out, such as a failed write. The command line exits with 1.
+class Failure : public UserError {
+public:
+    using UserError::UserError;
+};
+
+/// Unwinds work whose result is no longer wanted.
+class Cancelled : public std::exception {};
+
+/// Shared between long work and whoever waits for it on another thread.
+struct Progress {
+    std::atomic<bool> cancelled = false;
+    std::atomic<qint64> done = 0;
+};
+
+/// Throws Cancelled once the waiting side has given up. Null stands for work that nobody can cancel.
+inline void checkCancelled(const Progress* progress) {
+    if (progress && progress->cancelled.load(std::memory_order_relaxed))
+        throw Cancelled();
+}
+
+} // namespace polystep

@@ -1,0 +1,12 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+find_package(GIF 5 REQUIRED)
+
+polystep_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(polystep_ui STATIC ${sources})
+set_target_properties(polystep_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(polystep_ui PUBLIC polystep_core Qt6::Widgets Qt6::Charts Qt6::Svg PRIVATE GIF::GIF)
+target_precompile_headers(polystep_ui PRIVATE
+    <QApplication> <QWidget> <QPainter> <QPainterPath> <QBoxLayout> <QLabel> <QKeyEvent> <QAction>
+    <gmpxx.h> <algorithm> <map> <vector>)
+polystep_embed(polystep_ui icons)
+polystep_embed(polystep_ui theme)
