@@ -26,8 +26,9 @@ struct Reading {
 
 /// One way to read an ambiguous text.
 struct Alternative {
-    QString title;    ///< What this reading assumes.
-    Polynomial terms; ///< In the order written.
+    QString title;                ///< What this reading assumes.
+    Polynomial terms;             ///< In the order written.
+    Format format = Format::Auto; ///< The layout that it assumes.
 };
 
 /// Why a text is no polynomial, and where. The message says what would be right, and leaves out the place.

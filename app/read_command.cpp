@@ -1,0 +1,44 @@
+#include "app/read_command.h"
+
+#include "app/console.h"
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+#include "core/input/mistake.h"
+#include "core/input/polynomial_json.h"
+#include "core/input/text_file.h"
+
+#include <algorithm>
+
+namespace polystep {
+
+Reading readOperand(const QString& word, Format format) {
+    const bool isFile = word.startsWith('@');
+    const QString text = isFile ? readTextFile(word.mid(1)) : word;
+    try {
+        return readPolynomial(text, format);
+    } catch (const InputError& error) {
+        throw Refusal(Text::tr("Could not read %1: %2")
+                          .arg(isFile ? word.mid(1) : '"' + excerptOf(word) + '"', describe(error, text)));
+    }
+}
+
+int readCommand(const Arguments& arguments) {
+    arguments.allowOnly({"--json", "--format", "--order"});
+    if (arguments.words().size() != 2)
+        throw Refusal(
+            Text::tr("Give one polynomial, in quotes if it has spaces: polystep read \"3x^2 - 1\"."));
+    const QString order = arguments.value("--order", "desc");
+    if (order != u"desc" && order != u"asc")
+        throw Refusal(Text::tr("--order is desc or asc, not \"%1\".").arg(order));
+    Reading reading = readOperand(arguments.words()[1], formatFromId(arguments.value("--format", "auto")));
+    if (order == u"asc")
+        std::ranges::reverse(reading.terms);
+    const QString variable = sharedVariable({reading.variable});
+    if (arguments.has("--json"))
+        printJson(QJsonDocument(toJson(reading.terms)));
+    else
+        printLine(toText(reading.terms, {Notation::Ascii, variable[0] < u'\x80' ? variable : "x"}));
+    return 0;
+}
+
+} // namespace polystep

@@ -1,0 +1,144 @@
+#include "core/input/table.h"
+
+#include "core/base/text.h"
+#include "core/input/characters.h"
+#include "core/input/mistake.h"
+#include "core/input/number_list.h"
+#include "core/input/numeral.h"
+#include "core/input/table_row.h"
+
+#include <QRegularExpression>
+
+namespace polystep {
+namespace {
+
+/// What a header says about the rows below it.
+struct TableHeader {
+    char16_t delimiter = 0;
+    size_t columns = 0;
+    size_t coef = 0;
+    size_t exp = 0;
+    qsizetype from = 0;
+    qsizetype to = 0;
+};
+
+std::optional<TableHeader> headerInLine(QStringView text, qsizetype from, Budget& budget) {
+    static const auto naming = [](const char* names) {
+        return QRegularExpression(QStringLiteral("^[#* ]*(?:%1)(?![\\p{L}^])").arg(QString::fromUtf8(names)),
+                                  QRegularExpression::CaseInsensitiveOption);
+    };
+    static const QRegularExpression coefName = naming("coeff?s?|co-?efficients?|c$|项?系数|係數");
+    static const QRegularExpression expName =
+        naming("exp[nos]?|exponents?|pow|powers?|deg|degrees?|e$|幂?指数|幂?次数|幂次?|次幂|指數|次數");
+    for (const char16_t delimiter : std::u16string_view(u"\t;,|& ")) {
+        qsizetype at = from;
+        const std::vector<TableCell> cells = scanTableRow(text, at, delimiter, budget);
+        std::vector<size_t> coefs;
+        std::vector<size_t> exps;
+        for (size_t i = 0; cells.size() > 1 && i < cells.size(); ++i) {
+            const QString name = cells[i].in(text).toString();
+            if (coefName.match(name).hasMatch())
+                coefs.push_back(i);
+            else if (expName.match(name).hasMatch())
+                exps.push_back(i);
+        }
+        if (coefs.empty() || exps.empty())
+            continue;
+        if (coefs.size() > 1 || exps.size() > 1) {
+            const TableCell& second = cells[coefs.size() > 1 ? coefs[1] : exps[1]];
+            refuseAt(second.from, second.to,
+                     Text::tr("Two columns hold the same thing. Keep one column of coefficients and one of "
+                              "exponents."));
+        }
+        return TableHeader{delimiter, cells.size(), coefs[0], exps[0], from, text.size()};
+    }
+    return {};
+}
+
+/// The last line that looks like a header before the numbers begin, since a title may use the same words.
+std::optional<TableHeader> findTableHeader(QStringView text, Budget& budget) {
+    constexpr int linesSearched = 50;
+    constexpr qsizetype longestHeader = 2000;
+    std::optional<TableHeader> header;
+    qsizetype from = 0;
+    for (int lines = 0; lines < linesSearched && from < text.size(); ++lines) {
+        from = skipAll(text, from, u"\n");
+        const qsizetype lineBreak = text.indexOf(u'\n', from);
+        const QStringView upToEnd = lineBreak < 0 ? text : text.first(lineBreak);
+        if (isNumberList(upToEnd, from))
+            break;
+        if (upToEnd.size() - from <= longestHeader)
+            if (const auto found = headerInLine(upToEnd, from, budget))
+                header = found;
+        from = upToEnd.size();
+    }
+    return header;
+}
+
+/// Blank lines, comments, and the rules of tables drawn in text.
+bool holdsNoTerm(QStringView text, const std::vector<TableCell>& cells) {
+    return cells.empty() || (cells[0].in(text).startsWith(u"# ")) ||
+           std::all_of(cells.begin(), cells.end(), [&](const TableCell& cell) {
+               return skipAll(text.first(cell.to), cell.from, u"-=:+ ") == cell.to;
+           });
+}
+
+Coef numberInCell(QStringView text, const TableCell& cell, Comma comma, Budget& budget) {
+    Numeral numeral = scanNumeral(text.first(cell.to), cell.from, comma, budget);
+    if (numeral.to != cell.to)
+        refuseAt(cell.from, cell.to,
+                 Text::tr("\"%1\" is not a number. A cell holds one number, such as 3, -2.5 or 1/3.")
+                     .arg(excerptOf(cell.in(text))));
+    return std::move(numeral.value);
+}
+
+std::vector<std::pair<TableCell, TableCell>> termCells(QStringView text, const TableHeader& header,
+                                                       Budget& budget) {
+    std::vector<std::pair<TableCell, TableCell>> rows;
+    for (qsizetype at = header.to + 1; at < text.size();) {
+        const qsizetype from = at;
+        const std::vector<TableCell> cells = scanTableRow(text, at, header.delimiter, budget);
+        if (holdsNoTerm(text, cells))
+            continue;
+        if (cells.size() > header.columns)
+            refuseAt(from, cells.back().to,
+                     Text::tr("This row has more cells than the header. Write decimals with a point, or give "
+                              "every column a name."));
+        if (cells.size() <= std::max(header.coef, header.exp) ||
+            (header.delimiter == ' ' && cells.size() < header.columns))
+            refuseAt(from, cells.back().to,
+                     Text::tr("This row has too few cells. Each term needs a coefficient and an exponent, "
+                              "separated as in the header."));
+        rows.emplace_back(cells[header.coef], cells[header.exp]);
+        blaming(from, cells.back().to, [&] { checkTermCount(rows.size()); });
+    }
+    return rows;
+}
+
+} // namespace
+
+std::optional<Polynomial> readTable(QStringView text, Budget& budget) {
+    const std::optional<TableHeader> header = findTableHeader(text, budget);
+    if (!header)
+        return {};
+    const auto rows = termCells(text, *header, budget);
+    if (rows.empty())
+        refuseAt(header->from, header->to,
+                 Text::tr("The table has no rows. Put a term on each line below the header."));
+    const auto shows = [&](Comma meaning) {
+        return std::any_of(rows.begin(), rows.end(),
+                           [&](const auto& row) { return commaShownBy(row.first.in(text)) == meaning; });
+    };
+    const bool decimal = shows(Comma::Decimal);
+    const Comma comma = decimal == shows(Comma::Thousands) ? Comma::Unsure
+                        : decimal                          ? Comma::Decimal
+                                                           : Comma::Thousands;
+    Polynomial terms;
+    terms.reserve(rows.size());
+    for (const auto& [coef, exp] : rows)
+        terms.push_back({numberInCell(text, coef, comma, budget),
+                         exponentFrom(numberInCell(text, exp, comma, budget), exp.from, exp.to)});
+    return terms;
+}
+
+} // namespace polystep

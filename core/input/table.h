@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/input/budget.h"
+
+#include <optional>
+
+namespace polystep {
+
+/// The rows of a table whose header names a coefficient and an exponent column, or nothing if the text
+/// has no such header. Throws InputError.
+std::optional<Polynomial> readTable(QStringView text, Budget& budget);
+
+} // namespace polystep

@@ -1,0 +1,70 @@
+#include "core/base/files.h"
+#include "core/input/text_file.h"
+#include "tests/core/input/reading_checks.h"
+#include "tests/support/suite.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+using namespace polystep;
+using namespace polystep::test;
+
+class TextFileTest : public QObject {
+    Q_OBJECT
+
+    static QString refusalOf(const QString& path) {
+        try {
+            return "was read: " + readTextFile(path).left(20);
+        } catch (const Refusal& refusal) {
+            return refusal.message();
+        }
+    }
+
+private slots:
+    void unicodeWithOrWithoutAMark() {
+        const QString text = "系数,指数\n−3,4\n";
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
+            for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
+                QCOMPARE(decodeText(QStringEncoder(encoding, flag).encode(text)), text);
+    }
+
+    void legacyEncodingsAreToldApart() {
+        for (const QString text : {"系数,指数\n3,4", "３ｘ＋１", "5x²−1", "2×x", "係數,指數"})
+            QCOMPARE(decodeText(QStringEncoder("GB18030").encode(text)), text);
+        for (const QString text : {"5x² – 4x", "x¹²+1", "3·x", "x²–x", "x–1–2", "2×x³×4", "Größe für Übung"})
+            QCOMPARE(decodeText(QStringEncoder("windows-1252").encode(text)), text);
+    }
+
+    void everyLineEndBecomesOne() { QCOMPARE(decodeText("a\r\nb\rc\n\r\nd\x1A"), "a\nb\nc\n\nd"); }
+
+    void otherBytesAreRefused() {
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText("PK\x03\x04"));
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText(QByteArray(64, '\0')));
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText(QByteArray("\xFF\xFEx\0+", 5)));
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText("\xEF\xBB\xBFx\xC2"));
+    }
+
+    void spreadsheetsReadAsSaved() {
+        for (const QString name : {"chinese-gb18030.csv", "unicode-text-utf16.tsv", "semicolons-1252.csv"})
+            QCOMPARE(meaningOf(readTextFile(POLYSTEP_SOURCE_DIR "/tests/data/input/" + name)),
+                     "1.5x^4 - 5x^2 + 7");
+    }
+
+    void refusalsNameTheFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("terms.txt");
+        POLYSTEP_VERIFY_SAYS(refusalOf(path), "Could not read " + path);
+        POLYSTEP_VERIFY_SAYS(refusalOf(folder.path()), "Could not read " + folder.path());
+        saveFile(path, "\x01");
+        POLYSTEP_VERIFY_SAYS(refusalOf(path), path + ": This is not plain text");
+        saveFile(path, QByteArray(10'000'001, '1'));
+        POLYSTEP_VERIFY_SAYS(refusalOf(path), path + " is larger than the limit of 10 MB");
+#ifdef Q_OS_UNIX
+        POLYSTEP_VERIFY_SAYS(refusalOf("/dev/zero"), "limit of 10 MB");
+#endif
+    }
+};
+
+POLYSTEP_TEST(TextFileTest)
+#include "text_file_test.moc"
