@@ -30,6 +30,7 @@ Polynomial crossProduct(const Polynomial& a, const Polynomial& b, Budget& budget
     for (const Term& left : a) {
         for (const Term& right : b) {
             budget.spendOnProduct(left.coef, right.coef);
+            budget.spend(sums.size() < 10'000 ? 20 : 300);
             part = left.coef * right.coef;
             const auto [sum, isNew] = sums.try_emplace(checkedExponent(qint64(left.exp) + right.exp));
             if (isNew) {

@@ -22,6 +22,9 @@ void unwrapFraming(QStringView text, Framing& framing) {
     static constexpr std::pair<QStringView, QStringView> wrappers[] = {
         {u"\"", u"\""},
         {u"'", u"'"},
+        {u"```latex\n", u"```"},
+        {u"```math\n", u"```"},
+        {u"```text\n", u"```"},
         {u"```", u"```"},
         {u"`", u"`"},
         {u"$$", u"$$"},

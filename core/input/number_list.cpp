@@ -78,6 +78,11 @@ void checkListCount(const Numeral& count, size_t following, QStringView text) {
                           QString::number(following / 2)));
 }
 
+[[noreturn]] void refuseUnpaired(const Numeral& numeral) {
+    refuseAt(numeral.from, numeral.to,
+             Text::tr("This number has no partner. Each term needs a coefficient and an exponent."));
+}
+
 /// The terms that the first `size` numerals give in a format.
 Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QStringView text, Budget& budget) {
     const size_t first = startsWithCount(format) ? 1 : 0;
@@ -86,8 +91,7 @@ Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QString
     if (first == 1)
         checkListCount(numerals[0], size - 1, text);
     if ((size - first) % width != 0)
-        refuseAt(last.from, last.to,
-                 Text::tr("This number has no partner. Each term needs a coefficient and an exponent."));
+        refuseUnpaired(last);
     blaming(last.from, last.to, [&] { checkTermCount((size - first) / width); });
     Polynomial terms;
     terms.reserve((size - first) / width);
@@ -95,6 +99,9 @@ Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QString
         const Coef& coef = numerals[putsExponentFirst(format) ? i + 1 : i].value;
         int exp = int(format == Format::DenseAsc ? i : size - 1 - i);
         if (!isDense(format)) {
+            const QStringView gap = text.sliced(numerals[i].to, numerals[i + 1].from - numerals[i].to);
+            if (gap.contains(u'\n') && skipAll(gap, 0, u" \n") < gap.size()) // an empty cell
+                refuseUnpaired(numerals[i]);
             const Numeral& written = numerals[putsExponentFirst(format) ? i : i + 1];
             if (text.sliced(written.from, written.to - written.from).endsWith(u",0"))
                 refuseAt(written.from, written.to, Text::tr("Exponents are whole numbers, such as 2 or -3."));

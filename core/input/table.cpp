@@ -77,13 +77,20 @@ std::optional<TableHeader> findTableHeader(QStringView text, Budget& budget) {
 
 /// Blank lines, comments, and the rules of tables drawn in text.
 bool holdsNoTerm(QStringView text, const std::vector<TableCell>& cells) {
-    return cells.empty() || (cells[0].in(text).startsWith(u"# ")) ||
+    return cells.empty() || cells[0].in(text).startsWith(u"# ") ||
            std::all_of(cells.begin(), cells.end(), [&](const TableCell& cell) {
-               return skipAll(text.first(cell.to), cell.from, u"-=:+ ") == cell.to;
+               return skipAll(text.first(cell.to), cell.from, u"-=:+` ") == cell.to;
            });
 }
 
 Coef numberInCell(QStringView text, const TableCell& cell, Comma comma, Budget& budget) {
+    static const QRegularExpression spacedThousands(
+        R"(^[+-]?[1-9]\d{0,2}(?:[ ']\d{3}){1,20}(?:[.,]\d{1,60})?$)");
+    if ((cell.in(text).contains(u' ') || cell.in(text).contains(u'\'')) &&
+        spacedThousands.match(cell.in(text).toString()).hasMatch())
+        return scanNumeral(cell.in(text).toString().remove(' ').remove('\'').replace(',', '.'), 0,
+                           Comma::Separator, budget)
+            .value;
     Numeral numeral = scanNumeral(text.first(cell.to), cell.from, comma, budget);
     if (numeral.to != cell.to)
         refuseAt(cell.from, cell.to,

@@ -59,6 +59,7 @@ private slots:
             {"Exponent and coefficient table\ncoef exp\n3   4", "auto", "3x^4"},
             {"Week 3,,\n\"Note\",\"Power (n)\",\"Coeff.\"\n\"a, \"\"b\"\"\nc\",\"2\",\" 7 \"", "auto",
              "7x^2"},
+            {"```csv\ncoef;exp\n-1\u00A0250,5;1\n```", "auto", "-1250.5x"},
             {"| c | e |\n|---|:-:|\n| 3 | 4 |", "auto", "3x^4"},
         };
         for (const auto& [text, format, means] : rows)
@@ -78,6 +79,7 @@ private slots:
         const std::array<const char*, 4> rows[] = {
             {"3 1 2 4 1", "count-coef-exp", "3", "says 3 terms, and 2 follow"},
             {"3 4 5", "coef-exp", "5", "no partner"},
+            {"1,2\n7,\n,4", "coef-exp", "7", "no partner"},
             {"3 4.5", "coef-exp", "4.5", "whole numbers"},
             {"3x + 1", "coef-exp", "x", "only numbers"},
             {"1,,3", "dense-asc", ",,", "number is missing"},
