@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/curve/range.h"
+#include "core/input/reader.h"
+
+#include <QJsonObject>
+
+#include <optional>
+
+namespace polystep {
+
+/// The version of the file format that is written, and the newest that is read.
+constexpr int lessonVersion = 1;
+
+/// The largest lesson file, for saving as for opening.
+constexpr qint64 lessonBytes = 100'000'000;
+
+/// One prepared screen. The method, mode and operands are kept as written, whether or not they make sense.
+struct Slide {
+    QString title;
+    QString note;
+    QString method;
+    QString a;
+    QString b;
+    Order order = Order::Descending;
+    int step = 0;                           ///< From 0. A negative step is saved as 0.
+    std::optional<Viewport> chartRange;     ///< Empty for automatic, as an unusable range is saved too.
+    QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug".
+    Format format = Format::Auto;
+    QJsonObject unknownKeys;
+    QJsonObject unknownChartKeys;
+
+    friend bool operator==(const Slide&, const Slide&) = default;
+};
+
+/// The content of a .polystep file.
+struct Lesson {
+    QString title;
+    std::vector<Slide> slides;
+    QJsonObject unknownKeys;
+
+    friend bool operator==(const Lesson&, const Lesson&) = default;
+};
+
+/// Throws Refusal for a damaged file, saying where, and for one from a newer version.
+Lesson parseLesson(const QByteArray& bytes);
+
+/// Throws Refusal if the result would be too large to open again.
+QByteArray serializeLesson(const Lesson& lesson);
+
+/// Reads a file or a ":/" resource. Throws Refusal, naming it.
+Lesson loadLesson(const QString& path);
+
+/// Leaves the old file whole if it throws: Failure for a failed write, Refusal for a lesson too large.
+void saveLesson(const QString& path, const Lesson& lesson);
+
+} // namespace polystep

@@ -1,0 +1,138 @@
+#include "core/base/text.h"
+#include "core/input/text_file.h"
+#include "core/lesson/lesson.h"
+#include "core/lesson/stored_range.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace polystep {
+namespace {
+
+/// Takes the known keys out of a JSON object, checking each, so that the unknown ones are left.
+class LessonKeys {
+public:
+    /// Slides count from 1, and 0 is the lesson itself.
+    LessonKeys(QJsonObject object, qsizetype slide) : m_rest(std::move(object)), m_slide(slide) {}
+
+    const QJsonObject& rest() const { return m_rest; }
+
+    void require(bool holds, const QString& key, const QString& expected) const {
+        if (holds)
+            return;
+        throw Refusal(m_slide == 0 ? Text::tr("The lesson is damaged: \"%1\" must be %2.").arg(key, expected)
+                                   : Text::tr("Slide %1 is damaged: \"%2\" must be %3.")
+                                         .arg(QString::number(m_slide), key, expected));
+    }
+
+    /// A missing key and null both give the fallback.
+    QJsonValue take(const QString& key, const QJsonValue& fallback = QJsonValue::Null) {
+        const QJsonValue value = m_rest.take(key);
+        return value.isUndefined() || value.isNull() ? fallback : value;
+    }
+
+    QString text(const QString& key, const QJsonValue& fallback = QJsonValue::Null) {
+        const QJsonValue value = take(key, fallback);
+        require(value.isString(), key, Text::tr("text in quotes"));
+        return value.toString();
+    }
+
+    /// The index of the value among the choices, the first of which is the default.
+    int choice(const QString& key, const QStringList& choices) {
+        const qsizetype index = choices.indexOf(take(key, choices.first()).toString());
+        require(index >= 0, key, Text::tr("one of %1").arg(choices.join(", ")));
+        return int(index);
+    }
+
+    Range range(const QString& key) {
+        const QJsonArray ends = take(key).toArray();
+        const Range range = {ends.at(0).toDouble(NAN), ends.at(1).toDouble(NAN)};
+        require(ends.size() == 2 && isStorable(range), key,
+                Text::tr("two numbers, the lower first, as in [-2, 2]"));
+        return range;
+    }
+
+private:
+    QJsonObject m_rest;
+    qsizetype m_slide;
+};
+
+Slide slideFrom(const QJsonValue& value, qsizetype number) {
+    if (!value.isObject())
+        throw Refusal(Text::tr("Slide %1 is damaged: it must be an object in braces.").arg(number));
+    LessonKeys keys(value.toObject(), number);
+    Slide slide;
+    slide.title = keys.text("title", "");
+    slide.note = keys.text("note", "");
+    slide.method = keys.text("method");
+    slide.a = keys.text("a");
+    slide.b = keys.text("b", "");
+    slide.mode = keys.text("mode", slide.mode);
+    slide.order = keys.choice("order", {"desc", "asc"}) == 0 ? Order::Descending : Order::Ascending;
+    slide.format = Format(keys.choice("format", formatIds()));
+    const double step = keys.take("step", 0).toDouble(-1);
+    keys.require(step >= 0 && step <= std::numeric_limits<int>::max() && step == std::floor(step), "step",
+                 Text::tr("a whole number from 0"));
+    slide.step = int(step);
+
+    const QJsonValue chart = keys.take("chart", QJsonObject());
+    keys.require(chart.isObject(), "chart", Text::tr("an object in braces"));
+    LessonKeys chartKeys(chart.toObject(), number);
+    if (chartKeys.rest().contains("x_range") || chartKeys.rest().contains("y_range"))
+        slide.chartRange = Viewport{chartKeys.range("x_range"), chartKeys.range("y_range")};
+    slide.unknownChartKeys = chartKeys.rest();
+    slide.unknownKeys = keys.rest();
+    return slide;
+}
+
+QJsonObject lessonObjectIn(const QByteArray& bytes) {
+    if (bytes.size() > lessonBytes)
+        throw Refusal(Text::tr("The lesson is larger than the limit of 100 MB."));
+    const QByteArray json = decodeText(bytes).toUtf8();
+    if (json.trimmed().isEmpty())
+        throw Refusal(Text::tr("The file is empty, so it holds no lesson."));
+    QJsonParseError error{};
+    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const QString before = QString::fromUtf8(json.left(error.offset));
+        throw Refusal(
+            Text::tr(
+                "The file is damaged, or is not a lesson: its JSON breaks off near line %1, column %2 (%3).")
+                .arg(QString::number(before.count('\n') + 1),
+                     QString::number(before.size() - before.lastIndexOf('\n')), error.errorString()));
+    }
+    if (!document.object().contains("version"))
+        throw Refusal(Text::tr("This is not a PolyStep lesson: it has no \"version\"."));
+    return document.object();
+}
+
+} // namespace
+
+Lesson parseLesson(const QByteArray& bytes) {
+    LessonKeys keys(lessonObjectIn(bytes), 0);
+    const double version = keys.take("version").toDouble();
+    if (version > lessonVersion)
+        throw Refusal(Text::tr("The lesson comes from a newer PolyStep: its format is version %1, and this "
+                               "program reads up to version %2. Update PolyStep to open it.")
+                          .arg(QString::number(version), QString::number(lessonVersion)));
+    keys.require(version == lessonVersion, "version", Text::tr("a whole number from 1"));
+    Lesson lesson;
+    lesson.title = keys.text("title", "");
+    const QJsonValue slides = keys.take("slides");
+    keys.require(slides.isArray(), "slides", Text::tr("a list in square brackets"));
+    for (const QJsonArray list = slides.toArray(); const auto& slide : list)
+        lesson.slides.push_back(slideFrom(slide, qsizetype(lesson.slides.size()) + 1));
+    lesson.unknownKeys = keys.rest();
+    return lesson;
+}
+
+Lesson loadLesson(const QString& path) {
+    const QByteArray bytes = readFileStart(path, lessonBytes + 1);
+    try {
+        return parseLesson(bytes);
+    } catch (const Refusal& refusal) {
+        throw Refusal(Text::tr("Could not read %1: %2").arg(path, refusal.message()));
+    }
+}
+
+} // namespace polystep

@@ -1,0 +1,83 @@
+#include "core/base/text.h"
+#include "core/lesson/lesson.h"
+#include "core/lesson/stored_range.h"
+#include "core/lesson/whole_write.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace polystep {
+namespace {
+
+QByteArray oneLineJson(const QJsonValue& value) {
+    QByteArray json = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    // Qt's parser drops a byte-order mark at the start of a string, unless it is escaped.
+    return json.replace("\xEF\xBB\xBF", "\\ufeff");
+}
+
+/// A key and its value, already in JSON.
+using LessonMember = std::pair<QString, QByteArray>;
+
+/// One key a line, in an order that suits a reader, where QJsonDocument would sort them by name.
+QByteArray lessonObject(std::vector<LessonMember> members, QJsonObject unknown, const QByteArray& indent) {
+    for (const LessonMember& member : members)
+        unknown.remove(member.first);
+    for (auto entry = unknown.constBegin(); entry != unknown.constEnd(); ++entry)
+        members.emplace_back(entry.key(), oneLineJson(entry.value()));
+    QByteArrayList lines;
+    for (const auto& [key, json] : members)
+        lines += indent + "  " + oneLineJson(key) + ": " + json;
+    return "{\n" + lines.join(",\n") + '\n' + indent + '}';
+}
+
+QJsonObject chartObject(const Slide& slide) {
+    QJsonObject chart = slide.unknownChartKeys;
+    if (const auto& range = slide.chartRange; range && isStorable(range->x) && isStorable(range->y)) {
+        chart["x_range"] = QJsonArray{range->x.lo, range->x.hi};
+        chart["y_range"] = QJsonArray{range->y.lo, range->y.hi};
+    }
+    return chart;
+}
+
+QByteArray slideJson(const Slide& slide) {
+    return lessonObject({{"title", oneLineJson(slide.title)},
+                         {"note", oneLineJson(slide.note)},
+                         {"method", oneLineJson(slide.method)},
+                         {"a", oneLineJson(slide.a)},
+                         {"b", oneLineJson(slide.b)},
+                         {"format", oneLineJson(formatIds().at(int(slide.format)))},
+                         {"order", oneLineJson(slide.order == Order::Descending ? "desc" : "asc")},
+                         {"mode", oneLineJson(slide.mode)},
+                         {"step", oneLineJson(std::max(0, slide.step))},
+                         {"chart", oneLineJson(chartObject(slide))}},
+                        slide.unknownKeys, "    ");
+}
+
+void checkLessonSize(const QByteArray& json) {
+    if (json.size() > lessonBytes)
+        throw Refusal(Text::tr("The lesson would be larger than the limit of 100 MB. Delete slides with very "
+                               "long polynomials."));
+}
+
+} // namespace
+
+QByteArray serializeLesson(const Lesson& lesson) {
+    QByteArray slides;
+    for (const Slide& slide : lesson.slides) {
+        slides += (slides.isEmpty() ? "\n    " : ",\n    ") + slideJson(slide);
+        checkLessonSize(slides);
+    }
+    QByteArray json = lessonObject({{"version", oneLineJson(lessonVersion)},
+                                    {"title", oneLineJson(lesson.title)},
+                                    {"slides", '[' + slides + "\n  ]"}},
+                                   lesson.unknownKeys, "") +
+                      '\n';
+    checkLessonSize(json);
+    return json;
+}
+
+void saveLesson(const QString& path, const Lesson& lesson) {
+    saveWhole(path, serializeLesson(lesson));
+}
+
+} // namespace polystep
