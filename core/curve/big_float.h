@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/curve/wide.h"
+
+#include <mpfr.h>
+
+namespace polystep {
+
+/// Owns an MPFR number, which starts at 0 and has the widest exponent range that MPFR offers.
+class BigFloat {
+public:
+    explicit BigFloat(qint64 bits) {
+        static thread_local const ThreadState state;
+        mpfr_init2(m_number, mpfr_prec_t(bits));
+        mpfr_set_zero(m_number, 1);
+    }
+    ~BigFloat() { mpfr_clear(m_number); }
+    BigFloat(const BigFloat&) = delete;
+    BigFloat& operator=(const BigFloat&) = delete;
+
+    mpfr_ptr get() { return m_number; }
+
+    Wide toWide() const {
+        long bits = 0;
+        const double value = mpfr_get_d_2exp(&bits, m_number, MPFR_RNDN);
+        return std::isinf(value) ? Wide::scaled(std::copysign(1.0, value), mpfr_get_emax())
+                                 : Wide::scaled(value, bits);
+    }
+
+private:
+    /// MPFR keeps its exponent range and its caches for each thread.
+    struct ThreadState {
+        ThreadState() {
+            mpfr_set_emin(mpfr_get_emin_min());
+            mpfr_set_emax(mpfr_get_emax_max());
+        }
+        ~ThreadState() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+    };
+
+    mpfr_t m_number;
+};
+
+} // namespace polystep

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/curve/patience.h"
+#include "core/curve/wide.h"
+
+#include <functional>
+
+namespace polystep {
+
+/// A value, and a bound on how far it is from the truth.
+struct Estimate {
+    Wide value;
+    Wide error;
+};
+
+/// Evaluates one polynomial: in doubles with an error bound, and in MPFR where that bound is too wide.
+class Evaluator {
+public:
+    /// The terms may be in any order, repeated or zero.
+    explicit Evaluator(const Polynomial& terms, const Patience& patience = {});
+
+    /// Normalized, lowest exponent first.
+    const Polynomial& terms() const { return m_terms; }
+    int lowest() const { return m_terms.empty() ? 0 : m_terms.front().exp; }
+    int highest() const { return m_terms.empty() ? 0 : m_terms.back().exp; }
+    bool hasPole() const { return lowest() < 0; }
+
+    /// In doubles only. At a pole, +0 and -0 give a vast value with the sign of that side.
+    Estimate quickly(double x) const;
+    /// Raises the precision until `enough` accepts the estimate.
+    Estimate at(double x, const std::function<bool(const Estimate&)>& enough, const Patience& patience) const;
+    /// Right to 14 digits.
+    Wide at(double x, const Patience& patience = {}) const;
+    int signAt(double x, const Patience& patience = {}) const;
+
+    /// Every root but 0 has a base-2 logarithm, of its absolute value, between these two.
+    std::pair<double, double> rootBits() const;
+
+private:
+    /// A sum over the terms from `first` up to but without `last`.
+    struct Sum {
+        Wide value;
+        Wide magnitude; ///< Of the absolute values.
+        size_t first = 0;
+        size_t last = 0;
+    };
+
+    /// Leaves out terms that together are `bits` binary places below the magnitude.
+    Sum sum(double x, qint64 bits) const;
+    Estimate precisely(double x, qint64 bits, const Patience& patience) const;
+
+    Polynomial m_terms;
+    std::vector<Wide> m_coefs;
+    Wide m_coefTotal;
+    qint64 m_mostBits = 0;
+};
+
+/// A polynomial made ready for drawing. Immutable, so threads can share it.
+struct Curve {
+    explicit Curve(const Polynomial& terms, const Patience& patience = {});
+
+    Evaluator value;
+    Evaluator slope;
+};
+
+} // namespace polystep

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/curve/landmarks.h"
+
+#include <QPointF>
+
+#include <memory>
+#include <optional>
+
+namespace polystep {
+
+/// A curve that the first view of a chart is to show.
+struct Subject {
+    std::shared_ptr<const Curve> curve;
+    Landmarks landmarks;
+    bool leads = true; ///< The others only have to be visible, so their far landmarks may be left out.
+};
+
+/// The view that shows the zeros, turning points and poles of the subjects, and the point, with a margin.
+Viewport frameCurves(const std::vector<Subject>& subjects, std::optional<QPointF> point = {},
+                     const Patience& patience = {});
+
+/// The y range that suits the subjects over a given x range.
+Range frameHeights(const std::vector<Subject>& subjects, Range x, const Patience& patience = {});
+
+} // namespace polystep

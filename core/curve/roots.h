@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/curve/evaluator.h"
+#include "core/curve/range.h"
+
+namespace polystep {
+
+/// A real root, as the nearest double.
+struct Root {
+    double x = 0;
+    bool crosses = true; ///< The sign changes there: the multiplicity is odd.
+};
+
+/// Roots from left to right.
+struct Roots {
+    std::vector<Root> found;
+    bool complete = true; ///< False if there may be others.
+};
+
+/// Roots are isolated exactly while the highest and the lowest exponent are at most this far apart.
+constexpr int exactDegree = 100;
+
+/// Every distinct root, however close to the next. `p` is within `exactDegree`, and not 0.
+Roots isolatedRoots(const Evaluator& p, const Patience& patience);
+
+/// The roots in `range` that show as a change of sign on a grid, for any degree. `p` is not 0.
+Roots rootsBySign(const Evaluator& p, Range range, const Patience& patience);
+
+} // namespace polystep

@@ -1,0 +1,198 @@
+// The mouse and the keys of ChartView.
+
+#include "ui/chart/chart_view.h"
+
+#include "core/base/text.h"
+#include "ui/chart/chart_model.h"
+
+#include <QKeyEvent>
+#include <QMenu>
+
+namespace polystep {
+
+void ChartView::zoomBy(double xFactor, double yFactor, QPointF shares) {
+    setViewport({zoomed(m_viewport.x, xFactor, std::clamp(shares.x(), 0.0, 1.0)),
+                 zoomed(m_viewport.y, yFactor, std::clamp(shares.y(), 0.0, 1.0))});
+}
+
+void ChartView::pointAt(std::optional<QPointF> position) {
+    m_pointer = position;
+    m_visitedMark.reset();
+    changed();
+}
+
+void ChartView::visitMark(int direction) {
+    const size_t count = drawing().marks.size();
+    if (count == 0)
+        return;
+    const size_t from = m_visitedMark.value_or(direction > 0 ? count - 1 : 0);
+    m_visitedMark = (from + count + direction) % count;
+    changed();
+    setAccessibleDescription(readout());
+}
+
+std::optional<QString> ChartView::legendEntryAt(QPointF position) const {
+    const ChartDrawing& shown = drawing();
+    for (size_t i = 0; i < shown.curves.size(); ++i)
+        if (shown.layout.legend[i].contains(position))
+            return shown.curves[i].style.name;
+    return std::nullopt;
+}
+
+std::function<void()> ChartView::keyCommand(const QKeyEvent& event) {
+    if (event.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier))
+        return {};
+    const auto arrow = [&](int right, int up) -> std::function<void()> {
+        if (event.modifiers().testFlag(Qt::ShiftModifier))
+            return [this, right, up] { zoomBy(std::pow(1.25, -right), std::pow(1.25, -up)); };
+        return [this, right, up] {
+            setViewport({panned(m_viewport.x, right * 0.1), panned(m_viewport.y, up * 0.1)});
+        };
+    };
+    switch (event.key()) {
+    case Qt::Key_Left:
+        return arrow(-1, 0);
+    case Qt::Key_Right:
+        return arrow(1, 0);
+    case Qt::Key_Up:
+        return arrow(0, 1);
+    case Qt::Key_Down:
+        return arrow(0, -1);
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+        return [this] { zoomBy(0.8, 0.8); };
+    case Qt::Key_Minus:
+        return [this] { zoomBy(1.25, 1.25); };
+    case Qt::Key_0:
+    case Qt::Key_Home:
+        return [this] { resetView(); };
+    case Qt::Key_N:
+        return [this] { visitMark(1); };
+    case Qt::Key_P:
+        return [this] { visitMark(-1); };
+    case Qt::Key_Escape:
+        return m_visitedMark ? [this] { pointAt(std::nullopt); } : std::function<void()>();
+    default:
+        break;
+    }
+    const auto index = size_t(event.key() - Qt::Key_1);
+    if (index >= std::min<size_t>(m_model->curves().size(), 9))
+        return {};
+    return [this, name = m_model->curves()[index].name] { setCurveHidden(name, !isCurveHidden(name)); };
+}
+
+bool ChartView::event(QEvent* event) {
+    switch (event->type()) {
+    case QEvent::ShortcutOverride:
+        if (keyCommand(*static_cast<QKeyEvent*>(event))) {
+            event->accept();
+            return true;
+        }
+        break;
+    case QEvent::FocusIn: {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        m_showsKeys = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        break;
+    }
+    case QEvent::FocusOut:
+        m_showsKeys = false;
+        pointAt(m_pointer);
+        break;
+    case QEvent::Leave:
+        pointAt(std::nullopt);
+        break;
+    case QEvent::NativeGesture:
+        if (const auto* pinch = static_cast<QNativeGestureEvent*>(event);
+            pinch->gestureType() == Qt::ZoomNativeGesture) {
+            const double factor = std::exp(-pinch->value());
+            zoomBy(factor, factor, drawing().layout.sharesAt(pinch->position()));
+            return true;
+        }
+        break;
+    default:
+        break;
+    }
+    return QWidget::event(event);
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event) {
+    const std::function<void()> command = keyCommand(*event);
+    if (!command) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    m_showsKeys = false;
+    command();
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (const auto name = legendEntryAt(event->position())) {
+        setCurveHidden(*name, !isCurveHidden(*name));
+        return;
+    }
+    m_draggedFrom = event->position();
+    setCursor(Qt::ClosedHandCursor);
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_draggedFrom || !event->buttons().testFlag(Qt::LeftButton)) {
+        m_draggedFrom.reset();
+        setCursor(legendEntryAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        pointAt(event->position());
+        return;
+    }
+    // The layout alone, so that moves between two paints do not each sample the curves.
+    const ChartLayout layout = layOutChart(rect(), m_viewport, m_model->curves(), m_theme.textScale);
+    const QPointF shift = layout.sharesAt(*m_draggedFrom) - layout.sharesAt(event->position());
+    m_draggedFrom = event->position();
+    m_pointer.reset();
+    if (!shift.isNull())
+        setViewport({panned(m_viewport.x, shift.x()), panned(m_viewport.y, shift.y())});
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && std::exchange(m_draggedFrom, std::nullopt))
+        unsetCursor();
+}
+
+void ChartView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && !legendEntryAt(event->position()))
+        resetView();
+    else
+        mousePressEvent(event);
+}
+
+void ChartView::wheelEvent(QWheelEvent* event) {
+    // Some systems turn the wheel sideways while Shift is held.
+    const QPoint turn = event->angleDelta();
+    const bool shift = event->modifiers().testFlag(Qt::ShiftModifier);
+    const int angle = shift && turn.y() == 0 ? turn.x() : turn.y();
+    if (angle == 0)
+        return;
+    const double factor = std::pow(1.25, -angle / 120.0);
+    const QPointF shares =
+        layOutChart(rect(), m_viewport, m_model->curves(), m_theme.textScale).sharesAt(event->position());
+    const bool onlyX = event->modifiers().testFlag(Qt::ControlModifier) || shares.y() < 0;
+    const bool onlyY = !onlyX && (shift || shares.x() < 0);
+    zoomBy(onlyY ? 1 : factor, onlyX ? 1 : factor, shares);
+}
+
+void ChartView::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu(this);
+    menu.addActions(m_actions);
+    menu.addSeparator();
+    for (const ChartCurve& curve : m_model->curves()) {
+        if (!curve.inLegend)
+            continue;
+        QAction* action = menu.addAction(Text::tr("Show %1").arg(QString(curve.name).replace('&', "&&")));
+        action->setCheckable(true);
+        action->setChecked(!isCurveHidden(curve.name));
+        connect(action, &QAction::toggled, this,
+                [this, name = curve.name](bool on) { setCurveHidden(name, !on); });
+    }
+    menu.exec(event->globalPos());
+}
+
+} // namespace polystep

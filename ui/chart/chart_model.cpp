@@ -1,0 +1,222 @@
+#include "ui/chart/chart_model.h"
+
+#include "core/base/text.h"
+#include "core/curve/framing.h"
+#include "core/curve/roots.h"
+#include "ui/chart/readout.h"
+
+namespace polystep {
+namespace {
+
+/// Work that fits in this time is done at once, so that ordinary curves never lag behind their axes.
+constexpr int onTheSpotMilliseconds = 20;
+constexpr size_t onTheSpotTerms = 5000;
+
+/// Runs, and the view that they were made for.
+struct SampledRuns {
+    Viewport view;
+    Runs runs;
+};
+
+void addChartMarks(ChartDrawing& drawing, size_t curve, const Landmarks& landmarks) {
+    const Viewport& view = drawing.layout.view;
+    for (const double x : landmarks.zeros)
+        if (view.contains(x, 0))
+            drawing.marks.push_back({curve, ChartMark::Kind::Zero, x, 0});
+    for (const TurningPoint& point : landmarks.turningPoints)
+        if (point.y.sign() != 0 && view.contains(point.x, point.y.toDouble()))
+            drawing.marks.push_back({curve,
+                                     point.maximum ? ChartMark::Kind::Maximum : ChartMark::Kind::Minimum,
+                                     point.x, point.y.toDouble()});
+}
+
+} // namespace
+
+/// What is known about one polynomial.
+struct ChartModel::CurveWork {
+    Eventual<bool, std::shared_ptr<const Curve>> curve;
+    Eventual<bool, Landmarks> overall;
+    Eventual<Range, Landmarks> inView;
+    Eventual<std::tuple<Viewport, QSizeF, bool>, SampledRuns> runs;
+};
+
+ChartModel::ChartModel(Mode mode) {
+    if (mode == Mode::Blocking)
+        return;
+    m_pool = std::make_unique<QThreadPool>();
+    // More threads than cores, so that long searches for zeros never hold up the sampling.
+    m_pool->setMaxThreadCount(12);
+    m_pool->setThreadPriority(QThread::LowPriority);
+    m_place.pool = m_pool.get();
+}
+
+ChartModel::~ChartModel() = default;
+
+void ChartModel::setCurves(std::vector<ChartCurve> curves) {
+    std::erase_if(curves, [](const ChartCurve& curve) { return !curve.terms; });
+    std::map<const Polynomial*, std::shared_ptr<CurveWork>> known;
+    for (size_t i = 0; i < m_curves.size(); ++i)
+        known[m_curves[i].terms.get()] = m_work[i];
+    m_work.clear();
+    for (const ChartCurve& curve : curves) {
+        std::shared_ptr<CurveWork>& work = known[curve.terms.get()];
+        if (!work)
+            work = std::make_shared<CurveWork>();
+        m_work.push_back(work);
+    }
+    m_curves = std::move(curves);
+}
+
+void ChartModel::setHidden(const QString& name, bool hidden) {
+    if (hidden)
+        m_hidden.insert(name);
+    else
+        m_hidden.remove(name);
+}
+
+void ChartModel::beginTurn() {
+    m_place.onTheSpot.setRemainingTime(onTheSpotMilliseconds);
+}
+
+std::shared_ptr<const Curve> ChartModel::prepared(size_t index) {
+    const auto terms = m_curves[index].terms;
+    const auto* curve = m_work[index]->curve.get(
+        true, m_place,
+        [terms](const Patience& patience) { return std::make_shared<const Curve>(*terms, patience); },
+        terms->size() <= onTheSpotTerms);
+    return curve ? *curve : nullptr;
+}
+
+const Landmarks* ChartModel::overall(size_t index) {
+    const auto curve = prepared(index);
+    if (!curve)
+        return nullptr;
+    return m_work[index]->overall.get(true, m_place, [curve](const Patience& patience) {
+        return findLandmarks(*curve, {-axisLimit, axisLimit}, patience);
+    });
+}
+
+const Landmarks* ChartModel::landmarks(size_t index, Range x) {
+    const auto curve = prepared(index);
+    if (!curve || isolatesExactly(*curve))
+        return overall(index);
+    auto& inView = m_work[index]->inView;
+    inView.get(x, m_place,
+               [curve, x](const Patience& patience) { return findLandmarks(*curve, x, patience); });
+    return inView.latest();
+}
+
+std::optional<Viewport> ChartModel::home(std::optional<Range> x) {
+    beginTurn();
+    std::vector<Subject> subjects;
+    TermsList terms;
+    std::vector<bool> leads;
+    for (size_t i = 0; i < m_curves.size(); ++i) {
+        if (!m_curves[i].frames || isHidden(m_curves[i].name))
+            continue;
+        terms.push_back(m_curves[i].terms);
+        leads.push_back(m_curves[i].marked);
+        if (const Landmarks* found = x ? landmarks(i, *x) : overall(i))
+            subjects.push_back({prepared(i), *found, m_curves[i].marked});
+    }
+    if (subjects.size() < terms.size()) {
+        m_home.cancel();
+        return std::nullopt;
+    }
+    std::optional<std::pair<double, double>> point;
+    if (m_point)
+        point.emplace(Wide::of(m_point->x).toDouble(), Wide::of(m_point->y).toDouble());
+    const Viewport* view =
+        m_home.get({terms, leads, point, x}, m_place, [subjects, point, x](const Patience& patience) {
+            if (x)
+                return Viewport{*x, frameHeights(subjects, *x, patience)};
+            return frameCurves(subjects,
+                               point ? std::optional(QPointF(point->first, point->second)) : std::nullopt,
+                               patience);
+        });
+    return view ? std::optional(*view) : std::nullopt;
+}
+
+void ChartModel::draw(size_t index, ChartDrawing& drawing) {
+    const ChartCurve& style = m_curves[index];
+    CurveWork& work = *m_work[index];
+    const auto curve = prepared(index);
+    if (!curve)
+        return;
+    const Viewport view = drawing.layout.view;
+    const Landmarks* found = style.marked ? landmarks(index, view.x) : nullptr;
+    if (found)
+        addChartMarks(drawing, index, *found);
+    if (style.marked && !isolatesExactly(*curve))
+        drawing.notes +=
+            Text::tr("Above degree %1, some zeros and turning points may be missed.").arg(exactDegree);
+    else if (found && !found->complete)
+        drawing.notes += Text::tr("Some zeros and turning points may be too extreme to be marked.");
+
+    const Landmarks* seeds = work.inView.latest() ? work.inView.latest() : work.overall.latest();
+    const QSizeF size = drawing.layout.plot.size();
+    const SampledRuns* sampled =
+        work.runs.get({view, size, seeds && !work.inView.pending()}, m_place,
+                      [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Patience& patience) {
+                          return SampledRuns{view, sampleCurve(*curve, view, size, turns, patience)};
+                      });
+    if (sampled) {
+        drawing.curves[index].runs = sampled->runs;
+        if (style.marked && sampled->runs.empty())
+            drawing.notes += Text::tr("%1 lies outside this view.").arg(style.name);
+    } else if (const SampledRuns* earlier = work.runs.latest()) {
+        // Meanwhile the same curve's last samples serve, unless enlarging them would show their error.
+        if (earlier->view.x.span() < 2.5 * view.x.span() && earlier->view.y.span() < 2.5 * view.y.span())
+            drawing.curves[index].runs = clipped(earlier->runs, view);
+    }
+}
+
+ChartDrawing ChartModel::drawing(const QRectF& bounds, const Viewport& view, const Theme& theme,
+                                 const QString& variable) {
+    beginTurn();
+    ChartDrawing result = {theme,   variable, layOutChart(bounds, view, m_curves, theme.textScale), {}, {},
+                           m_point, {}};
+    for (size_t i = 0; i < m_curves.size(); ++i) {
+        result.curves.push_back({m_curves[i], isHidden(m_curves[i].name)});
+        if (!result.curves[i].hidden)
+            draw(i, result);
+    }
+    result.notes.removeDuplicates();
+    std::stable_sort(result.marks.begin(), result.marks.end(),
+                     [](const ChartMark& a, const ChartMark& b) { return a.x < b.x; });
+    return result;
+}
+
+const Readout* ChartModel::readout(const ChartDrawing& drawing, double x,
+                                   const std::optional<ChartMark>& mark) {
+    beginTurn();
+    ReadoutRequest request = {{}, drawing.layout.view, drawing.layout.plot.width(), drawing.variable, x, mark,
+                              {}};
+    TermsList terms;
+    for (size_t i = 0; i < m_curves.size(); ++i) {
+        request.curves.push_back(isHidden(m_curves[i].name) ? nullptr : prepared(i));
+        terms.push_back(request.curves.back() ? m_curves[i].terms : nullptr);
+    }
+    if (mark)
+        request.markedName = m_curves[mark->curve].name;
+    return m_readout.get(
+        {terms, request.variable + request.markedName, request.view, x, mark ? int(mark->curve) : -1},
+        m_place, [request](const Patience& patience) { return readOut(request, patience); });
+}
+
+bool ChartModel::drawingPending() const {
+    return m_home.pending() || std::any_of(m_work.begin(), m_work.end(), [](const auto& work) {
+               return work->curve.pending() || work->overall.pending() || work->inView.pending() ||
+                      work->runs.pending();
+           });
+}
+
+bool ChartModel::collect() {
+    int arrived = int(m_home.collect()) + int(m_readout.collect());
+    for (const auto& work : m_work)
+        arrived += int(work->curve.collect()) + int(work->overall.collect()) + int(work->inView.collect()) +
+                   int(work->runs.collect());
+    return arrived > 0;
+}
+
+} // namespace polystep

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/chart/chart_drawing.h"
+#include "ui/chart/eventual.h"
+
+#include <QSet>
+
+namespace polystep {
+
+/// The curves of a chart, and all that is worked out about them. Each result is made when first asked for,
+/// and kept while its polynomial stays on the chart.
+class ChartModel {
+public:
+    /// In the background, an answer that takes long is missing at first: ask again after `collect`.
+    enum class Mode { Blocking, Background };
+
+    explicit ChartModel(Mode mode);
+    ~ChartModel();
+
+    void setCurves(std::vector<ChartCurve> curves);
+    const std::vector<ChartCurve>& curves() const { return m_curves; }
+    void setPoint(std::optional<ChartPoint> point) { m_point = std::move(point); }
+    void setHidden(const QString& name, bool hidden);
+    bool isHidden(const QString& name) const { return m_hidden.contains(name); }
+
+    /// The range that shows what matters; over `x` if that is given.
+    std::optional<Viewport> home(std::optional<Range> x = {});
+    /// Gives up the search for the home range.
+    void forgetHome() { m_home.cancel(); }
+
+    ChartDrawing drawing(const QRectF& bounds, const Viewport& view, const Theme& theme,
+                         const QString& variable);
+    /// Those of the index-th curve: all of them if they are isolated exactly, else those found in `x`.
+    const Landmarks* landmarks(size_t index, Range x);
+    /// The values at a mark, or else at a round number next to this x.
+    const Readout* readout(const ChartDrawing& drawing, double x, const std::optional<ChartMark>& mark);
+    void forgetReadout() { m_readout.cancel(); }
+
+    /// Curves, marks or the home range are still being worked out.
+    bool drawingPending() const;
+    bool pending() const { return drawingPending() || m_readout.pending(); }
+    /// Takes in finished work, and says whether there was any.
+    bool collect();
+
+private:
+    struct CurveWork;
+    using TermsList = std::vector<std::shared_ptr<const Polynomial>>;
+    using HomeKey = std::tuple<TermsList, std::vector<bool>, std::optional<std::pair<double, double>>,
+                               std::optional<Range>>;
+    using ReadoutKey = std::tuple<TermsList, QString, Viewport, double, int>;
+
+    void beginTurn();
+    std::shared_ptr<const Curve> prepared(size_t index);
+    const Landmarks* overall(size_t index);
+    void draw(size_t index, ChartDrawing& drawing);
+
+    std::unique_ptr<QThreadPool> m_pool; ///< First, so that it waits only after all work is cancelled.
+    Workplace m_place;
+    std::vector<ChartCurve> m_curves;
+    std::vector<std::shared_ptr<CurveWork>> m_work;
+    std::optional<ChartPoint> m_point;
+    QSet<QString> m_hidden;
+    Eventual<HomeKey, Viewport> m_home;
+    Eventual<ReadoutKey, Readout> m_readout;
+};
+
+} // namespace polystep
