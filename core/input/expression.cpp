@@ -11,6 +11,14 @@
 namespace polystep {
 namespace {
 
+/// Whether the exponents, which fell or rose so far, fail to go on that way.
+bool breaksTheOrder(const Polynomial& soFar, const Polynomial& next) {
+    if (soFar.size() < 2 || next.empty())
+        return false;
+    const int last = soFar.back().exp;
+    return soFar.front().exp > last ? next.front().exp >= last : next.front().exp <= last;
+}
+
 /// Recursive descent that multiplies out as it goes, and refuses whatever people read in two ways.
 class ExpressionParser {
 public:
@@ -70,11 +78,16 @@ private:
     Polynomial sum() {
         Polynomial terms;
         do {
+            const bool mayBeAnother = m_depth == 0 && at(Lexeme::Minus) && token().afterLineBreak;
+            const qsizetype sign = token().from;
             bool minus = takeMinus();
             minus ^= takeMinus();
             const qsizetype from = token().from;
             Polynomial part = withSign(minus, product());
             blaming(from, m_lexer.previousEnd(), [&] { checkTermCount(terms.size() + part.size()); });
+            if (mayBeAnother && breaksTheOrder(terms, part))
+                refuseSince(sign, Text::tr("This line looks like a second polynomial. Give only one, or, if "
+                                           "it continues the first, join the lines."));
             if (terms.empty()) {
                 terms = std::move(part);
             } else {

@@ -50,8 +50,9 @@ void unwrapFraming(QStringView text, Framing& framing) {
 } // namespace
 
 Framing framingOf(QStringView text) {
+    // "x:2" is no name: some countries write division so.
     static const QRegularExpression label(QStringLiteral(
-        R"(^\p{L}[\p{L}\d_{}'₀-₉ₙ]*+ *(?:(?:\\left)?[(\[] *(\p{L}) *(?:\\right)?[)\]])?\s*(?::=|&?=|:))"));
+        R"(^(?![a-zX][\d ]*:(?!=))\p{L}[\p{L}\d_{}'₀-₉ₙ]*+ *(?:(?:\\left)?[(\[] *(\p{L}) *(?:\\right)?[)\]])?\s*(?::=|&?=|:))"));
     constexpr qsizetype longestLabel = 80;
     Framing framing = {0, text.size()};
     unwrapFraming(text, framing);

@@ -33,7 +33,7 @@ Term scanPair(QStringView text, qsizetype& at, Format format, Budget& budget) {
     const Comma comma = semicolon ? Comma::Unsure : Comma::Separator;
     Numeral first = scanNumeral(text, skipAll(text, at + 1, pairPadding), comma, budget);
     at = skipAll(text, first.to, pairPadding);
-    if (charAt(text, at) == (semicolon ? ';' : ','))
+    if (charAt(text, at) == (semicolon ? u';' : u','))
         at = skipAll(text, at + 1, pairPadding);
     if (at == first.to)
         refusePair(text, at);

@@ -88,7 +88,8 @@ Slide slideFrom(const QJsonValue& value, qsizetype number) {
 QJsonObject lessonObjectIn(const QByteArray& bytes) {
     if (bytes.size() > lessonBytes)
         throw Refusal(Text::tr("The lesson is larger than the limit of 100 MB."));
-    const QByteArray json = decodeText(bytes).toUtf8();
+    // Qt's parser drops a byte-order mark at the start of a string, unless it is escaped.
+    const QByteArray json = decodeText(bytes).replace(QChar::ByteOrderMark, "\\ufeff").toUtf8();
     if (json.trimmed().isEmpty())
         throw Refusal(Text::tr("The file is empty, so it holds no lesson."));
     QJsonParseError error{};

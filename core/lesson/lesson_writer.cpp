@@ -10,9 +10,7 @@ namespace polystep {
 namespace {
 
 QByteArray oneLineJson(const QJsonValue& value) {
-    QByteArray json = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
-    // Qt's parser drops a byte-order mark at the start of a string, unless it is escaped.
-    return json.replace("\xEF\xBB\xBF", "\\ufeff");
+    return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
 }
 
 /// A key and its value, already in JSON.

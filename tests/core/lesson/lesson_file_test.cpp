@@ -97,6 +97,12 @@ private slots:
         }
     }
 
+    void aByteOrderMarkInAKeySurvives() {
+        const Lesson lesson = parseLesson(bytesOf(m_versionOne).replace("course", "\uFEFFtitle"));
+        QCOMPARE(lesson.unknownKeys.keys(), QStringList(QString(QChar::ByteOrderMark) + "title"));
+        QVERIFY(parseLesson(serializeLesson(lesson)) == lesson);
+    }
+
     void aFileCutShortIsRefused() {
         const QByteArray bytes = bytesOf(m_versionOne).trimmed();
         for (qsizetype size = 0; size < bytes.size(); ++size)
