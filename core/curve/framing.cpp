@@ -60,24 +60,29 @@ bool isLevel(const Subject& subject) {
     return subject.curve->slope.terms().empty();
 }
 
-Sights sightsOf(const std::vector<Subject>& subjects, const Patience& patience) {
-    const bool allLines = std::all_of(subjects.begin(), subjects.end(), [](const Subject& subject) {
-        return !subject.curve->value.hasPole() && subject.curve->value.highest() <= 1;
-    });
+bool isLine(const Subject& subject) {
+    return !subject.curve->value.hasPole() && subject.curve->value.highest() <= 1;
+}
+
+/// The mean of all roots, the complex ones too. A curve that never turns does its bending around there.
+double meanOfRoots(const Evaluator& p) {
+    const Polynomial& terms = p.terms();
+    if (terms.size() < 2 || terms[terms.size() - 2].exp != p.highest() - 1)
+        return 0;
+    return -(Wide::of(terms[terms.size() - 2].coef) / (Wide::of(terms.back().coef) * p.highest())).toDouble();
+}
+
+Sights sightsOf(const Subject& subject, const Patience& patience) {
     Sights sights;
-    for (const Subject& subject : subjects) {
-        Sights own;
-        own.add(subject.landmarks, {wholeAxis, wholeAxis});
-        sights.add(subject.landmarks, {wholeAxis, wholeAxis});
-        if (allLines)
-            sights.x.add(0);
-        if (allLines || isLevel(subject))
-            sights.y.add(heightAt(subject, 0, patience));
-        if (subject.curve->value.hasPole()) {
-            const double reach = own.x.empty() ? 1 : std::max(-own.x.lo, own.x.hi);
-            for (const double x : {-reach, reach})
-                sights.add(2 * x, own.turns > 0 ? own.y.lo : heightAt(subject, x, patience));
-        }
+    sights.add(subject.landmarks, {wholeAxis, wholeAxis});
+    if (subject.curve->value.hasPole()) {
+        const double reach = sights.x.empty() ? 1 : std::max(-sights.x.lo, sights.x.hi);
+        for (const double x : {-reach, reach})
+            sights.add(2 * x, sights.turns > 0 ? sights.y.lo : heightAt(subject, x, patience));
+    } else if (sights.turns == 0) {
+        const double x = isLine(subject) ? 0 : meanOfRoots(subject.curve->value);
+        if (wholeAxis.contains(x) && !(std::abs(x - sights.x.lo) < narrowestSpan(x)))
+            sights.add(x, heightAt(subject, x, patience));
     }
     return sights;
 }
@@ -108,27 +113,23 @@ Range withMargin(Range range, double margin, double pull) {
     return drawable({range.lo - range.span() * margin, range.hi + range.span() * margin});
 }
 
-Range frameWidth(const std::vector<Subject>& subjects, Sights sights, const Patience& patience) {
+Range frameWidth(const Subject& subject, Sights sights, const Patience& patience) {
     if (sights.x.empty())
         sights.x.add(0);
     if (sights.y.empty())
         sights.y.add(0);
     const Range band = {sights.y.lo - headroom(sights), sights.y.hi + headroom(sights)};
     const double width = sights.x.span();
-    const Range distances =
-        sights.x.flat() ? Range{narrowestSpan(sights.x.lo) * 100, axisLimit} : Range{width * 0.04, width};
-    double left = 0;
-    double right = 0;
-    for (const Subject& subject : subjects) {
-        if (isLevel(subject))
-            continue;
-        const Range tried = subject.curve->value.hasPole() ? Range{width * 0.2, width * 0.2} : distances;
-        left = std::max(left, exitDistance(subject, sights.x.lo, -1, band, tried, patience));
-        right = std::max(right, exitDistance(subject, sights.x.hi, 1, band, tried, patience));
-    }
-    if (left == 0)
-        left = right = std::max({4.0, width * 0.2, std::abs(sights.x.lo) * 1e-3});
-    return withMargin({sights.x.lo - left, sights.x.hi + right}, 0.07, 0.3);
+    Range distances = {width * 0.04, isLine(subject) ? width / 2 : width};
+    if (isLevel(subject))
+        distances = {4, 4};
+    else if (sights.x.flat())
+        distances = {narrowestSpan(sights.x.lo) * 100, axisLimit};
+    else if (subject.curve->value.hasPole())
+        distances = {width * 0.2, width * 0.2};
+    return withMargin({sights.x.lo - exitDistance(subject, sights.x.lo, -1, band, distances, patience),
+                       sights.x.hi + exitDistance(subject, sights.x.hi, 1, band, distances, patience)},
+                      0.07, 0.3);
 }
 
 /// With `follow`, the curves are followed as far as it takes to keep them in view over most of `x`.
@@ -155,9 +156,15 @@ Range frameHeight(const std::vector<Subject>& subjects, Sights sights, Range x, 
             distances.push_back(std::max({sights.y.lo - y, y - sights.y.hi, 0.0}));
         std::sort(distances.begin(), distances.end());
         const double usual = distances[distances.size() / 2];
-        // A wall, as in x^900, would flatten everything else. It is cut off.
-        room = distances.back() < 1e6 * usual ? std::max(sights.y.flat() ? 0 : room, 10 * usual) : room;
-        room = std::max(room, std::min(distances[distances.size() * 3 / 4], 1e6 * usual));
+        // A pole, or a wall as in x^900, would flatten everything else. It is cut off.
+        const auto moderate = [usual](double distance) { return distance < 1e5 * usual; };
+        const bool pole = x.contains(0) &&
+                          std::any_of(subjects.begin(), subjects.end(),
+                                      [](const Subject& subject) { return subject.curve->value.hasPole(); });
+        if (!pole && moderate(distances.back()))
+            room = distances.back();
+        else if (moderate(distances[distances.size() * 3 / 4]))
+            room = std::max(sights.y.flat() ? 0 : room, 10 * usual);
     }
     Hull shown = sights.y;
     for (const double y : heights)
@@ -170,41 +177,80 @@ Range frameHeight(const std::vector<Subject>& subjects, Sights sights, Range x, 
     return withMargin(shown, 0.08, follow ? 0.3 : 2);
 }
 
-Viewport frameSights(const std::vector<Subject>& subjects, const Sights& sights, const Patience& patience) {
-    const Range x = frameWidth(subjects, sights, patience);
-    return {x, frameHeight(subjects, sights, x, sights.y.flat() && !sights.x.flat(), patience)};
+/// Widens a range that has its margins already, to take in a value with a margin too.
+void takeIn(Range& range, double value) {
+    if (!wholeAxis.contains(value))
+        return;
+    const double margin = 0.06 * (std::max(range.hi, value) - std::min(range.lo, value));
+    range = drawable({std::min(range.lo, value - margin), std::max(range.hi, value + margin)});
+}
+
+void takeIn(Viewport& view, const Sights& sights) {
+    if (sights.x.empty())
+        return;
+    for (const double x : {sights.x.lo, sights.x.hi})
+        takeIn(view.x, x);
+    for (const double y : {sights.y.lo, sights.y.hi})
+        if (!sights.y.empty())
+            takeIn(view.y, y);
+}
+
+/// Joins the best view of each subject. Lines suit any view, so the most bent ones decide.
+Viewport frameTogether(const std::vector<Subject>& subjects, std::optional<QPointF> point,
+                       const Patience& patience) {
+    const auto bending = [](const Subject& subject) {
+        return int(!isLevel(subject)) + int(!isLine(subject));
+    };
+    int most = 0;
+    for (const Subject& subject : subjects)
+        most = std::max(most, bending(subject));
+    Sights joined;
+    Sights others;
+    for (const Subject& subject : subjects) {
+        if (bending(subject) < most) {
+            others.add(subject.landmarks, {wholeAxis, wholeAxis});
+            continue;
+        }
+        Sights own = sightsOf(subject, patience);
+        if (point)
+            own.add(point->x(), point->y());
+        const Range x = frameWidth(subject, own, patience);
+        const Range y = frameHeight({subject}, own, x, own.y.flat() && !own.x.flat(), patience);
+        joined.add(x.lo, y.lo);
+        joined.add(x.hi, y.hi);
+    }
+    Viewport view = subjects.empty() ? Viewport{{-5, 5}, {-5, 5}} : Viewport{joined.x, joined.y};
+    if (point && subjects.empty())
+        others.add(point->x(), point->y());
+    takeIn(view, others);
+    for (const Subject& subject : subjects)
+        if (isLevel(subject))
+            takeIn(view.y, heightAt(subject, 0, patience));
+    return view;
 }
 
 } // namespace
 
 Viewport frameCurves(const std::vector<Subject>& subjects, std::optional<QPointF> point,
                      const Patience& patience) {
-    const auto sightsWithPoint = [&](const std::vector<Subject>& shown) {
-        Sights sights = sightsOf(shown, patience);
-        if (point)
-            sights.add(point->x(), point->y());
-        return sights;
-    };
     std::vector<Subject> leaders;
     std::vector<Subject> others;
     for (const Subject& subject : subjects)
-        (subject.leads && !isLevel(subject) ? leaders : others).push_back(subject);
-    const bool levelLeads =
-        std::any_of(others.begin(), others.end(), [](const Subject& s) { return s.leads; });
-    if (!leaders.empty() && !others.empty() && !levelLeads) {
-        Sights sights = sightsWithPoint(leaders);
-        const Viewport close = frameSights(leaders, sights, patience);
-        for (const Subject& other : others)
-            sights.add(other.landmarks, {zoomed(close.x, 1.2), zoomed(close.y, 1.5)});
-        const Viewport view = frameSights(leaders, sights, patience);
-        if (std::all_of(others.begin(), others.end(), [&](const Subject& other) {
-                const std::vector<double> heights = heightsAcross(other, view.x, patience);
-                return std::count_if(heights.begin(), heights.end(),
-                                     [&](double y) { return view.y.contains(y); }) > 4;
-            }))
-            return view;
-    }
-    return frameSights(subjects, sightsWithPoint(subjects), patience);
+        (subject.leads ? leaders : others).push_back(subject);
+    if (std::all_of(leaders.begin(), leaders.end(), isLine))
+        return frameTogether(subjects, point, patience);
+
+    Viewport view = frameTogether(leaders, point, patience);
+    Sights nearby;
+    for (const Subject& other : others)
+        nearby.add(other.landmarks, {zoomed(view.x, 1.3), zoomed(view.y, 1.6)});
+    takeIn(view, nearby);
+    const bool allShow = std::all_of(others.begin(), others.end(), [&](const Subject& other) {
+        const std::vector<double> heights = heightsAcross(other, view.x, patience);
+        return std::count_if(heights.begin(), heights.end(), [&](double y) { return view.y.contains(y); }) >
+               4;
+    });
+    return allShow ? view : frameTogether(subjects, point, patience);
 }
 
 Range frameHeights(const std::vector<Subject>& subjects, Range x, const Patience& patience) {

@@ -43,6 +43,8 @@ Range drawable(Range range) {
 Range zoomed(Range range, double factor, double share) {
     const double anchor = range.at(share);
     const double span = std::clamp(range.span() * factor, narrowestSpan(anchor), 2 * axisLimit);
+    if (span == 2 * axisLimit)
+        return {-axisLimit, axisLimit};
     if (factor <= 1 && span >= range.span() * 0.999)
         return range;
     return drawable({anchor - span * share, anchor + span * (1 - share)});

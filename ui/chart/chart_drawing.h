@@ -33,7 +33,8 @@ struct ChartDrawing {
     std::vector<DrawnCurve> curves;
     std::vector<ChartMark> marks; ///< From left to right.
     std::optional<ChartPoint> point;
-    QStringList notes; ///< What the picture alone would hide.
+    QString caveat;    ///< That marks may be missing. It stands below the plot.
+    QStringList notes; ///< Passing remarks, laid over the plot.
 };
 
 /// The values of the curves at one x.

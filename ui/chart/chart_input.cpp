@@ -144,7 +144,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     // The layout alone, so that moves between two paints do not each sample the curves.
-    const ChartLayout layout = layOutChart(rect(), m_viewport, m_model->curves(), m_theme.textScale);
+    const ChartLayout layout = m_model->layout(rect(), m_viewport, m_theme.textScale);
     const QPointF shift = layout.sharesAt(*m_draggedFrom) - layout.sharesAt(event->position());
     m_draggedFrom = event->position();
     m_pointer.reset();
@@ -172,8 +172,7 @@ void ChartView::wheelEvent(QWheelEvent* event) {
     if (angle == 0)
         return;
     const double factor = std::pow(1.25, -angle / 120.0);
-    const QPointF shares =
-        layOutChart(rect(), m_viewport, m_model->curves(), m_theme.textScale).sharesAt(event->position());
+    const QPointF shares = m_model->layout(rect(), m_viewport, m_theme.textScale).sharesAt(event->position());
     const bool onlyX = event->modifiers().testFlag(Qt::ControlModifier) || shares.y() < 0;
     const bool onlyY = !onlyX && (shift || shares.x() < 0);
     zoomBy(onlyY ? 1 : factor, onlyX ? 1 : factor, shares);

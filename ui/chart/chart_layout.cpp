@@ -56,7 +56,7 @@ void placeLegendBeside(ChartLayout& layout, const std::vector<ChartCurve>& curve
     width = std::min(width, layout.bounds.width() * 0.34);
     const qreal height = std::min(26 * layout.scale, layout.plot.height() / rows);
     QRectF entry(layout.bounds.right() - 8 * layout.scale - width, layout.plot.top(), width, height);
-    layout.plot.setRight(entry.left() - 18 * layout.scale);
+    layout.plot.setRight(entry.left() - 26 * layout.scale);
     for (size_t i = 0; i < curves.size(); ++i) {
         if (curves[i].inLegend) {
             layout.legend[i] = entry;
@@ -80,13 +80,17 @@ QString legendText(const ChartCurve& curve) {
 }
 
 ChartLayout layOutChart(const QRectF& bounds, const Viewport& view, const std::vector<ChartCurve>& curves,
-                        qreal textScale) {
+                        qreal textScale, bool withFooter) {
     ChartLayout layout;
     layout.bounds = bounds;
     layout.view = view;
     layout.scale = std::min(textScale, std::max(0.85, std::min(bounds.width() / 440, bounds.height() / 150)));
     const qreal scale = layout.scale;
     layout.plot = bounds.adjusted(12 * scale, 12 * scale, -24 * scale, -26 * scale);
+    if (withFooter) {
+        layout.plot.setBottom(layout.plot.bottom() - 15 * scale);
+        layout.footer = bounds.adjusted(6, bounds.height() - 19 * scale, -6, -3 * scale);
+    }
     layout.legend.resize(curves.size());
     if (std::any_of(curves.begin(), curves.end(), [](const ChartCurve& c) { return !c.formula.isEmpty(); }))
         placeLegendAbove(layout, curves);
@@ -94,7 +98,7 @@ ChartLayout layOutChart(const QRectF& bounds, const Viewport& view, const std::v
         placeLegendBeside(layout, curves);
 
     const QFontMetricsF metrics(layout.tickFont());
-    const qreal rowHeight = std::max(22 * scale, layout.plot.height() / 13);
+    const qreal rowHeight = std::max(24 * scale, layout.plot.height() / 13);
     layout.yTicks = roundTicks(view.y, int(layout.plot.height() / rowHeight) + 1);
     // The gutter grows in steps, so that the plot seldom moves while the view is dragged.
     const qreal step = 14 * scale;

@@ -12,6 +12,7 @@ namespace polystep {
 struct ChartLayout {
     QRectF bounds;
     QRectF plot;
+    QRectF footer; ///< Empty unless the chart has a caveat.
     Viewport view;
     qreal scale = 1; ///< Of text and lines: the theme's, or less where that leaves no room for the curves.
     std::vector<Tick> xTicks;
@@ -34,7 +35,7 @@ struct ChartLayout {
 };
 
 ChartLayout layOutChart(const QRectF& bounds, const Viewport& view, const std::vector<ChartCurve>& curves,
-                        qreal textScale);
+                        qreal textScale, bool withFooter = false);
 
 QString legendText(const ChartCurve& curve);
 

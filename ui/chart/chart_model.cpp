@@ -147,11 +147,6 @@ void ChartModel::draw(size_t index, ChartDrawing& drawing) {
     const Landmarks* found = style.marked ? landmarks(index, view.x) : nullptr;
     if (found)
         addChartMarks(drawing, index, *found);
-    if (style.marked && !isolatesExactly(*curve))
-        drawing.notes +=
-            Text::tr("Above degree %1, some zeros and turning points may be missed.").arg(exactDegree);
-    else if (found && !found->complete)
-        drawing.notes += Text::tr("Some zeros and turning points may be too extreme to be marked.");
 
     const Landmarks* seeds = work.inView.latest() ? work.inView.latest() : work.overall.latest();
     const QSizeF size = drawing.layout.plot.size();
@@ -171,17 +166,38 @@ void ChartModel::draw(size_t index, ChartDrawing& drawing) {
     }
 }
 
+QString ChartModel::caveat() const {
+    for (size_t i = 0; i < m_curves.size(); ++i) {
+        const auto* curve = m_work[i]->curve.latest();
+        const Landmarks* found = m_work[i]->overall.latest();
+        if (!m_curves[i].marked || isHidden(m_curves[i].name) || !curve)
+            continue;
+        if (!isolatesExactly(**curve))
+            return Text::tr("Above degree %1, some zeros and turning points may be missed.").arg(exactDegree);
+        if (found && !found->complete)
+            return Text::tr("Some zeros and turning points may be too extreme to mark.");
+    }
+    return {};
+}
+
+ChartLayout ChartModel::layout(const QRectF& bounds, const Viewport& view, qreal textScale) const {
+    return layOutChart(bounds, view, m_curves, textScale, !caveat().isEmpty());
+}
+
 ChartDrawing ChartModel::drawing(const QRectF& bounds, const Viewport& view, const Theme& theme,
                                  const QString& variable) {
     beginTurn();
-    ChartDrawing result = {theme,   variable, layOutChart(bounds, view, m_curves, theme.textScale), {}, {},
-                           m_point, {}};
+    // The search comes first, for its caveat takes room from the plot.
+    for (size_t i = 0; i < m_curves.size(); ++i)
+        if (m_curves[i].marked && !isHidden(m_curves[i].name))
+            landmarks(i, view.x);
+    ChartDrawing result = {theme,    variable, layout(bounds, view, theme.textScale), {}, {}, m_point,
+                           caveat(), {}};
     for (size_t i = 0; i < m_curves.size(); ++i) {
         result.curves.push_back({m_curves[i], isHidden(m_curves[i].name)});
         if (!result.curves[i].hidden)
             draw(i, result);
     }
-    result.notes.removeDuplicates();
     std::stable_sort(result.marks.begin(), result.marks.end(),
                      [](const ChartMark& a, const ChartMark& b) { return a.x < b.x; });
     return result;

@@ -28,6 +28,7 @@ public:
     /// Gives up the search for the home range.
     void forgetHome() { m_home.cancel(); }
 
+    ChartLayout layout(const QRectF& bounds, const Viewport& view, qreal textScale) const;
     ChartDrawing drawing(const QRectF& bounds, const Viewport& view, const Theme& theme,
                          const QString& variable);
     /// Those of the index-th curve: all of them if they are isolated exactly, else those found in `x`.
@@ -52,6 +53,7 @@ private:
     void beginTurn();
     std::shared_ptr<const Curve> prepared(size_t index);
     const Landmarks* overall(size_t index);
+    QString caveat() const;
     void draw(size_t index, ChartDrawing& drawing);
 
     std::unique_ptr<QThreadPool> m_pool; ///< First, so that it waits only after all work is cancelled.

@@ -168,6 +168,11 @@ void paintDrawing(QPainter& painter, const ChartDrawing& drawing, CurveLayer& cu
     paintChartGrid(painter, drawing);
     paintTickLabels(painter, drawing);
     paintChartLegend(painter, drawing);
+    painter.setFont(textFont(11 * drawing.layout.scale));
+    painter.setPen(drawing.theme.muted);
+    painter.drawText(drawing.layout.footer, Qt::AlignCenter | Qt::TextDontClip,
+                     QFontMetricsF(painter.font())
+                         .elidedText(drawing.caveat, Qt::ElideRight, drawing.layout.footer.width()));
     curves.paint(painter, drawing);
     paintChartMarks(painter, drawing);
     std::vector<QRectF> taken;
