@@ -108,4 +108,13 @@ QString toText(const Polynomial& terms, const Style& style) {
     return text;
 }
 
+QString operandText(const Coef& value) {
+    const QString text = toText(value, labelStyle());
+    return sgn(value) < 0 || text.contains('/') ? '(' + text + ')' : text;
+}
+
+QString powerText(const QString& variable, int exponent) {
+    return variable + raised(exponent, Notation::Unicode);
+}
+
 } // namespace polystep

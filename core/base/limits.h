@@ -11,5 +11,6 @@ constexpr qint64 exponent = 1'000'000'000;
 constexpr qint64 digits = 10'000;
 constexpr int brackets = 100;
 constexpr qint64 steps = 5'000'000;
+constexpr qint64 computedDigits = 20'000'000;
 
 } // namespace polystep::limits

@@ -1,0 +1,69 @@
+#include "app/run_commands.h"
+
+#include "app/console.h"
+#include "app/job_arguments.h"
+#include "core/base/text.h"
+#include "core/run/trace_json.h"
+#include "core/run/trace_text.h"
+#include "core/trace/captions.h"
+
+#include <QJsonArray>
+
+namespace polystep {
+namespace {
+
+Trace traceFor(const Arguments& arguments) {
+    arguments.allowOnly({"--json", "--order", "--format"});
+    Job job = readJobArguments(arguments).job;
+    // JSON always says x, and plain `run` promises ASCII.
+    if (const QString variable = variableOf(job); arguments.has("--json") || variable[0] >= u'\x80')
+        job.a.variable = job.b.variable = QString();
+    return recordTrace(job);
+}
+
+} // namespace
+
+int methodsCommand(const Arguments& arguments) {
+    arguments.allowOnly({"--json"});
+    if (arguments.words().size() > 1)
+        throw Refusal(Text::tr("methods takes no operands."));
+    QJsonArray rows;
+    const auto list = [&](const Method& method) {
+        if (arguments.has("--json"))
+            rows += QJsonObject{{"id", method.id}, {"title", Text::of(method.title)}};
+        else
+            printLine(QString(method.id).leftJustified(24) + Text::of(method.title));
+    };
+    std::ranges::for_each(methods(), list);
+    std::ranges::for_each(bugs(), list, &Bug::method);
+    if (arguments.has("--json"))
+        printJson(QJsonDocument(rows));
+    return 0;
+}
+
+int runCommand(const Arguments& arguments) {
+    const Trace trace = traceFor(arguments);
+    if (arguments.has("--json")) {
+        printJson(QJsonDocument(summaryJson(trace)));
+        return 0;
+    }
+    printLine(resultText(trace));
+    if (!trace.faults.empty()) {
+        const int step = trace.faults[trace.fatalFault() ? trace.faults.size() - 1 : 0].step;
+        printNotice(
+            Text::tr("Step %1, line %2:  %3")
+                .arg(QString::number(step), QString::number(trace.steps[step].line), captionOf(trace, step)));
+    }
+    return 0;
+}
+
+int traceCommand(const Arguments& arguments) {
+    const Trace trace = traceFor(arguments);
+    if (arguments.has("--json"))
+        writeTraceJson(trace, printBytes);
+    else
+        writeTraceText(trace, printLine);
+    return 0;
+}
+
+} // namespace polystep

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace polystep {
+
+/// The text of `--help`.
+QString usage();
+
+} // namespace polystep

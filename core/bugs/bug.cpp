@@ -1,0 +1,46 @@
+#include "core/bugs/bug.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+// Declares the function that describes a bug, and calls it.
+#define POLYSTEP_BUG(describe)                                                                               \
+    planted([] {                                                                                             \
+        extern Planted describe();                                                                           \
+        return describe();                                                                                   \
+    }())
+
+namespace polystep {
+namespace {
+
+Bug planted(const Planted& bug) {
+    const Method& correct = *std::ranges::find_if(
+        methods(), [&](const Method& method) { return qstrcmp(method.id, bug.correctId) == 0; });
+    Method method = correct;
+    method.id = bug.id;
+    method.title = bug.title;
+    method.run = bug.run;
+    method.drive = DriveRules::None;
+    method.examples = {{Text::mark("Operands that expose it"),
+                        Text::mark("Watch for the step at which it goes wrong."), bug.exposing.first,
+                        bug.exposing.second},
+                       {Text::mark("Operands that hide it"),
+                        Text::mark("The bug is still there: one passing test proves little."),
+                        bug.passing.first, bug.passing.second}};
+    return {method, &correct, bug.guilty, bug.explanation, bug.correction};
+}
+
+} // namespace
+
+const std::vector<Bug>& bugs() {
+    static const std::vector<Bug> all = {
+        POLYSTEP_BUG(orConditionBug),     POLYSTEP_BUG(assignInTestBug),  POLYSTEP_BUG(lostTailBug),
+        POLYSTEP_BUG(keptZeroBug),        POLYSTEP_BUG(stuckOnCancelBug), POLYSTEP_BUG(subtractSignBug),
+        POLYSTEP_BUG(skipInTailBug),      POLYSTEP_BUG(innerNotResetBug), POLYSTEP_BUG(oneNodeReusedBug),
+        POLYSTEP_BUG(freeThenAdvanceBug), POLYSTEP_BUG(leakOnCancelBug),  POLYSTEP_BUG(unterminatedBug),
+    };
+    return all;
+}
+
+} // namespace polystep

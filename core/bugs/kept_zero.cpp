@@ -1,0 +1,34 @@
+#include "core/bugs/bug.h"
+#include "core/bugs/sound_parts.h"
+
+namespace polystep {
+namespace {
+
+void keptZero(Recorder& run, const Operands& operands) {
+    CopyingMerge merge = beginAddition(run, operands);
+    while (bothRemain(run, "loop", merge.p, merge.q)) {
+        if (takeUnlike(run, merge))
+            continue;
+        appendCombined(run, merge, addCoefficients(run, merge));
+        advanceBoth(run, merge);
+    }
+    copyRestAndReturn(run, merge);
+}
+
+} // namespace
+
+Planted keptZeroBug() {
+    return {.id = "bug-kept-zero",
+            .title = Text::mark("A zero term is kept"),
+            .correctId = "add",
+            .run = keptZero,
+            .guilty = {"copy-both"},
+            .explanation =
+                Text::mark("When like terms cancel, this line still makes a node, with coefficient 0. The "
+                           "curve is right, but the list holds a term that is not there."),
+            .correction = "if (c != 0)\n    append(&sum, &tail, c, p->exp);",
+            .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
+            .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};
+}
+
+} // namespace polystep

@@ -1,0 +1,40 @@
+#include "core/bugs/bug.h"
+#include "core/methods/shared/in_place_merge.h"
+
+namespace polystep {
+namespace {
+
+void leakOnCancel(Recorder& run, const Operands& operands) {
+    const InPlaceMerge merge = beginInPlaceMerge(run, operands);
+    while (bothRemain(run, "loop", merge.p, merge.q)) {
+        if (spliceUnlike(run, merge))
+            continue;
+        foldIntoA(run, merge);
+        if (cancelledInA(run, merge)) {
+            unlinkFromA(run, merge);
+        } else {
+            keepInA(run, merge, "keep-both");
+            freeFromB(run, merge);
+        }
+        resumeInA(run, merge);
+        resumeInB(run, merge, "next-b");
+    }
+    endInPlaceMerge(run, merge);
+}
+
+} // namespace
+
+Planted leakOnCancelBug() {
+    return {.id = "bug-leak-on-cancel",
+            .title = Text::mark("Cancelled nodes leak"),
+            .correctId = "add-in-place",
+            .run = leakOnCancel,
+            .guilty = {"unlink-a", "zero", "free-b"},
+            .explanation = Text::mark("When terms cancel, both nodes are unlinked and neither is freed. The "
+                                      "sum is right, but their memory is lost once p and q move on."),
+            .correction = "prev->next = p->next;\nfree(p);\nfree(q);",
+            .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
+            .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};
+}
+
+} // namespace polystep

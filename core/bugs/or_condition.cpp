@@ -1,0 +1,35 @@
+#include "core/bugs/bug.h"
+#include "core/bugs/sound_parts.h"
+
+namespace polystep {
+namespace {
+
+void orCondition(Recorder& run, const Operands& operands) {
+    CopyingMerge merge = beginAddition(run, operands);
+    while (run.loop("loop", merge.p || merge.q)) {
+        run.step("loop", Text::mark("At least one of p and q is not NULL, so the loop goes on."));
+        if (!takeUnlike(run, merge))
+            takeLike(run, merge);
+    }
+    run.step("loop", Text::mark("%1 and %2 are both NULL: the two lists ran out together."), merge.p,
+             merge.q);
+    endCopyingMerge(run, merge);
+}
+
+} // namespace
+
+Planted orConditionBug() {
+    return {.id = "bug-or-condition",
+            .title = Text::mark("The loop tests p || q"),
+            .correctId = "add",
+            .run = orCondition,
+            .guilty = {"loop"},
+            .explanation = Text::mark(
+                "With ||, the loop goes on when one list has ended, and the comparison then reads through "
+                "NULL. The loop needs both pointers; what is left over is copied after it."),
+            .correction = "while (p != NULL && q != NULL) {",
+            .exposing = {"x^3 + 2x^2", "3x^2 - x + 1"},
+            .passing = {"x^3 + 2", "3x^2 + 1"}};
+}
+
+} // namespace polystep

@@ -1,0 +1,63 @@
+#include "core/bugs/sound_parts.h"
+
+namespace polystep {
+
+CopyingMerge beginAddition(Recorder& run, const Operands& operands) {
+    return beginCopyingMerge(run, operands, "sum",
+                             Text::mark("This code is meant to build A + B in a new list."));
+}
+
+void takeTerm(Recorder& run, const char* copy, const char* pass, CopyingMerge& merge, const Pointer& from,
+              Append add) {
+    add(run, merge.result, from->coef, from->exp);
+    run.step(copy, Text::mark("A new node takes a copy of %1, and is linked at the end of the result."),
+             term(from));
+    from = from->next;
+    tellAdvanced(run, pass, from);
+}
+
+bool takeUnlike(Recorder& run, CopyingMerge& merge, Append add) {
+    if (firstLeads(run, "a-first", merge.p, merge.q))
+        takeTerm(run, "copy-a", "pass-a", merge, merge.p, add);
+    else if (secondLeads(run, "b-first", merge.p, merge.q))
+        takeTerm(run, "copy-b", "pass-b", merge, merge.q, add);
+    else
+        return false;
+    return true;
+}
+
+Number addCoefficients(Recorder& run, const CopyingMerge& merge) {
+    const Number c = merge.p->coef + merge.q->coef;
+    tellAdded(run, "add", merge.p->coef, merge.q->coef, c);
+    return c;
+}
+
+void appendCombined(Recorder& run, CopyingMerge& merge, const Number& c, Append add) {
+    add(run, merge.result, c, merge.p->exp);
+    tellCombined(run, "copy-both", c, merge.p->exp);
+}
+
+void advanceBoth(Recorder& run, const CopyingMerge& merge) {
+    merge.p = merge.p->next;
+    tellAdvanced(run, "next-a", merge.p);
+    merge.q = merge.q->next;
+    tellAdvanced(run, "next-b", merge.q);
+}
+
+void takeLike(Recorder& run, CopyingMerge& merge, Append add) {
+    const Number c = addCoefficients(run, merge);
+    if (survives(run, "zero", c, merge.p->exp))
+        appendCombined(run, merge, c, add);
+    advanceBoth(run, merge);
+}
+
+void copyRestAndReturn(Recorder& run, CopyingMerge& merge) {
+    run.phase(Text::mark("copy the rest"));
+    while (remains(run, "rest-a", merge.p))
+        takeTerm(run, "copy-rest-a", "pass-rest-a", merge, merge.p);
+    while (remains(run, "rest-b", merge.q))
+        takeTerm(run, "copy-rest-b", "pass-rest-b", merge, merge.q);
+    endCopyingMerge(run, merge);
+}
+
+} // namespace polystep

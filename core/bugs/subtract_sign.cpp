@@ -1,0 +1,38 @@
+#include "core/bugs/bug.h"
+#include "core/bugs/sound_parts.h"
+
+namespace polystep {
+namespace {
+
+void subtractSign(Recorder& run, const Operands& operands) {
+    CopyingMerge merge = beginCopyingMerge(run, operands, "diff",
+                                           Text::mark("This code is meant to build A − B in a new list."));
+    const auto& [p, q, diff] = merge;
+    while (bothRemain(run, "loop", p, q)) {
+        if (takeUnlike(run, merge))
+            continue;
+        const Number c = p->coef - q->coef;
+        tellSubtracted(run, "subtract", p->coef, q->coef, c);
+        if (survives(run, "zero", c, p->exp))
+            appendCombined(run, merge, c);
+        advanceBoth(run, merge);
+    }
+    copyRestAndReturn(run, merge);
+}
+
+} // namespace
+
+Planted subtractSignBug() {
+    return {.id = "bug-subtract-sign",
+            .title = Text::mark("B's terms keep their sign"),
+            .correctId = "subtract",
+            .run = subtractSign,
+            .guilty = {"copy-b", "copy-rest-b"},
+            .explanation = Text::mark("Only like terms are subtracted. A term of B with no partner is copied "
+                                      "as it is, in two places, though it too must be negated."),
+            .correction = "append(&diff, &tail, -q->coef, q->exp);",
+            .exposing = {"x^3 + 3x", "2x^2 + x + 1"},
+            .passing = {"x^3 + 3x + 2", "x + 1"}};
+}
+
+} // namespace polystep

@@ -1,0 +1,44 @@
+#include "core/methods/shared/in_place_merge.h"
+
+namespace polystep {
+namespace {
+
+// The statements are in shared/in_place_merge.cpp, since the faulty versions run most of them too.
+void addInPlace(Recorder& run, const Operands& operands) {
+    const InPlaceMerge merge = beginInPlaceMerge(run, operands);
+    while (bothRemain(run, "loop", merge.p, merge.q)) {
+        if (spliceUnlike(run, merge))
+            continue;
+        foldIntoA(run, merge);
+        if (cancelledInA(run, merge)) {
+            unlinkFromA(run, merge);
+            freeFromA(run, merge);
+        } else {
+            keepInA(run, merge, "keep-both");
+        }
+        freeFromB(run, merge);
+        resumeInA(run, merge);
+        resumeInB(run, merge, "next-b");
+    }
+    endInPlaceMerge(run, merge);
+}
+
+} // namespace
+
+Method addInPlaceMethod() {
+    return {.id = "add-in-place",
+            .operation = Text::mark("Add"),
+            .title = Text::mark("A + B, in place, with headers"),
+            .cost = Text::mark("O(m + n) time, and O(1) extra memory: no node is made."),
+            .answer = "A + B",
+            .soFar = Text::mark("A now"),
+            .drive = DriveRules::InPlace,
+            .run = addInPlace,
+            .examples = {
+                {Text::mark("Weaving B into A"), Text::mark("The nodes stay still; only the arrows change."),
+                 "5 + 2x + x^6 + 8x^15", "-2x + 3x^6 + 4x^8", Order::Ascending},
+                {Text::mark("A long leftover"), Text::mark("One link attaches all that is left of B."),
+                 "x^6 - 2x^4", "x^5 - 2x^4 + 3x^2 - x + 1"}}};
+}
+
+} // namespace polystep

@@ -1,0 +1,48 @@
+#include "core/methods/shared/arrays.h"
+#include "core/methods/shared/insertion.h"
+
+namespace polystep {
+namespace {
+
+void build(Recorder& run, const Operands& operands) {
+    const Array typed = buildRecords(run, "typed", Role::A, operands.typed);
+    const Integer i = declareIndex(run, "i", typed);
+    const Pointer list = declareList(run, "list", Role::Result, {run.addLane({true, TagSide::Below}), -1});
+    run.outcome().pointer = list.variable();
+    Inserter inserter(run, list);
+    beginWalkPhase(run, Text::mark("insert each term"));
+    run.step("start", Text::mark("The terms arrive in the order typed. Inserting each at its place keeps the "
+                                 "list sorted, with no exponent twice."));
+
+    list = null;
+    run.step("empty", Text::mark("The result starts as the empty list."));
+    for (i = 0; run.loop("loop", i < typed.info().length); run.consume(typed[i++].id)) {
+        run.step("loop", Text::mark("i is %1, and there is a term at that index."), int(i));
+        run.heap().look(typed[i].id);
+        run.step("call", Text::mark("%1 is handed to insertTerm, which finds its place."), term(typed[i]));
+        inserter.insert(typed[i]->coef, typed[i]->exp);
+    }
+    run.step("loop", Text::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(i), listOf(i),
+             int(i));
+    run.drop(i);
+    tellReturned(run, list);
+}
+
+} // namespace
+
+Method buildMethod() {
+    return {.id = "build",
+            .operation = Text::mark("Build"),
+            .title = Text::mark("Build a sorted list"),
+            .cost = Text::mark("O(m²) at worst: each term may walk the whole list."),
+            .answer = "A",
+            .soFar = Text::mark("list so far"),
+            .second = Second::None,
+            .readsTyped = true,
+            .run = build,
+            .examples = {{Text::mark("Terms in any order"),
+                          Text::mark("At the head, in the middle, at the end, added, and cancelled."),
+                          "-3x + x^4 - x^2 + 2 + 5x^3 - 2x^2 - 5x^3"}}};
+}
+
+} // namespace polystep

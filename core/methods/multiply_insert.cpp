@@ -1,0 +1,49 @@
+#include "core/methods/shared/insertion.h"
+#include "core/methods/shared/products.h"
+
+namespace polystep {
+namespace {
+
+void multiplyInsert(Recorder& run, const Operands& operands) {
+    Recorder::expectSteps(6.0 * double(operands.a.size()) * double(operands.b.size()));
+    const auto [A, B, p, q, columnOfB] = buildFactors(run, operands);
+    const Pointer product =
+        declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
+    run.outcome().pointer = product.variable();
+    Inserter inserter(run, product);
+    beginWalkPhase(run, Text::mark("insert each product"));
+    run.step(
+        "start",
+        Text::mark(
+            "Each product is walked to its place in the result, so the result is sorted at every moment."));
+
+    product = null;
+    run.step("empty", Text::mark("The result starts as the empty list."));
+    for (p = A; visits(run, "outer", p, false); p = p->next) {
+        for (q = B; visits(run, "inner", q); q = q->next) {
+            const Number coef = p->coef * q->coef;
+            tellMultiplied(run, "product", p, q, coef);
+            inserter.insert(coef, p->exp + q->exp);
+        }
+        run.drop(q);
+    }
+    run.drop(p);
+    tellReturned(run, product);
+}
+
+} // namespace
+
+Method multiplyInsertMethod() {
+    return {.id = "multiply-insert",
+            .operation = Text::mark("Multiply"),
+            .title = Text::mark("A × B, insert each product"),
+            .cost = Text::mark("O(m²n²) at worst: each of the mn products walks the result from its head."),
+            .answer = "A × B",
+            .soFar = Text::mark("product so far"),
+            .run = multiplyInsert,
+            .examples = {{Text::mark("Insert, add or cancel"),
+                          Text::mark("Every product starts its walk again at the head."), "x^3 + x^2 - 2x",
+                          "x^2 - x - 1"}}};
+}
+
+} // namespace polystep

@@ -1,0 +1,116 @@
+#include "core/methods/shared/insertion.h"
+#include "core/methods/shared/products.h"
+
+namespace polystep {
+namespace {
+
+/// The variables with which a row is merged into the running sum.
+struct RowMerge {
+    Pointer product, row, prev, cur, node;
+};
+
+/// Returns the nodes of the row that were freed.
+std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
+    const auto& [product, row, prev, cur, node] = merge;
+    std::vector<NodeId> freed;
+    prev = null;
+    cur = product;
+    run.step("from-head", Text::mark("The row is sorted, so one walk along the result can place all of its "
+                                     "terms. cur starts at the head."));
+    while (run.loop("row-loop", bool(row))) {
+        run.step("row-loop", Text::mark("The row is not empty: %1 is next."), term(row));
+        node = row;
+        run.step("take", Text::mark("node takes hold of %1, so that the row can let go of it."), term(node));
+        row = row->next;
+        run.step("shorten",
+                 Text::mark(
+                     "row moves past that node before its next is changed, so the rest of the row is safe."));
+        while (walksPast(run, "seek", cur, node->exp, term(node)))
+            stepWithTrail(run, prev, cur);
+
+        if (stoppedAtLike(run, "like", cur, node->exp)) {
+            const Number old = cur->coef;
+            cur->coef += node->coef;
+            tellAdded(run, "add", old, node->coef, cur->coef);
+            release(node);
+            freed.push_back(node.node());
+            run.step("free-like",
+                     Text::mark("The row's term is now counted in cur's node, so its own node is freed."));
+            if (!survives(run, "zero", cur->coef, cur->exp)) {
+                removeZero(run, product, prev, cur);
+                cur = prev ? Ref(prev->next) : Ref(product);
+                run.step("resume", Text::mark("cur goes on from the link that skipped the freed node, never "
+                                              "from that node itself."));
+            }
+        } else {
+            node->next = cur;
+            run.place(node.node(), {product.info().lane});
+            run.step("link-on",
+                     cur ? Text::mark("%1 belongs just before cur, so its next swings to cur's node.")
+                         : Text::mark("%1 belongs at the end, so its next becomes NULL."),
+                     term(node));
+            linkAfter(product, prev, node);
+            tellLinkedIn(run, "link-in", product, prev, node);
+            prev = node;
+            run.step("keep",
+                     Text::mark("prev moves up to %1. The row's next term can only come later, so the walk "
+                                "goes on from here."),
+                     term(prev));
+        }
+        run.drop(node);
+    }
+    run.step("row-loop", Text::mark("row is NULL: the whole row is in the running sum."));
+    run.drop(prev, cur);
+    return freed;
+}
+
+void multiplyRows(Recorder& run, const Operands& operands) {
+    Recorder::expectSteps(9.0 * double(operands.a.size()) * double(operands.b.size()));
+    const auto [A, B, p, q, columnOfB] = buildFactors(run, operands);
+    Growing row = declareGrowing(run, "row", {run.addLane({true}), -1}, Role::Scratch);
+    const Pointer product =
+        declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
+    const RowMerge merge = {product, row.head, declareTrailing(run, "prev", product),
+                            declarePointer(run, "cur", product), declarePointer(run, "node", row.head)};
+    run.outcome().pointer = product.variable();
+    beginWalkPhase(run, Text::mark("make and merge rows"));
+    run.step(
+        "start",
+        Text::mark(
+            "As in long multiplication, each term of A times B makes a row, and the rows are added up."));
+
+    product = null;
+    run.step("empty", Text::mark("The result starts as the empty list."));
+    for (p = A; visits(run, "outer", p, false); p = p->next) {
+        row.head = null;
+        row.tail = null;
+        run.step("new-row", Text::mark("A new row starts empty. It will hold %1 times B."), term(p));
+        for (q = B; visits(run, "inner", q); q = q->next) {
+            append(run, row, p->coef * q->coef, p->exp + q->exp);
+            tellMultiplied(run, "product", p, q, row.tail->coef);
+        }
+        run.drop(q, row.tail);
+        for (const NodeId outline : mergeRow(run, merge))
+            run.place(outline, {});
+        run.drop(row.head);
+    }
+    run.drop(p);
+    tellReturned(run, product);
+}
+
+} // namespace
+
+Method multiplyRowsMethod() {
+    return {.id = "multiply-rows",
+            .operation = Text::mark("Multiply"),
+            .title = Text::mark("A × B, add up the rows"),
+            .cost = Text::mark("O(m²n) at worst: each of the m rows walks a sum of up to mn terms."),
+            .answer = "A × B",
+            .soFar = Text::mark("product so far"),
+            .run = multiplyRows,
+            .examples = {{Text::mark("Long multiplication"),
+                          Text::mark("One walk along the sum places a whole row."), "x^2 - 2x + 1",
+                          "x^2 + 2x - 3"}}};
+}
+
+} // namespace polystep

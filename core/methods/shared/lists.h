@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/methods/method.h"
+#include "core/trace/recorder.h"
+
+// Making lists and their pointers, and the helper functions that the listings share.
+
+namespace polystep {
+
+/// Declares the pointer that names a list. It stands at `slot`, and is not yet in scope.
+Pointer declareList(Recorder& run, const QString& name, Role role, Slot slot);
+/// Builds an operand, to the right of its name at `slot`.
+Pointer buildList(Recorder& run, const QString& name, Role role, const Polynomial& terms, Slot slot,
+                  bool header = false);
+/// Builds A as the one list of a method that reads or changes it, and names it as the result.
+Pointer buildOnlyList(Recorder& run, const Polynomial& terms, Lane lane = {});
+
+/// Declares a pointer that walks `list`.
+Pointer declarePointer(Recorder& run, const QString& name, const Pointer& list,
+                       std::optional<Role> role = {});
+/// Declares a pointer that stays one node behind another.
+Pointer declareTrailing(Recorder& run, const QString& name, const Pointer& list);
+Scalar declareScalar(Recorder& run, const QString& name);
+Integer declareInteger(Recorder& run, const QString& name);
+
+/// A list that grows at its end.
+struct Growing {
+    Pointer head;
+    Pointer tail;
+    Slot free; ///< Where the next node will stand.
+};
+
+/// Declares a list and its `tail`. Neither is in scope yet.
+Growing declareGrowing(Recorder& run, const QString& name, Slot slot, Role role = Role::Result);
+
+/// These are the functions of the same names in resources/listings/parts.
+void append(Recorder& run, Growing& list, const Number& coef, Exponent exp);
+void attach(Recorder& run, Growing& list, const Ref& node);
+void linkAfter(const Pointer& list, const Ref& prev, const Ref& node);
+
+} // namespace polystep

@@ -1,0 +1,32 @@
+#include "core/methods/shared/products.h"
+
+namespace polystep {
+
+Factors buildFactors(Recorder& run, const Operands& operands) {
+    const int lane = run.addLane({});
+    const int columnOfB = int(operands.a.size()) + 1; // after A's nodes, and room for its NULL
+    const Pointer A = buildList(run, "A", Role::A, operands.a, {lane, -1});
+    const Pointer B = buildList(run, "B", Role::B, operands.b, {lane, columnOfB});
+    return {A, B, declarePointer(run, "p", A), declarePointer(run, "q", B), columnOfB};
+}
+
+Growing declareGrid(Recorder& run, const Factors& factors) {
+    Growing grid = declareGrowing(run, "product", {run.addLane({.tags = TagSide::Right}), factors.columnOfB});
+    run.outcome().pointer = grid.head.variable();
+    return grid;
+}
+
+void beginGridRow(Recorder& run, const Factors& factors, Growing& grid) {
+    const bool first = factors.p.node() == factors.A.node();
+    grid.free = {first ? grid.free.lane : run.addLane({.tags = TagSide::Right}), factors.columnOfB + 1};
+    Lane& row = run.trace().staging.lanes[grid.free.lane];
+    row.factor = factors.p.node();
+    row.labelColumn = factors.columnOfB - 1;
+}
+
+Pointer declareInLane(Recorder& run, const char* name, Role role, int lane, bool trails) {
+    return {run.heap(),
+            run.declare({.name = name, .role = role, .lane = lane, .trails = trails, .list = "product"})};
+}
+
+} // namespace polystep

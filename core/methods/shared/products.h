@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/methods/shared/narration.h"
+
+namespace polystep {
+
+/// The operands of a multiplication, side by side in one lane, and the pointers that walk them.
+struct Factors {
+    Pointer A, B, p, q;
+    int columnOfB = 0; ///< Where B's name stands.
+};
+
+Factors buildFactors(Recorder& run, const Operands& operands);
+
+/// Declares the result as a list whose nodes stand in a grid under B, with a row for each term of A.
+Growing declareGrid(Recorder& run, const Factors& factors);
+/// Makes the next products stand in the row of p's term.
+void beginGridRow(Recorder& run, const Factors& factors, Growing& grid);
+
+/// Declares a pointer into the list of products.
+Pointer declareInLane(Recorder& run, const char* name, Role role, int lane, bool trails = false);
+
+/// The two halves of parts/sort_and_fold.inc. The sort returns the lane in which it leaves the nodes.
+int sortByExponent(Recorder& run, const Pointer& list, int count);
+void foldLikeTerms(Recorder& run, const Pointer& product, int lane);
+
+} // namespace polystep

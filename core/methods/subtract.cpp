@@ -1,0 +1,77 @@
+#include "core/methods/shared/copying_merge.h"
+
+namespace polystep {
+namespace {
+
+void appendNegated(Recorder& run, const char* label, Growing& diff, const Pointer& q) {
+    append(run, diff, -q->coef, q->exp);
+    run.step(
+        label,
+        {Text::mark("%1 comes from B, so it is subtracted even with no partner: it joins the result as %2."),
+         "−(%1) = %2"},
+        term(q), term(diff.tail));
+}
+
+void subtract(Recorder& run, const Operands& operands) {
+    CopyingMerge merge = beginCopyingMerge(
+        run, operands, "diff",
+        Text::mark(
+            "A − B is the same merge as A + B, except that every term taken from B changes its sign."));
+    auto& [p, q, diff] = merge;
+
+    while (bothRemain(run, "loop", p, q)) {
+        if (firstLeads(run, "a-first", p, q)) {
+            append(run, diff, p->coef, p->exp);
+            tellCopied(run, "copy-a", p);
+            p = p->next;
+            tellAdvanced(run, "pass-a", p);
+        } else if (secondLeads(run, "b-first", p, q)) {
+            appendNegated(run, "copy-b", diff, q);
+            q = q->next;
+            tellAdvanced(run, "pass-b", q);
+        } else {
+            const Number c = p->coef - q->coef;
+            tellSubtracted(run, "subtract", p->coef, q->coef, c);
+            if (survives(run, "zero", c, p->exp)) {
+                append(run, diff, c, p->exp);
+                tellCombined(run, "copy-both", c, p->exp);
+            }
+            p = p->next;
+            tellAdvanced(run, "next-a", p);
+            q = q->next;
+            tellAdvanced(run, "next-b", q);
+        }
+    }
+
+    run.phase(Text::mark("copy the rest"));
+    while (remains(run, "rest-a", p)) {
+        append(run, diff, p->coef, p->exp);
+        tellCopied(run, "copy-rest-a", p);
+        p = p->next;
+        tellAdvanced(run, "pass-rest-a", p);
+    }
+    while (remains(run, "rest-b", q)) {
+        appendNegated(run, "copy-rest-b", diff, q);
+        q = q->next;
+        tellAdvanced(run, "pass-rest-b", q);
+    }
+    endCopyingMerge(run, merge);
+}
+
+} // namespace
+
+Method subtractMethod() {
+    return {.id = "subtract",
+            .operation = Text::mark("Subtract"),
+            .title = Text::mark("A − B, merge into a new list"),
+            .cost = Text::mark("O(m + n): each round uses up at least one term."),
+            .answer = "A − B",
+            .soFar = Text::mark("difference so far"),
+            .drive = DriveRules::CopyNegatingB,
+            .run = subtract,
+            .examples = {{Text::mark("Signs change"),
+                          Text::mark("Every term of B is negated, matched or not, leftovers too."),
+                          "x^5 + 2x^4 - 3x^3 + 4x", "2x^4 + 2x^3 - 2x^2 - 1"}}};
+}
+
+} // namespace polystep

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/run/run.h"
+#include "core/trace/state.h"
+
+namespace polystep {
+
+/// What one polynomial takes in one storage, with the C types of the listings.
+struct Footprint {
+    qint64 places = 0;
+    qint64 bytes = 0;
+    bool possible = true; ///< A dense array cannot hold a negative exponent.
+};
+
+Footprint footprintOf(const Polynomial& terms, Storage storage);
+
+/// The counted work of one method, or why it would not run.
+struct Work {
+    const Method* method = nullptr;
+    int steps = 0;
+    Counts counts;
+    QString refusal;
+};
+
+/// Runs every correct method that has the job's operation. Throws Cancelled.
+std::vector<Work> compareMethods(const Job& job, Progress* progress = nullptr);
+
+} // namespace polystep

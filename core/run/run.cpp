@@ -1,0 +1,103 @@
+#include "core/run/run.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/trace/recorder.h"
+#include "core/trace/state.h"
+
+namespace polystep {
+
+const Method& methodById(const QString& id) {
+    QStringList ids;
+    for (const Method& method : methods()) {
+        if (id == QLatin1String(method.id))
+            return method;
+        ids += method.id;
+    }
+    for (const Bug& bug : bugs())
+        if (id == QLatin1String(bug.method.id))
+            return bug.method;
+    throw Refusal(
+        Text::tr(
+            "There is no method \"%1\". The methods are %2; polystep methods lists the planted bugs too.")
+            .arg(id.left(60), ids.join(", ")));
+}
+
+const Bug* bugOf(const Method& method) {
+    const auto bug = std::ranges::find(bugs(), &method, [](const Bug& each) { return &each.method; });
+    return bug == bugs().end() ? nullptr : &*bug;
+}
+
+QString secondName(Second kind) {
+    return kind == Second::Exponent ? Text::tr("exponent")
+           : kind == Second::Term   ? Text::tr("term")
+           : kind == Second::X      ? "x"
+                                    : "B";
+}
+
+Reading readSecond(Second kind, const QString& text, Format format, const Progress* progress) {
+    if (kind == Second::None)
+        return {};
+    if (kind == Second::Polynomial)
+        return readPolynomial(text, format, progress);
+
+    const QString wanted = kind == Second::X          ? Text::tr("Type one number, such as 2, -0.5 or 1/3.")
+                           : kind == Second::Exponent ? Text::tr("Type one whole number, such as 3 or -1.")
+                                                      : Text::tr("Type one term, such as 4x^3.");
+    if (text.trimmed().isEmpty())
+        throw InputError(wanted);
+    Reading reading = readPolynomial(text, Format::Expression, progress);
+    if (reading.terms.size() > 1 || (kind != Second::Term && !reading.variable.isEmpty()))
+        throw InputError(wanted);
+    // A term with coefficient 0 keeps its exponent, so that inserting it can be watched.
+    Term term = !reading.terms.empty()      ? reading.terms.front()
+                : reading.typed.size() == 1 ? reading.typed.front()
+                                            : Term();
+    if (kind == Second::Exponent) {
+        if (term.coef.get_den() != 1)
+            throw InputError(wanted);
+        if (abs(term.coef) > long(limits::exponent))
+            throw InputError(Text::tr("That exponent is past the limit of 1,000,000,000 either way."));
+        term.exp = int(term.coef.get_num().get_si());
+    }
+    reading.typed = {term};
+    return reading;
+}
+
+QString variableOf(const Job& job) {
+    return sharedVariable({job.a.variable, job.b.variable});
+}
+
+Operands operandsOf(const Job& job) {
+    const auto inOrder = [&](const Polynomial& terms) {
+        return job.order == Order::Descending ? terms : Polynomial(terms.rbegin(), terms.rend());
+    };
+    Operands operands;
+    operands.a = inOrder(job.a.terms);
+    if (job.method->readsTyped)
+        operands.typed = job.a.typed;
+    if (job.method->second == Second::Polynomial)
+        operands.b = inOrder(job.b.terms);
+    else if (job.method->second != Second::None)
+        operands.term = job.b.typed.front();
+    return operands;
+}
+
+Trace recordTrace(const Job& job, Progress* progress) {
+    const QString variable = variableOf(job);
+    const Operands operands = operandsOf(job);
+    Trace trace = Recorder(loadListing(job.method->id, job.order, variable), job.order, variable, progress)
+                      .record([&](Recorder& run) { job.method->run(run, operands); });
+    if (qint64(trace.nodes.size()) > limits::terms &&
+        State(trace, trace.lastStep()).resultLength() > limits::terms)
+        throw Refusal(Text::tr("The result would have more than 200,000 terms, which is the limit."));
+    if (const Bug* bug = bugOf(*job.method))
+        trace.expected = finalResult(recordTrace({bug->correct, job.a, job.b, job.order}, progress));
+    return trace;
+}
+
+Job jobFromText(const Method& method, const QString& a, const QString& b, Order order) {
+    return {&method, readPolynomial(a), readSecond(method.second, b, Format::Auto), order};
+}
+
+} // namespace polystep

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/bugs/bug.h"
+#include "core/input/reader.h"
+#include "core/trace/trace.h"
+
+namespace polystep {
+
+/// A correct method or a planted bug. Throws Refusal, listing the ids.
+const Method& methodById(const QString& id);
+/// Null for a correct method.
+const Bug* bugOf(const Method& method);
+
+/// "B", "x", "exponent" or "term".
+QString secondName(Second kind);
+
+/// Reads what a method takes after A: `format` applies only to a polynomial. Throws InputError.
+Reading readSecond(Second kind, const QString& text, Format format, const Progress* progress = nullptr);
+
+/// A method with its operands, ready to run.
+struct Job {
+    const Method* method = nullptr;
+    Reading a, b;
+    Order order = Order::Descending;
+};
+
+/// The operands of a job in its order. Throws Refusal if their letters differ.
+Operands operandsOf(const Job& job);
+QString variableOf(const Job& job);
+
+/// Runs the method to its end. Throws Refusal, or Cancelled.
+Trace recordTrace(const Job& job, Progress* progress = nullptr);
+
+/// Reads the texts as `Format::Auto`. Throws InputError.
+Job jobFromText(const Method& method, const QString& a, const QString& b, Order order);
+inline Job jobOf(const Method& method, const Example& example) {
+    return jobFromText(method, example.a, example.b, example.order);
+}
+
+} // namespace polystep

@@ -1,0 +1,149 @@
+#include "core/run/trace_text.h"
+
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+#include "core/trace/captions.h"
+
+#include <set>
+
+namespace polystep {
+namespace {
+
+/// Writes each node once, with the names of the variables that point at it.
+class StateWriter {
+public:
+    explicit StateWriter(const State& state)
+        : m_state(state), m_trace(state.trace()), m_variables(state.variables()) {
+        for (const VariableId id : m_variables) {
+            const Variable& variable = m_trace.variables[id];
+            const int value = *state.value(id);
+            if (variable.kind == VariableKind::Pointer && value >= 0)
+                m_tags[value] += variable.name + ':';
+            else if (variable.kind == VariableKind::Index && value >= 0 &&
+                     value < m_trace.arrays[variable.array].length)
+                m_tags[m_trace.arrays[variable.array].first + value] += variable.name + ':';
+        }
+    }
+
+    QStringList lines() {
+        QStringList lines;
+        QStringList values;
+        for (size_t i = 0; i < m_trace.arrays.size(); ++i)
+            lines += arrayLine(int(i));
+        for (const VariableKind kind : {VariableKind::Root, VariableKind::Pointer})
+            for (const VariableId id : m_variables) {
+                const Variable& variable = m_trace.variables[id];
+                const NodeId node = *m_state.value(id);
+                if (variable.kind == kind &&
+                    (kind == VariableKind::Root || (node >= 0 && !m_written.contains(node))))
+                    lines += (kind == VariableKind::Root ? variable.name + ": " : QString()) + chain(node);
+            }
+        for (const VariableId id : m_variables)
+            values += valueText(m_trace.variables[id], *m_state.value(id));
+        values.removeAll(QString());
+        if (!values.isEmpty())
+            lines += values.join(", ");
+        if (m_trace.outcome.prints)
+            lines += Text::tr("output: %1").arg(m_state.output().right(200));
+        return lines;
+    }
+
+private:
+    static constexpr int mostInLine = 16;
+
+    QString numberText(NumberId number) const {
+        return number == unsetNumber ? "?" : toText(m_trace.numbers[number], {.maxDigits = 20});
+    }
+
+    QString valueText(const Variable& variable, int value) const {
+        if (variable.kind == VariableKind::Root || (variable.kind == VariableKind::Pointer && value >= 0))
+            return {};
+        return variable.name + " = " +
+               (variable.kind == VariableKind::Pointer  ? (value == nullNode ? "NULL" : "?")
+                : variable.kind == VariableKind::Number ? numberText(value)
+                                                        : QString::number(value));
+    }
+
+    QString box(NodeId node, bool coefOnly = false) {
+        m_written.insert(node);
+        const Fields fields = m_state.fields(node);
+        const QString inside = m_state.isFreed(node)                          ? Text::tr("freed")
+                               : m_trace.nodes[node].kind == NodeKind::Header ? Text::tr("header")
+                               : coefOnly                                     ? numberText(fields.coef)
+                                          : numberText(fields.coef) + '|' +
+                                                (fields.exp == unsetExp ? "?" : QString::number(fields.exp));
+        return m_tags.value(node) + '[' + inside + ']';
+    }
+
+    QString chain(NodeId node) {
+        QString text;
+        for (int count = 0; node >= 0; node = m_state.fields(node).next, ++count) {
+            if (count == mostInLine)
+                return text + "...";
+            if (m_written.contains(node))
+                return text + Text::tr("%1, shown before").arg(box(node));
+            text += box(node);
+            if (m_state.isFreed(node))
+                return text;
+            text += " -> ";
+        }
+        return text + (node == nullNode ? "NULL" : "?");
+    }
+
+    QString arrayLine(int id) {
+        const ArrayInfo& array = m_trace.arrays[id];
+        int from = 0;
+        for (const VariableId each : m_variables)
+            if (m_trace.variables[each].kind == VariableKind::Index &&
+                (array.dense || m_trace.variables[each].array == id))
+                from = std::clamp(*m_state.value(each) - mostInLine / 2, 0,
+                                  std::max(0, array.length - mostInLine));
+        QString text = array.name + (from == 0 ? QString(":") : QString("[%1...]:").arg(from));
+        for (int i = from; i < std::min(array.length, from + mostInLine); ++i)
+            text += ' ' + box(array.first + i, array.dense);
+        return from + mostInLine < array.length ? text + " ..." : text;
+    }
+
+    State m_state;
+    const Trace& m_trace;
+    std::vector<VariableId> m_variables;
+    QHash<NodeId, QString> m_tags;
+    std::set<NodeId> m_written;
+};
+
+} // namespace
+
+QStringList stateText(const State& state) {
+    return StateWriter(state).lines();
+}
+
+void writeTraceText(const Trace& trace, const std::function<void(const QString&)>& writeLine) {
+    QStringList shown;
+    for (int step = 0; step <= trace.lastStep(); ++step) {
+        const int line = trace.steps[step].line;
+        writeLine(Text::tr("Step %1, line %2:  %3")
+                      .arg(QString::number(step), QString::number(line),
+                           trace.listing.lines.value(line - 1).trimmed()));
+        writeLine("  " + captionOf(trace, step));
+        if (const QStringList state = stateText(State(trace, step)); state != shown) {
+            shown = state;
+            for (const QString& text : state)
+                writeLine("    " + text);
+        }
+        writeLine({});
+    }
+    writeLine((trace.fatalFault() ? Text::tr("Result when it stopped: %1") : Text::tr("Result: %1"))
+                  .arg(resultText(trace)));
+}
+
+QString resultText(const Trace& trace) {
+    const Outcome& outcome = trace.outcome;
+    const Style style = {Notation::Ascii, trace.variable};
+    if (outcome.value)
+        return toText(*outcome.value);
+    if (outcome.found && !outcome.changes)
+        return toText(outcome.term ? Polynomial{*outcome.term} : Polynomial(), style);
+    return toText(finalResult(trace), style);
+}
+
+} // namespace polystep

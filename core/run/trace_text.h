@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/trace/state.h"
+
+#include <functional>
+
+namespace polystep {
+
+/// The lists, arrays and variables as text, a line each, for a terminal or a screen reader:
+/// `A: [1|5] -> p:[2|4] -> NULL`. Long lists show their start and the neighbourhood of each pointer.
+QStringList stateText(const State& state);
+
+/// Streams every step, a line at a time: its line of code, its caption, and the state if that has changed.
+void writeTraceText(const Trace& trace, const std::function<void(const QString&)>& writeLine);
+
+/// The result alone, in ASCII that reads back: the value, the term found, or the list.
+QString resultText(const Trace& trace);
+
+} // namespace polystep

@@ -1,0 +1,95 @@
+#include "core/trace/captions.h"
+
+#include "core/algebra/difference.h"
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+
+namespace polystep {
+namespace {
+
+QString argText(const Trace& trace, const Arg& arg) {
+    const Style style = labelStyle(trace.variable);
+    switch (arg.kind) {
+    case Arg::Kind::Integer:
+        return toText(Coef(arg.first), style);
+    case Arg::Kind::Number:
+        return toText(trace.numbers[arg.first], style);
+    case Arg::Kind::Operand:
+        return operandText(trace.numbers[arg.first]);
+    case Arg::Kind::Term:
+        return termText(trace, {arg.first, arg.second});
+    case Arg::Kind::Power:
+        return powerText(trace.variable, arg.first);
+    case Arg::Kind::Name:
+        return trace.variables[arg.first].name;
+    case Arg::Kind::List:
+        return trace.variables[arg.first].list;
+    case Arg::Kind::String:
+        break;
+    }
+    return trace.strings[arg.first];
+}
+
+/// Unlike QString::arg, this lets a text leave arguments out.
+QString filledIn(const Trace& trace, int step, const char* marked) {
+    const QString pattern = Text::of(marked);
+    const auto args = trace.argsOf(step);
+    QString text;
+    for (qsizetype i = 0; i < pattern.size(); ++i) {
+        const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;
+        if (index >= 1 && size_t(index) <= args.size()) {
+            text += argText(trace, args[index - 1]);
+            ++i;
+        } else {
+            text += pattern[i];
+        }
+    }
+    return text;
+}
+
+QString leakText(const Trace& trace, int step) {
+    const auto events = trace.eventsOf(step);
+    const auto lost = std::ranges::count(events, EventKind::Lose, &Event::kind);
+    if (lost == 0)
+        return {};
+    if (lost > 1)
+        return Text::tr("Leak: nothing reaches %1 nodes any more, so they can never be freed.").arg(lost);
+    const NodeId node = std::ranges::find(events, EventKind::Lose, &Event::kind)->subject;
+    if (trace.nodes[node].kind == NodeKind::Header)
+        return Text::tr("Leak: nothing reaches the header node any more, so it can never be freed.");
+    return Text::tr("Leak: nothing reaches the node %1 any more, so it can never be freed.")
+        .arg(termText(trace, State(trace, step).fields(node)));
+}
+
+QString verdictText(const Trace& trace) {
+    const QStringList wrong = differences(finalResult(trace), *trace.expected, trace.variable);
+    if (!wrong.isEmpty())
+        return Text::tr("The result is wrong: %1.").arg(wrong.join(Text::tr("; ")));
+    return trace.faults.empty() ? Text::tr("On these operands the result is right.")
+                                : Text::tr("The result is right, but nodes have leaked.");
+}
+
+} // namespace
+
+QString captionOf(const Trace& trace, int step) {
+    QStringList sentences = {filledIn(trace, step, trace.steps[step].text), leakText(trace, step)};
+    if (step == trace.lastStep() && trace.expected && !trace.fatalFault())
+        sentences += verdictText(trace);
+    sentences.removeAll(QString());
+    return sentences.join(' ');
+}
+
+QString noteOf(const Trace& trace, int step) {
+    return trace.steps[step].note ? filledIn(trace, step, trace.steps[step].note) : QString();
+}
+
+QString termText(const Trace& trace, const Fields& fields) {
+    const Style style = labelStyle(trace.variable);
+    if (fields.coef == unsetNumber)
+        return fields.exp == unsetExp ? "?" : '?' + powerText(trace.variable, fields.exp);
+    if (fields.exp == unsetExp)
+        return toText(trace.numbers[fields.coef], style) + trace.variable + "^?";
+    return toText(Polynomial{{trace.numbers[fields.coef], fields.exp}}, style);
+}
+
+} // namespace polystep

@@ -1,0 +1,239 @@
+#include "core/trace/heap.h"
+
+#include "core/base/limits.h"
+#include "core/base/refusal.h"
+#include "core/base/text.h"
+
+#include <bit>
+
+namespace polystep {
+namespace {
+
+/// A well-mixed hash of "this place holds this value". Variables take the negative places.
+quint64 holding(int place, int value) {
+    quint64 bits = (quint64(quint32(place)) << 32 | quint32(value)) * 0x9e3779b97f4a7c15;
+    bits ^= bits >> 32;
+    return bits * 0xd6e8feb86659fd93;
+}
+
+Coef compute(Arithmetic operation, const Coef& left, const Coef& right) {
+    switch (operation) {
+    case Arithmetic::Add:
+        return left + right;
+    case Arithmetic::Subtract:
+        return left - right;
+    case Arithmetic::Multiply:
+        return left * right;
+    case Arithmetic::Negate:
+        break;
+    }
+    return -left;
+}
+
+} // namespace
+
+NumberId Heap::store(Coef number) {
+    m_trace.numbers.emplace_back().swap(number);
+    return NumberId(m_trace.numbers.size()) - 1;
+}
+
+NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
+    const NumberId result = store(compute(operation, m_trace.numbers[left], m_trace.numbers[right]));
+    const Coef& number = m_trace.numbers.back();
+    checkDigits(number);
+    const size_t bytes =
+        (mpz_size(number.get_num_mpz_t()) + mpz_size(number.get_den_mpz_t())) * sizeof(mp_limb_t);
+    constexpr size_t shortNumberBytes = 48;
+    constexpr double digitsInByte = 2.408;
+    if (bytes > shortNumberBytes &&
+        double(m_computedBytes += qint64(bytes)) * digitsInByte > limits::computedDigits)
+        throw Refusal(Text::tr("This run would compute more than 20,000,000 digits of long numbers, which is "
+                               "the limit."));
+    record({EventKind::Calculate, quint8(operation), result, left, right});
+    return result;
+}
+
+NodeId Heap::allocate(Role role, NodeKind kind, NumberId coef, int exp) {
+    const auto node = NodeId(m_nodes.size());
+    m_nodes.push_back({.fields = {coef, exp, unsetNode}});
+    m_trace.nodes.push_back({.role = role, .kind = kind, .born = now()});
+    if (now() > 0)
+        m_trace.allocations.push_back(now());
+    m_suspects.push_back(node);
+    m_fingerprint ^= holding(node, unsetNode);
+    recordFields(EventKind::Alloc, node);
+    return node;
+}
+
+NodeId Heap::addCells(Role role, int count) {
+    const auto first = NodeId(m_nodes.size());
+    m_nodes.resize(m_nodes.size() + count);
+    m_trace.nodes.resize(m_nodes.size(), {.role = role, .kind = NodeKind::Cell, .born = now()});
+    return first;
+}
+
+void Heap::refuseAccess(NodeId node, VariableId via) {
+    raise(node == nullNode    ? Fault::NullDereference
+          : node == unsetNode ? Fault::UnsetPointer
+                              : Fault::UseAfterFree,
+          node, via);
+}
+
+void Heap::write(NodeId node, NumberId coef, int exp) {
+    access(node);
+    m_nodes[node].fields.coef = coef;
+    m_nodes[node].fields.exp = exp;
+    recordFields(EventKind::Write, node);
+}
+
+void Heap::link(NodeId node, NodeId to) {
+    const NodeId old = access(node).next;
+    if (!m_nodes[node].lost) {
+        refer(to, node, +1);
+        refer(old, node, -1);
+    }
+    m_nodes[node].fields.next = to;
+    m_fingerprint ^= holding(node, old) ^ holding(node, to);
+    recordFields(EventKind::Link, node);
+}
+
+void Heap::free(NodeId node, VariableId via) {
+    if (node == nullNode)
+        return;
+    if (node >= 0 && m_nodes[node].freed)
+        raise(Fault::DoubleFree, node, via);
+    const NodeId next = access(node, via).next;
+    if (!m_nodes[node].lost)
+        refer(next, node, -1);
+    m_nodes[node].freed = true;
+    m_fingerprint ^= holding(node, never);
+    m_trace.nodes[node].freed = now();
+    m_trace.frees.push_back(now());
+    record({.kind = EventKind::Free, .subject = node});
+}
+
+VariableId Heap::declare(Variable variable) {
+    const auto id = VariableId(m_variables.size());
+    m_variables.push_back({.pointer = variable.isPointer(), .steers = variable.kind != VariableKind::Number});
+    m_trace.frames[variable.frame].variables.push_back(id);
+    m_trace.variables.push_back(std::move(variable));
+    return id;
+}
+
+void Heap::assign(VariableId variable, int value) {
+    Held& held = m_variables[variable];
+    if (held.pointer) {
+        refer(value, nullNode, +1);
+        refer(held.value, nullNode, -1);
+    }
+    if (held.steers)
+        m_fingerprint ^= holding(~variable, held.value) ^ holding(~variable, value);
+    held.previous = std::exchange(held.value, value);
+    held.inScope = true;
+    m_lastCompare = {};
+    record({.kind = EventKind::Move, .subject = variable, .target = value});
+}
+
+void Heap::drop(VariableId variable) {
+    if (!m_variables[variable].inScope)
+        return;
+    assign(variable, unsetNode);
+    m_trace.events.back().kind = EventKind::Drop;
+    m_variables[variable].inScope = false;
+}
+
+void Heap::compare(NodeId left, int leftExp, NodeId right, int rightExp) {
+    const Event& last = m_lastCompare;
+    if (last.kind == EventKind::Compare &&
+        std::minmax(last.subject, last.target) == std::minmax(left, right)) {
+        look(left);
+        look(right);
+        return;
+    }
+    m_lastCompare = {EventKind::Compare, 0, left, right, leftExp, rightExp};
+    m_trace.comparisons.push_back(now());
+    record(m_lastCompare);
+}
+
+void Heap::recordFields(EventKind kind, NodeId node) {
+    const Fields& fields = m_nodes[node].fields;
+    m_lastCompare = {};
+    record({kind, 0, node, fields.next, fields.coef, fields.exp});
+}
+
+void Heap::refer(NodeId to, NodeId from, int change) {
+    if (to < 0)
+        return;
+    m_nodes[to].references += change;
+    m_nodes[to].sources ^= from + 1;
+    if (change < 0)
+        m_suspects.push_back(to);
+}
+
+// A node has one link out. So garbage either starts at a node that nothing refers to, or is a ring in which
+// each node is referred to by its predecessor alone. Looking both ways at once ends the search at the nearest
+// variable, which is nearly always next door.
+bool Heap::isOnClosedCycle(NodeId node) const {
+    const auto heldByOneNode = [this](NodeId at) {
+        return at >= 0 && !m_nodes[at].freed && m_nodes[at].references == 1 && m_nodes[at].sources != 0 &&
+               m_nodes[at].cleared != m_search;
+    };
+    for (NodeId ahead = node, behind = node; heldByOneNode(ahead) && heldByOneNode(behind);) {
+        ahead = m_nodes[ahead].fields.next;
+        behind = m_nodes[behind].sources - 1;
+        if (ahead == node)
+            return true;
+    }
+    return false;
+}
+
+void Heap::findLeaks() {
+    std::vector<NodeId> lost;
+    ++m_search;
+    while (!m_suspects.empty()) {
+        const NodeId node = m_suspects.back();
+        m_suspects.pop_back();
+        Live& live = m_nodes[node];
+        if (live.freed || live.lost || (live.references > 0 && !isOnClosedCycle(node))) {
+            live.cleared = m_search;
+            continue;
+        }
+        ++m_search; // Losing a node may close a ring that was cleared before.
+        live.lost = true;
+        lost.push_back(node);
+        refer(live.fields.next, node, -1);
+    }
+    if (!lost.empty())
+        lose(lost);
+}
+
+void Heap::lose(const std::vector<NodeId>& nodes) {
+    record({.kind = EventKind::Fault,
+            .detail = quint8(Fault::Leak),
+            .subject = nodes.front(),
+            .target = noVariable});
+    m_trace.faults.push_back({Fault::Leak, now()});
+    for (const NodeId node : nodes) {
+        m_trace.nodes[node].lost = now();
+        record({.kind = EventKind::Lose, .subject = node});
+    }
+}
+
+// Comparing with the last turn catches a loop that stands still at once. Comparing with a milestone that is
+// renewed at every power of two (Brent's method) catches one that goes round a longer ring.
+void Heap::checkProgress(int line) {
+    const quint64 turn = m_fingerprint ^ holding(never, line);
+    if (turn == m_lastTurn || turn == m_milestone)
+        raise(Fault::EndlessLoop);
+    m_lastTurn = turn;
+    if (std::has_single_bit(++m_turns))
+        m_milestone = turn;
+}
+
+void Heap::raise(Fault fault, NodeId node, VariableId variable) {
+    record({.kind = EventKind::Fault, .detail = quint8(fault), .subject = node, .target = variable});
+    m_trace.faults.push_back({fault, now()});
+    throw FatalFault{fault, variable};
+}
+
+} // namespace polystep

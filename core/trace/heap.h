@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/trace/trace.h"
+
+namespace polystep {
+
+/// Thrown by the heap, after it has recorded a fault that the run cannot survive.
+struct FatalFault {
+    Fault fault = Fault::Crash;
+    VariableId variable = noVariable;
+};
+
+/// Memory that writes every change to a trace, and judges every access. It holds any graph.
+class Heap {
+public:
+    explicit Heap(Trace& trace) : m_trace(trace) {}
+
+    const Trace& trace() const { return m_trace; }
+
+    NumberId store(Coef number);
+    /// Throws Refusal when numbers grow past the limits.
+    NumberId calculate(Arithmetic operation, NumberId left, NumberId right);
+
+    NodeId allocate(Role role, NodeKind kind = NodeKind::Term, NumberId coef = unsetNumber,
+                    int exp = unsetExp);
+    /// Cells are not allocated one by one, and are never freed or lost.
+    NodeId addCells(Role role, int count);
+    /// The fields behind a pointer, which came from `via`. Raises a fault unless it is to a living node.
+    const Fields& access(NodeId node, VariableId via = noVariable) {
+        if (node < 0 || m_nodes[node].freed)
+            refuseAccess(node, via);
+        return m_nodes[node].fields;
+    }
+    void write(NodeId node, NumberId coef, int exp);
+    void link(NodeId node, NodeId to);
+    void free(NodeId node, VariableId via = noVariable);
+
+    /// The variable comes into scope with its first assignment.
+    VariableId declare(Variable variable);
+    void assign(VariableId variable, int value);
+    void drop(VariableId variable);
+    int value(VariableId variable) const { return m_variables[variable].value; }
+    int previousValue(VariableId variable) const { return m_variables[variable].previous; }
+
+    /// Counts one comparison. Testing the same pair again before anything changes, as with `>` and then `<`,
+    /// is part of the same three-way comparison.
+    void compare(NodeId left, int leftExp, NodeId right, int rightExp);
+    void look(NodeId node) {
+        if (node >= 0)
+            record({.kind = EventKind::Look, .subject = node});
+    }
+    void record(const Event& event) { m_trace.events.append(event); }
+
+    /// Marks the nodes that nothing reaches since the last call, as one leak.
+    void findLeaks();
+    /// Marks these as one leak, for a caller that knows of pointers that this heap does not.
+    void lose(const std::vector<NodeId>& nodes);
+    /// Raises a fault if the loop at `line` has been here before with all pointers and indexes the same.
+    void checkProgress(int line);
+    [[noreturn]] void raise(Fault fault, NodeId node = nullNode, VariableId variable = noVariable);
+
+private:
+    /// A node as it is now, with what the search for leaks needs.
+    struct Live {
+        Fields fields;
+        int references = 0;
+        NodeId sources = 0; ///< The exclusive or of 1 + each node that links here: with one link, that node.
+        int cleared = -1;   ///< The search in which it was last found not to be on a closed ring.
+        bool freed = false;
+        bool lost = false;
+    };
+    /// A variable as it is now.
+    struct Held {
+        int value = unsetNode;
+        int previous = unsetNode;
+        bool pointer = false;
+        bool steers = false; ///< Loops may depend on it.
+        bool inScope = false;
+    };
+
+    int now() const { return int(m_trace.steps.size()); }
+    [[noreturn]] void refuseAccess(NodeId node, VariableId via);
+    void recordFields(EventKind kind, NodeId node);
+    void refer(NodeId to, NodeId from, int change);
+    bool isOnClosedCycle(NodeId node) const;
+
+    Trace& m_trace;
+    std::vector<Live> m_nodes;
+    std::vector<Held> m_variables;
+    std::vector<NodeId> m_suspects;
+    int m_search = 0;
+    qint64 m_computedBytes = 0;
+
+    quint64 m_fingerprint = 0;
+    quint64 m_lastTurn = 0, m_milestone = 0, m_turns = 0;
+    Event m_lastCompare;
+};
+
+} // namespace polystep

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <algorithm>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace polystep {
+
+/// For each key, such as a node, the positions of its events in time order. This is what makes any moment of
+/// a trace readable by a binary search, with no snapshots.
+class History {
+public:
+    History() = default;
+
+    /// `keyOf(position)` gives an event's key, or a negative number to leave it out.
+    template <class KeyOf>
+    History(size_t keys, int events, KeyOf keyOf) : m_starts(keys + 2) {
+        for (int i = 0; i < events; ++i)
+            if (const int key = keyOf(i); key >= 0)
+                ++m_starts[key + 2];
+        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
+        m_positions.resize(m_starts.back());
+        for (int i = 0; i < events; ++i)
+            if (const int key = keyOf(i); key >= 0)
+                m_positions[m_starts[key + 1]++] = i;
+    }
+
+    /// The key's events that come before position `end`.
+    std::span<const int> before(int key, int end) const {
+        const auto first = m_positions.begin() + m_starts[key];
+        return {first, std::lower_bound(first, m_positions.begin() + m_starts[key + 1], end)};
+    }
+
+private:
+    std::vector<int> m_starts;
+    std::vector<int> m_positions;
+};
+
+} // namespace polystep

@@ -1,0 +1,61 @@
+#include "core/trace/listing.h"
+
+#include "core/base/files.h"
+
+#include <stdexcept>
+
+namespace polystep {
+namespace {
+
+/// Comparisons stand between spaces, which tells them from `->`.
+QString mirrored(const QString& line) {
+    QString result = line;
+    for (qsizetype i = 1; i < line.size(); ++i)
+        if (line[i - 1] == ' ' && (line[i] == '<' || line[i] == '>'))
+            result[i] = line[i] == '<' ? u'>' : u'<';
+    return result;
+}
+
+void appendListingFile(Listing& listing, const QString& file, Order order, const QString& indent = {}) {
+    QStringList lines = QString::fromUtf8(embeddedFile(":/listings/" + file)).remove('\r').split('\n');
+    lines.removeLast();
+    bool skipping = false;
+    for (const QString& line : lines) {
+        if (line == u"#ifdef LOWEST_FIRST") {
+            skipping = order != Order::Ascending;
+        } else if (line == u"#else" || line == u"#endif") {
+            skipping = line == u"#else" && !skipping;
+        } else if (skipping) {
+            continue;
+        } else if (line.startsWith(u"#include \"")) {
+            // A part that is no header is a run of statements inside a function.
+            const QString part = line.section('"', 1, 1);
+            appendListingFile(listing, file.left(file.lastIndexOf('/') + 1) + part, order,
+                              part.endsWith(".h") ? "" : "    ");
+        } else {
+            const QStringList tags = line.section(" // @", 1).split(' ', Qt::SkipEmptyParts);
+            const QString code = line.isEmpty() ? line : indent + line.section(" // @", 0, 0);
+            listing.lines += tags.contains("mirror") && order == Order::Ascending ? mirrored(code) : code;
+            if (!tags.isEmpty())
+                listing.labels.insert(tags.first().toLatin1(), int(listing.lines.size()));
+        }
+    }
+}
+
+} // namespace
+
+int Listing::lineOf(const char* label) const {
+    const auto found = labels.constFind(label);
+    if (found == labels.constEnd())
+        throw std::logic_error(std::string("no line is labelled ") + label);
+    return *found;
+}
+
+Listing loadListing(const QString& name, Order order, const QString& variable) {
+    Listing listing;
+    appendListingFile(listing, name + ".c", order);
+    listing.lines.replaceInStrings("\"x\"", '"' + variable + '"');
+    return listing;
+}
+
+} // namespace polystep

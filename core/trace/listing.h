@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/algebra/polynomial.h"
+
+#include <QHash>
+#include <QStringList>
+
+namespace polystep {
+
+/// Source text as it is shown, with the lines that steps refer to by label.
+struct Listing {
+    QStringList lines;
+    QHash<QByteArray, int> labels; ///< Lines count from 1.
+
+    /// Throws std::logic_error for a label that the listing lacks.
+    int lineOf(const char* label) const;
+};
+
+/// Reads resources/listings/<name>.c, which is plain C with four conventions:
+///  - `// @label` ends a line that steps refer to;
+///  - `// @label mirror` also turns its `<` and `>` around for the lowest exponent first;
+///  - `#ifdef LOWEST_FIRST`, `#else` and `#endif` choose between whole passages;
+///  - `#include "part"` is replaced by the part, so that what is shown compiles by itself.
+Listing loadListing(const QString& name, Order order, const QString& variable = QStringLiteral("x"));
+
+} // namespace polystep

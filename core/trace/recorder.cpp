@@ -1,0 +1,206 @@
+#include "core/trace/recorder.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+
+namespace polystep {
+namespace {
+
+const char* faultText(const FatalFault& fatal) {
+    const bool named = fatal.variable != noVariable;
+    switch (fatal.fault) {
+    case Fault::NullDereference:
+        return named ? Text::mark(
+                           "%1 is NULL, and this line reads a field through it. The program crashes here.")
+                     : Text::mark("This line reads a field through NULL. The program crashes here.");
+    case Fault::UnsetPointer:
+        return named
+                   ? Text::mark("%1 was never set, so it holds garbage. Following it can crash, or worse.")
+                   : Text::mark("This node's next was never set, so it holds garbage, not NULL. Following it "
+                                "can crash, or worse.");
+    case Fault::UseAfterFree:
+        return named ? Text::mark("%1 points at a freed node, and this line reads it. That memory may hold "
+                                  "anything by now.")
+                     : Text::mark("This line uses a freed node. That memory may hold anything by now.");
+    case Fault::DoubleFree:
+        return Text::mark("This line frees a node that is already freed.");
+    case Fault::EndlessLoop:
+        return Text::mark("Every pointer is where it was on an earlier turn of this loop, so the loop will "
+                          "never end.");
+    case Fault::Leak:
+    case Fault::Crash:
+        break;
+    }
+    return Text::mark("This line goes outside an array. The program crashes here.");
+}
+
+} // namespace
+
+Recorder::Recorder(Listing listing, Order order, const QString& variable, Progress* progress)
+    : m_progress(progress) {
+    m_trace.listing = std::move(listing);
+    m_trace.order = order;
+    m_trace.variable = variable;
+    m_trace.frames.emplace_back();
+}
+
+Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
+    try {
+        body(*this);
+    } catch (const FatalFault& fatal) {
+        if (m_faultLine == 0)
+            throw std::logic_error("a fault at a line that Recorder::at did not name");
+        m_trace.args.resize(m_trace.steps.isEmpty() ? 0 : m_trace.steps.back().argEnd);
+        if (fatal.variable != noVariable)
+            m_trace.args.append({Arg::Kind::Name, fatal.variable});
+        findsLeaks = false;
+        stepAtLine(m_faultLine, faultText(fatal));
+    }
+    finish();
+    return std::move(m_trace);
+}
+
+void Recorder::stepAtLine(int line, Caption caption) {
+    if (findsLeaks)
+        m_heap.findLeaks();
+    if (now() > limits::steps)
+        expectSteps(now());
+    if (m_progress && now() % 4096 == 0) {
+        checkCancelled(m_progress);
+        m_progress->done = now();
+    }
+    m_trace.steps.append(Step{caption.text, caption.note, int(m_trace.events.size()),
+                              int(m_trace.args.size()), line, m_frame});
+    m_faultLine = 0;
+}
+
+Arg Recorder::string(const QString& text) {
+    m_trace.strings += text;
+    return {Arg::Kind::String, int(m_trace.strings.size()) - 1};
+}
+
+void Recorder::phase(const char* name, Cases cases, bool scattered) {
+    endRound();
+    m_trace.phases.push_back({name, now(), cases, scattered});
+}
+
+bool Recorder::loop(const char* label, bool holds) {
+    at(label);
+    endRound();
+    if (holds) {
+        m_heap.checkProgress(m_faultLine);
+        beginRound();
+    }
+    return holds;
+}
+
+void Recorder::beginRound() {
+    endRound();
+    m_trace.rounds.push_back(now());
+}
+
+void Recorder::endRound() {
+    if (now() > 1 && (m_trace.roundEnds.empty() || m_trace.roundEnds.back() != now() - 1))
+        m_trace.roundEnds.push_back(now() - 1);
+}
+
+void Recorder::expectSteps(double atLeast) {
+    if (atLeast > limits::steps)
+        throw Refusal(Text::tr("This run would take more than 5,000,000 steps, which is the limit."));
+}
+
+bool Recorder::before(Exponent left, Exponent right) {
+    m_heap.compare(left.from, left.value, right.from, right.value);
+    return order() == Order::Descending ? left.value > right.value : left.value < right.value;
+}
+
+bool Recorder::same(Exponent left, Exponent right) {
+    m_heap.compare(left.from, left.value, right.from, right.value);
+    return left.value == right.value;
+}
+
+Ref Recorder::allocate(Role role, const Number& coef, Exponent exp) {
+    const NodeId node = m_heap.allocate(role, NodeKind::Term, coef.id, exp.value);
+    recordOrigin(node, coef);
+    return {&m_heap, node};
+}
+
+void Recorder::print(const QString& text) {
+    m_trace.output += text;
+    m_trace.outputEvents.push_back(int(m_trace.events.size()));
+    m_heap.record({.kind = EventKind::Output, .target = int(m_trace.output.size())});
+}
+
+VariableId Recorder::declare(Variable variable) {
+    variable.frame = m_frame;
+    if (m_frame != 0)
+        variable.instance = ++m_localsByName[variable.name];
+    return m_heap.declare(std::move(variable));
+}
+
+void Recorder::call(const QString& function) {
+    m_trace.frames.push_back({function, m_frame, {}});
+    m_frame = int(m_trace.frames.size()) - 1;
+}
+
+void Recorder::leave() {
+    for (const VariableId variable : m_trace.frames[m_frame].variables) {
+        m_heap.drop(variable);
+        --m_localsByName[m_trace.variables[variable].name];
+    }
+    m_frame = m_trace.frames[m_frame].parent;
+}
+
+int Recorder::addLane(Lane lane) {
+    m_trace.staging.lanes.push_back(lane);
+    return int(m_trace.staging.lanes.size()) - 1;
+}
+
+void Recorder::addStay(std::vector<Stay>& stays, int& last, int subject, Slot slot) {
+    if (last >= 0)
+        stays[last].to = std::min(stays[last].to, now());
+    if (slot.lane < 0)
+        return;
+    stays.push_back({subject, slot, now(), never, last});
+    last = int(stays.size()) - 1;
+}
+
+void Recorder::place(NodeId node, Slot slot) {
+    if (slot.lane >= 0 && m_trace.staging.lanes[slot.lane].byExponent)
+        slot.column = m_heap.access(node).exp;
+    addStay(m_trace.staging.nodes, m_trace.nodes[node].lastStay, node, slot);
+}
+
+void Recorder::placeRoot(VariableId root, Slot slot) {
+    addStay(m_trace.staging.roots, m_trace.variables[root].lastStay, root, slot);
+}
+
+void Recorder::consume(NodeId node) {
+    if (node >= 0)
+        m_trace.nodes[node].consumed = std::min(m_trace.nodes[node].consumed, now());
+}
+
+void Recorder::finish() {
+    if (m_trace.phases.empty())
+        m_trace.phases.push_back({});
+    const Event* events = m_trace.events.constData();
+    const int count = int(m_trace.events.size());
+    m_trace.byNode = History(m_trace.nodes.size(), count, [events](int i) {
+        const EventKind kind = events[i].kind;
+        return kind == EventKind::Alloc || kind == EventKind::Write || kind == EventKind::Link
+                   ? events[i].subject
+                   : -1;
+    });
+    m_trace.byVariable = History(m_trace.variables.size(), count, [events](int i) {
+        return events[i].kind == EventKind::Move || events[i].kind == EventKind::Drop ? events[i].subject
+                                                                                      : -1;
+    });
+    m_trace.byTarget = History(m_trace.nodes.size(), count, [this, events](int i) {
+        if (events[i].kind != EventKind::Move)
+            return events[i].kind == EventKind::Link ? events[i].target : -1;
+        const Variable& variable = m_trace.variables[events[i].subject];
+        return variable.frame != 0 && variable.isPointer() ? events[i].target : -1;
+    });
+}
+
+} // namespace polystep

@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/base/refusal.h"
+#include "core/trace/pointer.h"
+
+#include <functional>
+
+namespace polystep {
+
+/// Caption arguments. A number shows as itself, a variable as its name.
+inline Arg arg(Arg given) {
+    return given;
+}
+inline Arg arg(int integer) {
+    return {Arg::Kind::Integer, integer};
+}
+inline Arg arg(const Exponent& exponent) {
+    return arg(exponent.value);
+}
+inline Arg arg(const Number& number) {
+    return {Arg::Kind::Number, number.id};
+}
+inline Arg arg(const Pointer& pointer) {
+    return {Arg::Kind::Name, pointer.variable()};
+}
+inline Arg nameOf(const Handle& variable) {
+    return {Arg::Kind::Name, variable.variable()};
+}
+/// The name of the list or array that a variable walks.
+inline Arg listOf(const Handle& variable) {
+    return {Arg::Kind::List, variable.variable()};
+}
+/// A number after an operator: in brackets if it is negative or a fraction.
+inline Arg operand(const Number& number) {
+    return {Arg::Kind::Operand, number.id};
+}
+inline Arg term(const Number& coef, Exponent exp) {
+    return {Arg::Kind::Term, coef.id, exp.value};
+}
+inline Arg term(const Ref& node) {
+    const Fields& fields = node.heap->access(node.checked(), node.via);
+    return {Arg::Kind::Term, fields.coef, fields.exp};
+}
+/// The variable to this power, with the exponent written even if it is 0 or 1.
+inline Arg powerOf(Exponent exp) {
+    return {Arg::Kind::Power, exp.value};
+}
+
+/// The text of a step, with the short form that the diagram shows.
+struct Caption {
+    Caption(const char* text, const char* note = nullptr) : text(text), note(note) {}
+    const char* text;
+    const char* note;
+};
+
+/// Groups what a running method does to the heap into steps, rounds and phases, and makes the trace.
+/// A method executes a statement, and then calls `step` to say which line that was and why.
+class Recorder {
+public:
+    Recorder(Listing listing, Order order, const QString& variable, Progress* progress = nullptr);
+
+    /// Runs `body` to its end or to a fatal fault. Throws Refusal past a limit, or Cancelled.
+    Trace record(const std::function<void(Recorder&)>& body) &&;
+
+    Heap& heap() { return m_heap; }
+    Trace& trace() { return m_trace; }
+    Outcome& outcome() { return m_trace.outcome; }
+    Order order() const { return m_trace.order; }
+
+    template <class... Args>
+    void step(const char* label, Caption caption, const Args&... args) {
+        (m_trace.args.append(arg(args)), ...);
+        stepAtLine(lineOf(label), caption);
+    }
+    /// Ends a step whose arguments, if any, are already in the trace.
+    void stepAtLine(int line, Caption caption);
+    /// Names the line about to run. Needed only where it may raise a fault.
+    void at(const char* label) { m_faultLine = lineOf(label); }
+    void atLine(int line) { m_faultLine = line; }
+    /// Keeps a text for a caption, to be shown as it is.
+    Arg string(const QString& text);
+
+    /// The step under way is the first of a phase.
+    void phase(const char* name, Cases cases = {}, bool scattered = false);
+    /// The step under way is a loop's test. If that holds, a round begins.
+    bool loop(const char* label, bool holds);
+    void beginRound();
+    /// Refuses at once a run that is sure to take this many steps, if they are too many.
+    static void expectSteps(double atLeast);
+
+    /// Whether `left` belongs before `right` in this run's order, and whether they are equal.
+    bool before(Exponent left, Exponent right);
+    bool same(Exponent left, Exponent right);
+
+    Number number(const Coef& value) { return {&m_heap, m_heap.store(value)}; }
+    Ref allocate(Role role, const Number& coef, Exponent exp);
+    void print(const QString& text);
+
+    /// Declares a variable in the running frame.
+    VariableId declare(Variable variable);
+    template <class... Handles>
+    void drop(const Handles&... variables) {
+        (m_heap.drop(variables.variable()), ...);
+    }
+    void call(const QString& function);
+    /// Drops the running frame's variables.
+    void leave();
+
+    /// Stage directions.
+    int addLane(Lane lane);
+    /// In a lane that goes by exponent the column is ignored. A slot with no lane takes the node off stage.
+    void place(NodeId node, Slot slot);
+    void placeRoot(VariableId root, Slot slot);
+    /// The node's term is dealt with: it recedes in the picture.
+    void consume(NodeId node);
+
+    /// Off for a caller that reports leaks itself, through `Heap::lose`.
+    bool findsLeaks = true;
+
+private:
+    int now() const { return int(m_trace.steps.size()); }
+    int lineOf(const char* label) {
+        // Labels are literals, so the address finds a line again without reading the text.
+        auto& cached = m_lines[quintptr(label) % m_lines.size()];
+        if (cached.first != label)
+            cached = {label, m_trace.listing.lineOf(label)};
+        return cached.second;
+    }
+    void endRound();
+    void addStay(std::vector<Stay>& stays, int& last, int subject, Slot slot);
+    void finish();
+
+    Trace m_trace;
+    Heap m_heap{m_trace};
+    Progress* m_progress;
+    int m_faultLine = 0;
+    int m_frame = 0;
+    QHash<QString, int> m_localsByName;
+    std::array<std::pair<const char*, int>, 251> m_lines = {};
+};
+
+} // namespace polystep

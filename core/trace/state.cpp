@@ -1,0 +1,138 @@
+#include "core/trace/state.h"
+
+namespace polystep {
+
+State::State(const Trace& trace, int step)
+    : m_trace(&trace), m_step(std::clamp(step, 0, trace.lastStep())),
+      m_eventEnd(trace.steps[m_step].eventEnd) {}
+
+Fields State::fields(NodeId node) const {
+    const auto changes = m_trace->byNode.before(node, m_eventEnd);
+    if (changes.empty())
+        return {};
+    const Event& last = m_trace->events[changes.back()];
+    return {last.value, last.exp, last.target};
+}
+
+std::optional<int> State::value(VariableId variable) const {
+    const auto changes = m_trace->byVariable.before(variable, m_eventEnd);
+    if (changes.empty() || m_trace->events[changes.back()].kind == EventKind::Drop)
+        return std::nullopt;
+    return m_trace->events[changes.back()].target;
+}
+
+std::vector<VariableId> State::variables() const {
+    std::vector<VariableId> all = m_trace->frames[0].variables;
+    if (frame() != 0)
+        std::ranges::copy(m_trace->frames[frame()].variables, std::back_inserter(all));
+    std::erase_if(all, [this](VariableId variable) { return !value(variable); });
+    return all;
+}
+
+std::vector<NodeId> State::linksTo(NodeId node) const {
+    std::vector<NodeId> sources;
+    for (const int position : m_trace->byTarget.before(node, m_eventEnd)) {
+        const Event& event = m_trace->events[position];
+        if (event.kind == EventKind::Link && !isFreed(event.subject) && fields(event.subject).next == node &&
+            std::ranges::find(sources, event.subject) == sources.end())
+            sources.push_back(event.subject);
+    }
+    return sources;
+}
+
+std::vector<VariableId> State::localsAt(NodeId node) const {
+    std::vector<VariableId> locals;
+    for (const int position : m_trace->byTarget.before(node, m_eventEnd)) {
+        const Event& event = m_trace->events[position];
+        if (event.kind == EventKind::Move &&
+            m_trace->byVariable.before(event.subject, m_eventEnd).back() == position)
+            locals.push_back(event.subject);
+    }
+    return locals;
+}
+
+std::vector<NodeId> State::walk(NodeId first, size_t most) const {
+    std::vector<NodeId> nodes;
+    std::vector<bool> met(m_trace->nodes.size());
+    for (NodeId at = first; at >= 0 && !met[at] && !isFreed(at) && nodes.size() < most;
+         at = fields(at).next) {
+        met[at] = true;
+        nodes.push_back(at);
+    }
+    return nodes;
+}
+
+Polynomial State::result(size_t most) const {
+    const Outcome& outcome = m_trace->outcome;
+    if (outcome.array >= 0)
+        return arrayResult(most);
+    if (outcome.pointer == noVariable)
+        return {};
+    if (const Phase& phase = m_trace->phases[m_trace->phaseAt(m_step)];
+        phase.scattered && m_step >= phase.first)
+        return State(*m_trace, phase.first - 1).result(most);
+
+    Polynomial terms;
+    // Two spare nodes: the header, and one whose coefficient has just been folded into its neighbour.
+    for (const NodeId node :
+         walk(value(outcome.pointer).value_or(nullNode), most == SIZE_MAX ? most : most + 2)) {
+        const NodeInfo& info = m_trace->nodes[node];
+        const Fields held = fields(node);
+        const bool folded = info.role == Role::Result && isConsumed(node);
+        if (info.kind == NodeKind::Term && !folded && held.coef != unsetNumber && held.exp != unsetExp &&
+            terms.size() < most)
+            terms.push_back({m_trace->numbers[held.coef], held.exp});
+    }
+    return terms;
+}
+
+qint64 State::resultLength() const {
+    const Outcome& outcome = m_trace->outcome;
+    if (outcome.pointer == noVariable)
+        return qint64(result().size());
+    return qint64(walk(value(outcome.pointer).value_or(nullNode)).size()) - (outcome.header ? 1 : 0);
+}
+
+Polynomial State::arrayResult(size_t most) const {
+    const ArrayInfo& array = m_trace->arrays[m_trace->outcome.array];
+    Polynomial terms;
+    if (!array.dense) {
+        const int used = value(m_trace->outcome.count).value_or(0);
+        for (int i = 0; i < used && terms.size() < most; ++i) {
+            const Fields held = fields(array.first + i);
+            terms.push_back({m_trace->numbers[held.coef], held.exp});
+        }
+        return terms;
+    }
+    // A folded box holds only zeros, so the first cell of each box tells all.
+    const int boxes = array.boxes.empty() ? array.length : int(array.boxes.size());
+    for (int n = 0; n < boxes && terms.size() < most; ++n) {
+        const int box = m_trace->order == Order::Ascending ? n : boxes - 1 - n;
+        const int index = array.boxes.empty() ? box : array.boxes[box];
+        const NumberId coef = fields(array.first + index).coef;
+        if (coef != unsetNumber && sgn(m_trace->numbers[coef]) != 0)
+            terms.push_back({m_trace->numbers[coef], index});
+    }
+    return terms;
+}
+
+Counts State::counts() const {
+    const auto upToHere = [this](const std::vector<int>& steps) {
+        return int(std::ranges::upper_bound(steps, m_step) - steps.begin());
+    };
+    return {upToHere(m_trace->rounds), upToHere(m_trace->comparisons), upToHere(m_trace->allocations),
+            upToHere(m_trace->frees)};
+}
+
+QString State::output() const {
+    const auto next = std::ranges::lower_bound(m_trace->outputEvents, m_eventEnd);
+    if (next == m_trace->outputEvents.begin())
+        return {};
+    return m_trace->output.left(m_trace->events[*(next - 1)].target);
+}
+
+Polynomial finalResult(const Trace& trace) {
+    return State(trace, trace.lastStep()).result();
+}
+
+} // namespace polystep

@@ -1,0 +1,28 @@
+#include <math.h>
+#include "parts/node.h"
+
+#ifdef LOWEST_FIRST
+/* below is the exponent of the node before p. */
+double horner(Node *p, double x, int below) {
+    if (p == NULL) // @base
+        return 0; // @zero
+    double value = horner(p->next, x, p->exp); // @recurse
+    value += p->coef; // @add
+    value *= pow(x, p->exp - below); // @multiply
+    return value; // @back
+}
+
+double evaluate(Node *A, double x) { // @start
+    return horner(A, x, 0); // @call
+}
+#else
+double evaluate(Node *A, double x) { // @start
+    double value = 0; // @zero
+    for (Node *p = A; p != NULL; p = p->next) { // @loop
+        int below = p->next ? p->next->exp : 0; // @below
+        value += p->coef; // @add
+        value *= pow(x, p->exp - below); // @multiply
+    }
+    return value; // @return
+}
+#endif

@@ -1,0 +1,11 @@
+#include "parts/node.h"
+#include "parts/insert_term.h"
+
+Node *multiplyInsert(Node *A, Node *B) { // @start
+    Node *product = NULL; // @empty
+    for (Node *p = A; p != NULL; p = p->next) // @outer
+        for (Node *q = B; q != NULL; q = q->next) // @inner
+            insertTerm(&product, p->coef * q->coef, // @product
+                       p->exp + q->exp);
+    return product; // @return
+}

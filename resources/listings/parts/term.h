@@ -1,0 +1,4 @@
+typedef struct {
+    double coef;
+    int exp;
+} Term;

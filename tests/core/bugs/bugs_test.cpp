@@ -1,0 +1,68 @@
+#include "core/trace/captions.h"
+#include "tests/support/random_jobs.h"
+#include "tests/support/suite.h"
+
+using namespace polystep;
+
+class BugsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void failsOnOneExampleAndPassesOnTheOther_data() {
+        QTest::addColumn<QString>("fault");
+        QTest::addColumn<QString>("lastWords");
+        QTest::newRow("bug-or-condition") << "null-dereference"
+                                          << "p is NULL";
+        QTest::newRow("bug-assign-in-test") << ""
+                                            << "x⁴ is missing";
+        QTest::newRow("bug-lost-tail") << ""
+                                       << "−2x is missing; 1 is missing";
+        QTest::newRow("bug-kept-zero") << ""
+                                       << "a node with coefficient 0 is kept";
+        QTest::newRow("bug-stuck-on-cancel") << "endless-loop"
+                                             << "never end";
+        QTest::newRow("bug-subtract-sign") << ""
+                                           << "2x² should be −2x²";
+        QTest::newRow("bug-skip-in-tail") << ""
+                                          << "x² is missing; 1 is missing";
+        QTest::newRow("bug-inner-not-reset") << ""
+                                             << "x² should be −x²";
+        QTest::newRow("bug-one-node-reused") << "endless-loop"
+                                             << "never end";
+        QTest::newRow("bug-free-then-advance") << "use-after-free"
+                                               << "q points at a freed node";
+        QTest::newRow("bug-leak-on-cancel") << "leak"
+                                            << "The result is right, but nodes have leaked.";
+        QTest::newRow("bug-unterminated") << "unset-pointer"
+                                          << "next was never set";
+        QCOMPARE(bugs().size(), 12);
+    }
+
+    void failsOnOneExampleAndPassesOnTheOther() {
+        QFETCH(QString, fault);
+        QFETCH(QString, lastWords);
+        const Method& method = methodById(QTest::currentDataTag());
+        const Trace exposed = recordTrace(jobOf(method, method.examples[0]));
+        QCOMPARE(exposed.faults.empty() ? "" : faultId(exposed.faults.back().fault), fault);
+        const QString caption = captionOf(exposed, exposed.lastStep());
+        QVERIFY2(caption.contains(lastWords), qPrintable(caption));
+
+        const Trace passed = recordTrace(jobOf(method, method.examples[1]));
+        QVERIFY(passed.faults.empty());
+        QCOMPARE(toText(finalResult(passed)), toText(*passed.expected));
+
+        for (const char* label : bugOf(method)->guilty)
+            QVERIFY(exposed.listing.labels.contains(label));
+        QVERIFY(!exposed.listing.lines.join(' ').contains("bug", Qt::CaseInsensitive));
+    }
+
+    void theReusedNodeLinksToItself() {
+        const Method& method = methodById("bug-one-node-reused");
+        const Trace trace = recordTrace(jobOf(method, method.examples[0]));
+        const NodeId last = NodeId(trace.nodes.size()) - 1;
+        QCOMPARE(State(trace, trace.lastStep()).fields(last).next, last);
+    }
+};
+
+POLYSTEP_TEST(BugsTest)
+#include "bugs_test.moc"

@@ -1,0 +1,189 @@
+#include "core/base/files.h"
+#include "core/run/trace_text.h"
+#include "core/trace/captions.h"
+#include "tests/support/random_jobs.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+#include <set>
+
+using namespace polystep;
+using namespace polystep::test;
+
+namespace {
+
+/// The result by exponent, worked out with a map and none of the methods' code.
+std::map<int, Coef> byDefinition(const Job& job) {
+    const QString operation = job.method->operation;
+    const Polynomial& second = job.b.typed;
+    std::map<int, Coef> result;
+    for (const Term& a : job.a.typed) {
+        if (operation == "Multiply") {
+            for (const Term& b : second)
+                result[a.exp + b.exp] += a.coef * b.coef;
+        } else if (operation == "Differentiate") {
+            result[a.exp - 1] += a.coef * a.exp;
+        } else if (operation == "Evaluate") {
+            Coef value = a.coef;
+            for (int i = 0; i < std::abs(a.exp); ++i)
+                value *= a.exp > 0 ? second[0].coef : 1 / second[0].coef;
+            result[0] += value;
+        } else if (operation == "Find" ? a.exp == second[0].exp
+                                       : operation != "Remove" || a.exp != second[0].exp) {
+            result[a.exp] += a.coef;
+        }
+    }
+    if (operation == "Add" || operation == "Subtract" || operation == "Insert")
+        for (const Term& b : second)
+            result[b.exp] += operation == "Subtract" ? Coef(-b.coef) : b.coef;
+    std::erase_if(result, [](const auto& entry) { return entry.second == 0; });
+    return result;
+}
+
+QString textInOrder(const std::map<int, Coef>& terms, Order order) {
+    Polynomial list;
+    for (const auto& [exp, coef] : terms)
+        list.insert(order == Order::Ascending ? list.end() : list.begin(), {coef, exp});
+    return toText(list);
+}
+
+Polynomial termsOfJson(const QJsonValue& pairs) {
+    Polynomial terms;
+    for (const QJsonValue pair : pairs.toArray())
+        terms.push_back({readPolynomial(pair[0].toString()).terms.at(0).coef, pair[1].toInt()});
+    return terms;
+}
+
+QString refusalOf(const char* id, const QString& a, const QString& b) {
+    try {
+        recordTrace(jobFromText(methodById(id), a, b, Order::Descending));
+    } catch (const Refusal& refusal) {
+        return refusal.message();
+    }
+    return "no refusal";
+}
+
+QString manyTerms(int count, int stride, int first = 0) {
+    Polynomial terms;
+    for (int i = 0; i < count; ++i)
+        terms.push_back({1, first + i * stride});
+    return toText(terms);
+}
+
+} // namespace
+
+class ResultsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void publishedExamples() {
+        int runs = 0;
+        const QByteArray file = embeddedFile(POLYSTEP_SOURCE_DIR "/tests/data/published-examples.json");
+        for (const QJsonValue row : QJsonDocument::fromJson(file).array()) {
+            const Polynomial a = termsOfJson(row["a_terms"]);
+            const Format format = formatFromId(row["format"].toString("auto"));
+            for (const Method& method : methods()) {
+                if (QString(method.operation).toLower() != row["operation"].toString())
+                    continue;
+                for (const Order order : {Order::Descending, Order::Ascending}) {
+                    const Job job = {&method,
+                                     row["a"].isString() ? readPolynomial(row["a"].toString(), format)
+                                                         : readPolynomial(toText(a)),
+                                     readSecond(method.second,
+                                                row["b"].toString(toText(termsOfJson(row["b_terms"]))),
+                                                format),
+                                     order};
+                    QCOMPARE(toText(job.a.terms), toText(normalized(a)));
+                    QCOMPARE(resultText(recordTrace(job)),
+                             row["value"].toString(toText(normalized(termsOfJson(row["result"]), order))));
+                    ++runs;
+                }
+            }
+        }
+        QCOMPARE(runs, 2 * (11 * 4 + 2 * 3 + 3));
+    }
+
+    void resultsEqualTheDefinitionAndNothingLeaks() {
+        for (const Method& method : methods())
+            for (const Job& job : jobsFor(method, 150)) {
+                const Trace trace = recordTrace(job);
+                QCOMPARE(nameOf(job) + resultText(trace),
+                         nameOf(job) + textInOrder(byDefinition(job), job.order));
+                QVERIFY2(trace.faults.empty(), qPrintable(nameOf(job)));
+                if (trace.outcome.prints)
+                    QCOMPARE(trace.output, resultText(trace));
+
+                const State end(trace, trace.lastStep());
+                std::set<NodeId> reached;
+                for (const VariableId id : end.variables())
+                    if (trace.variables[id].kind == VariableKind::Root)
+                        for (const NodeId node : end.walk(*end.value(id)))
+                            QVERIFY2(reached.insert(node).second, "lists share a node");
+                for (NodeId node = 0; node < NodeId(trace.nodes.size()); ++node)
+                    QVERIFY(trace.nodes[node].kind == NodeKind::Cell ||
+                            reached.contains(node) != end.isFreed(node));
+            }
+    }
+
+    void everyCaptionIsFilledIn() {
+        const QRegularExpression hole("%\\d|\\?x|x\\^\\?");
+        for (const Method* method : everyMethod())
+            for (const Job& job : jobsFor(*method, 10)) {
+                const Trace trace = recordTrace(job);
+                for (int step = 0; step <= trace.lastStep(); ++step) {
+                    const QString text = captionOf(trace, step) + noteOf(trace, step);
+                    QVERIFY2(text.size() > 10 && !text.contains(hole), qPrintable(nameOf(job) + text));
+                }
+            }
+    }
+
+    void countsOfTheFirstExample() {
+        const Trace trace = recordTrace(jobOf(methods().front(), methods().front().examples.front()));
+        const Counts counts = State(trace, trace.lastStep()).counts();
+        QCOMPARE(resultText(trace), "x^5 - 5x^3 + 2x^2 + 4x + 1");
+        QCOMPARE(counts.comparisons, 5);
+        QCOMPARE(counts.allocations, 5);
+        QCOMPARE(counts.frees, 0);
+        QCOMPARE(counts.rounds, 6);
+    }
+
+    void inPlaceAdditionMakesNoNode() {
+        for (const Job& job : jobsFor(methodById("add-in-place"), 30))
+            QVERIFY(recordTrace(job).allocations.empty());
+    }
+
+    void productSoFarHoldsStillWhileSorting() {
+        const Trace trace = recordTrace(
+            jobFromText(methodById("multiply"), "2x^2 - 3x + 1", "x^2 + x - 2", Order::Descending));
+        QCOMPARE(trace.phases.size(), 3);
+        for (int step = trace.phases[1].first; step <= trace.lastStep(); ++step)
+            QCOMPARE(toText(normalized(State(trace, step).result())), "2x^4 - x^3 - 6x^2 + 7x - 2");
+    }
+
+    void refusalsNameTheirCause() {
+        QVERIFY(refusalOf("add-dense", "x^-3", "1").contains("indices start at 0"));
+        QVERIFY(refusalOf("add-dense", "x^1000000000", "1").contains("5,000,000 steps"));
+        QVERIFY(refusalOf("multiply", "x^1000000000", "x").contains("1,000,000,000"));
+        QVERIFY(refusalOf("differentiate", "x^-1000000000", "").contains("1,000,000,000"));
+        QVERIFY(refusalOf("multiply", "10^6000", "10^6000").contains("10,000 digits"));
+        QVERIFY(
+            refusalOf("multiply", "10^4000(" + manyTerms(60, 1) + ")", "10^4000(" + manyTerms(60, 1) + ")")
+                .contains("20,000,000 digits"));
+        QVERIFY(refusalOf("evaluate", "x^1000000", "2").contains("10,000 digits"));
+        QVERIFY(refusalOf("evaluate", "x^-1", "0").contains("divide by zero"));
+        QVERIFY(refusalOf("add", "x", "t").contains("letter"));
+        QVERIFY(refusalOf("find", "x", "1.5").contains("whole number"));
+        QVERIFY(refusalOf("evaluate", "x", "x").contains("one number"));
+        QVERIFY(refusalOf("insert", "x", "x + 1").contains("one term"));
+        QVERIFY(refusalOf("add", manyTerms(100'001, 2), manyTerms(100'000, 2, 1)).contains("200,000 terms"));
+        for (const char* id : {"multiply", "multiply-insert", "multiply-rows", "bug-one-node-reused"})
+            QVERIFY(refusalOf(id, manyTerms(5000, 1), manyTerms(5000, 1)).contains("5,000,000 steps"));
+    }
+};
+
+POLYSTEP_TEST(ResultsTest)
+#include "results_test.moc"

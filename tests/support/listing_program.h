@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/run/run.h"
+
+#include <QRegularExpression>
+
+namespace polystep::test {
+
+/// The listing as shown, followed by a `main` that runs it on each case in its standard input and prints a
+/// line of coefficient and exponent pairs for each. The listing's lines keep their numbers.
+inline QByteArray listingProgram(const Method& method, Order order) {
+    const Listing listing = loadListing(method.id, order);
+    const QString header = listing.lines[listing.lineOf("start") - 1];
+    const QString function = QRegularExpression("(\\w+)\\(").match(header).captured(1);
+    const char* shape = method.storage == Storage::Dense         ? "DENSE"
+                        : method.storage == Storage::Records     ? "RECORDS"
+                        : method.readsTyped                      ? "TYPED"
+                        : listing.labels.contains("free-header") ? "HEADERS"
+                        : listing.labels.contains("found")       ? "FIND"
+                        : header.startsWith("void")
+                            ? "PRINT"
+                            : std::array{"ONE", "TWO", "X", "EXPONENT", "TERM"}[size_t(method.second)];
+    return (listing.lines.join('\n') + QString("\n#define RUN %1\n#define SHAPE_%2\n").arg(function, shape))
+               .toUtf8() +
+           embeddedFile(POLYSTEP_SOURCE_DIR "/tests/data/listing_main.c");
+}
+
+/// One case for that program.
+inline QByteArray listingInput(const Job& job) {
+    const Operands operands = operandsOf(job);
+    QByteArray input;
+    for (const Polynomial& terms :
+         {job.method->readsTyped ? operands.typed : operands.a,
+          job.method->second == Second::Polynomial ? operands.b : Polynomial{operands.term}}) {
+        input += QByteArray::number(qsizetype(terms.size()));
+        for (const Term& term : terms)
+            input +=
+                ' ' + QByteArray::number(term.coef.get_d(), 'g', 17) + ' ' + QByteArray::number(term.exp);
+        input += '\n';
+    }
+    return input;
+}
+
+} // namespace polystep::test
