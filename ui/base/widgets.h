@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+
+namespace polystep {
+
+/// A rounded panel around `content`, which may be null.
+QFrame* makeCard(QWidget* content, int margin = 4);
+
+/// A label that never reads its text as markup. `tone` is "muted" or "danger".
+QLabel* makeLabel(const QString& text = {}, const char* tone = nullptr);
+void setTone(QWidget* widget, const char* tone);
+
+/// Users' text, made safe for a tooltip, where Qt would guess at markup.
+QString plainToolTip(const QString& text);
+
+/// Tells of a problem in a dialog, as plain text.
+void showProblem(QWidget* parent, const QString& message);
+
+/// One line of plain text that is cut short with an ellipsis, and is whole in its tooltip.
+class ElidedLabel : public QLabel {
+public:
+    explicit ElidedLabel(const char* tone = nullptr);
+    void setLine(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+} // namespace polystep

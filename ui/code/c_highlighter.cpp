@@ -1,0 +1,52 @@
+#include "ui/code/c_highlighter.h"
+
+#include <QRegularExpression>
+
+namespace polystep {
+
+QList<QTextLayout::FormatRange> highlightC(const QString& line, bool& inComment, const Theme& theme) {
+    static const QRegularExpression token(
+        R"re((/\*)|(//.*|^\s*#.*)|("(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+')|\b(?:if|else|while|for|do|return|break|)re"
+        R"re(continue|switch|case|default|typedef|struct|class|template|typename|public|private|static|const|)re"
+        R"re(void|int|long|float|double|char|bool|unsigned|sizeof|new|delete|using|namespace)\b)re");
+    QList<QTextLayout::FormatRange> ranges;
+    const auto colour = [&](qsizetype from, qsizetype to, const QColor& ink) {
+        QTextCharFormat format;
+        format.setForeground(ink);
+        ranges.append({int(from), int(to - from), format});
+    };
+    for (qsizetype at = 0; at < line.size();) {
+        if (inComment) {
+            const qsizetype close = line.indexOf("*/", at);
+            inComment = close < 0;
+            const qsizetype end = inComment ? line.size() : close + 2;
+            colour(std::exchange(at, end), end, theme.muted);
+            continue;
+        }
+        const QRegularExpressionMatch match = token.match(line, at);
+        if (!match.hasMatch())
+            break;
+        inComment = match.capturedLength(1) > 0;
+        at = match.capturedEnd();
+        const bool aside = inComment || match.capturedLength(2) > 0;
+        colour(match.capturedStart(), at,
+               aside                         ? theme.muted
+               : match.capturedLength(3) > 0 ? theme.result
+                                             : theme.scratch);
+    }
+    return ranges;
+}
+
+void CHighlighter::setTheme(const Theme& theme) {
+    m_theme = theme;
+    rehighlight();
+}
+
+void CHighlighter::highlightBlock(const QString& text) {
+    bool inComment = previousBlockState() == 1;
+    for (const QTextLayout::FormatRange& range : highlightC(text, inComment, m_theme))
+        setFormat(range.start, range.length, range.format);
+    setCurrentBlockState(inComment ? 1 : 0);
+}
+
+} // namespace polystep
