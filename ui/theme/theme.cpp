@@ -16,6 +16,7 @@ Theme Theme::light() {
             .text = 0x1b222e,
             .muted = 0x566070,
             .highlight = 0xfff0b3,
+            .glow = 0xffe27a,
             .danger = 0xbe123c,
             .a = 0x0b62a8,
             .b = 0xab4500,
@@ -31,11 +32,16 @@ Theme Theme::night() {
             .text = 0xe9edf3,
             .muted = 0xa7b1c0,
             .highlight = 0x453c12,
+            .glow = 0x8a7418,
             .danger = 0xff8fa0,
             .a = 0x6cb8f5,
             .b = 0xf5a55f,
             .result = 0x4fd1a5,
             .scratch = 0xc7a6f7};
+}
+
+QColor Theme::faint() const {
+    return mixed(muted, card, 0.4);
 }
 
 QColor Theme::of(Role role) const {
@@ -69,21 +75,16 @@ QPalette Theme::palette() const {
     palette.setColor(QPalette::ToolTipText, text);
     palette.setColor(QPalette::Link, a);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
-        palette.setColor(QPalette::Disabled, role, mixed(muted, card, 0.4));
+        palette.setColor(QPalette::Disabled, role, faint());
     return palette;
 }
 
 QString Theme::styleSheet() const {
     QString sheet = QString::fromUtf8(embeddedFile(":/theme/widgets.qss"));
-    const std::pair<const char*, QColor> names[] = {{"@window", window},
-                                                    {"@card", card},
-                                                    {"@border", border},
-                                                    {"@text", text},
-                                                    {"@muted", muted},
-                                                    {"@danger", danger},
-                                                    {"@focus", a},
-                                                    {"@faint", mixed(muted, card, 0.4)},
-                                                    {"@hover", mixed(card, text, 0.08)}};
+    const std::pair<const char*, QColor> names[] = {
+        {"@window", window}, {"@card", card},     {"@border", border},
+        {"@text", text},     {"@muted", muted},   {"@danger", danger},
+        {"@focus", a},       {"@faint", faint()}, {"@hover", mixed(card, text, 0.08)}};
     for (const auto& [name, colour] : names)
         sheet.replace(name, colour.name());
     return sheet.replace("@shade", dark ? "dark" : "light");

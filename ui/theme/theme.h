@@ -20,12 +20,15 @@ struct Theme {
     QColor text;      ///< Also the fill of the main button.
     QColor muted;     ///< Secondary text, and the axes.
     QColor highlight; ///< Behind what the step touches.
+    QColor glow;      ///< Around what the step touches. Never behind text.
     QColor danger;    ///< Errors and faults.
     QColor a, b, result, scratch;
 
     static Theme light();
     static Theme night();
 
+    /// For outlines that should hardly show, and for what is disabled.
+    QColor faint() const;
     QColor of(Role role) const;
     /// The colour of the index-th of up to eight curves; the first three are a, b and result.
     QColor series(int index) const;

@@ -94,7 +94,8 @@ void Inserter::insert(const Number& coef, Exponent exp) {
 
     if (stoppedAtLike(run, "like", cur, exp)) {
         const Number old = cur->coef;
-        cur->coef += coef;
+        // A product has two sources, and neither of them is what gets added.
+        cur->coef += coef.alsoFrom == nullNode ? coef : Number{coef.heap, coef.id};
         tellAdded(run, "add", old, coef, cur->coef);
         if (!survives(run, "zero", cur->coef, exp))
             removeZero(run, list, prev, cur);

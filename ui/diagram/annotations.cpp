@@ -1,0 +1,107 @@
+#include "ui/diagram/annotations.h"
+
+#include "core/base/text.h"
+#include "core/trace/captions.h"
+#include "ui/diagram/metrics.h"
+#include "ui/diagram/routing.h"
+
+#include <QLineF>
+
+namespace polystep {
+namespace {
+
+bool isClear(const Picture& picture, const QRectF& rect) {
+    const auto meets = [&](const auto& item) { return item.rect.intersects(rect); };
+    return std::ranges::none_of(picture.boxes, meets) && std::ranges::none_of(picture.labels, meets) &&
+           std::ranges::none_of(picture.tags,
+                                [&](const Tag& tag) {
+                                    return meets(tag) || pathCrosses({tag.foot, tag.tip}, rect);
+                                }) &&
+           std::ranges::none_of(picture.arrows,
+                                [&](const Arrow& arrow) { return pathCrosses(arrow.path, rect); });
+}
+
+void addRowTitles(Picture& picture, const Floor& floor, const QRectF& window) {
+    const State& state = floor.state();
+    const auto& rows = floor.rows();
+    for (auto row = std::ranges::lower_bound(rows, window.top(), {}, &Stage::Row::floor);
+         row != rows.end() && row->ceiling <= window.bottom(); ++row) {
+        const Lane& lane = state.trace().staging.lanes[row->lane];
+        if (lane.factor == nullNode)
+            continue;
+        const QString text = termText(state.trace(), state.fields(lane.factor)) + " × B";
+        const QRectF room = floor.rectOf({row->lane, lane.labelColumn});
+        const qreal width =
+            std::min(room.right(), metrics::widthOf(text, metrics::labelFont(Label::Kind::RowTitle)) + 2);
+        picture.labels.push_back({Label::Kind::RowTitle,
+                                  text,
+                                  {room.right() - width, room.top() + 9, width, room.height() - 18},
+                                  Role::A});
+    }
+}
+
+/// Under the first node of the first row that shows a term, unless an arrow needs the room.
+void addFieldNames(Picture& picture, const Floor& floor) {
+    const auto first = std::ranges::find_if(picture.boxes, [&](const Box& box) {
+        return box.shape == Box::Shape::Node && box.freed == 0 &&
+               box.rect.top() == floor.rows().front().top && box.node < 2;
+    });
+    if (first == picture.boxes.end() || floor.tagSide(0) != TagSide::Above)
+        return;
+    const QRectF strip(first->rect.left(), first->rect.bottom() + 3, first->rect.width() + 14, 18);
+    if (!isClear(picture, strip))
+        return;
+    const qreal expLeft = strip.left() + first->coefWidth;
+    const qreal nextLeft = first->rect.right() - metrics::nextWidth;
+    const auto add = [&](const QString& name, qreal left, qreal right) {
+        picture.labels.push_back(
+            {Label::Kind::Small, name, {left, strip.top(), right - left, strip.height()}});
+    };
+    add("coef", strip.left(), expLeft - 2);
+    add("exp", expLeft - 2, nextLeft);
+    add("next", nextLeft, strip.right());
+}
+
+/// In the free place nearest to what the step touches.
+void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
+    const QString text = noteOf(floor.state().trace(), floor.state().step());
+    if (text.isEmpty())
+        return;
+    QRectF touched;
+    for (const Box& box : picture.boxes)
+        if (box.touched > 0 && box.rect.intersects(window))
+            touched |= box.rect;
+    const QRectF bounds = floor.stage().bounds();
+    const QPointF anchor = (touched.isNull() ? bounds : touched).center() + QPointF(8, 0);
+    const QSizeF size(metrics::widthOf(text, metrics::labelFont(Label::Kind::Note)) + 26, 32);
+
+    std::vector<std::pair<qreal, QPointF>> places;
+    const auto& rows = floor.rows();
+    const auto nearest = std::ranges::lower_bound(rows, anchor.y(), {}, &Stage::Row::floor);
+    for (auto row = nearest - std::min<qsizetype>(2, nearest - rows.begin());
+         row != rows.end() && row - nearest < 3; ++row)
+        for (const qreal y :
+             {row->top - 25, row->top + metrics::nodeHeight / 2, row->top + metrics::nodeHeight + 23})
+            for (qreal dx = -480; dx <= 480; dx += 12)
+                places.emplace_back(QLineF(0, 0, dx, 1.5 * (y - anchor.y())).length(),
+                                    QPointF(anchor.x() + dx, y));
+    std::ranges::stable_sort(places, {}, &std::pair<qreal, QPointF>::first);
+    for (const auto& [distance, centre] : places) {
+        QRectF rect({}, size);
+        rect.moveCenter(centre);
+        if (bounds.adjusted(0, -6, 0, 12).contains(rect) && isClear(picture, rect.adjusted(-10, -3, 10, 3))) {
+            picture.labels.push_back({Label::Kind::Note, text, rect});
+            return;
+        }
+    }
+}
+
+} // namespace
+
+void addAnnotations(Picture& picture, const Floor& floor, const QRectF& window) {
+    addRowTitles(picture, floor, window);
+    addFieldNames(picture, floor);
+    addNote(picture, floor, window);
+}
+
+} // namespace polystep

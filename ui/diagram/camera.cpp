@@ -1,0 +1,69 @@
+#include "ui/diagram/camera.h"
+
+#include "ui/diagram/layout.h"
+
+#include <cmath>
+
+namespace polystep {
+namespace {
+
+QRectF paddedBounds(const Stage& stage) {
+    return stage.bounds().adjusted(-14, -8, 8, 8);
+}
+
+} // namespace
+
+QTransform Camera::transform(const QRectF& pane) const {
+    return QTransform()
+        .translate(pane.center().x(), pane.center().y())
+        .scale(scale, scale)
+        .translate(-centre.x(), -centre.y());
+}
+
+Camera Camera::towards(const Camera& other, qreal amount) const {
+    return {centre + (other.centre - centre) * amount, std::lerp(scale, other.scale, amount)};
+}
+
+qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale) {
+    const QRectF bounds = paddedBounds(stage);
+    const qreal largest = 1.25 * textScale;
+    const qreal smallest = 0.46 * std::sqrt(textScale);
+    const qreal byHeight = pane.height() / bounds.height();
+    const qreal whole = std::min(pane.width() / bounds.width(), byHeight);
+    if (whole >= smallest)
+        return std::min(whole, largest);
+    const qreal comfortable = 0.75 * textScale;
+    return byHeight >= smallest ? std::min(byHeight, comfortable) : comfortable;
+}
+
+Camera confined(Camera camera, const Stage& stage, const QSizeF& pane) {
+    const QRectF bounds = paddedBounds(stage);
+    const QSizeF half = pane / (2 * camera.scale);
+    const auto along = [](qreal centre, qreal low, qreal high) {
+        return low < high ? std::clamp(centre, low, high) : (low + high) / 2;
+    };
+    camera.centre = {along(camera.centre.x(), bounds.left() + half.width(), bounds.right() - half.width()),
+                     along(camera.centre.y(), bounds.top() + half.height(), bounds.bottom() - half.height())};
+    return camera;
+}
+
+Camera following(Camera camera, const Stage& stage, int step, const QSizeF& pane) {
+    camera = confined(camera, stage, pane);
+    const QRectF window = camera.window(pane);
+    if (window.contains(stage.bounds()))
+        return camera;
+    QRectF wanted;
+    for (const QRectF& rect : focusOf(stage, step))
+        if (const QRectF both = wanted | rect;
+            wanted.isNull() || (both.width() <= window.width() && both.height() <= window.height()))
+            wanted = both;
+    if (wanted.isNull())
+        return step == 0 ? confined({{}, camera.scale}, stage, pane) : camera;
+    if (wanted.left() < window.left() || wanted.right() > window.right())
+        camera.centre.setX(wanted.center().x());
+    if (wanted.top() < window.top() || wanted.bottom() > window.bottom())
+        camera.centre.setY(wanted.center().y());
+    return confined(camera, stage, pane);
+}
+
+} // namespace polystep

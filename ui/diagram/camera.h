@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/diagram/stage.h"
+
+#include <QTransform>
+
+namespace polystep {
+
+/// Which part of a diagram a pane shows.
+struct Camera {
+    QPointF centre;
+    qreal scale = 1;
+
+    QRectF window(const QSizeF& pane) const {
+        return {centre - QPointF(pane.width(), pane.height()) / (2 * scale), pane / scale};
+    }
+    QTransform transform(const QRectF& pane) const;
+    Camera towards(const Camera& other, qreal amount) const;
+
+    friend bool operator==(const Camera&, const Camera&) = default;
+};
+
+/// The scale at which the whole diagram fits, if it is then still legible; otherwise one to scroll at.
+qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale);
+
+/// Centres a diagram that fits, and otherwise stops the camera at its edges.
+Camera confined(Camera camera, const Stage& stage, const QSizeF& pane);
+
+/// Leaves the camera where it is if it shows what the step touches, and otherwise moves it there.
+Camera following(Camera camera, const Stage& stage, int step, const QSizeF& pane);
+
+} // namespace polystep

@@ -1,0 +1,160 @@
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+#include "ui/base/widgets.h"
+#include "ui/diagram/diagram_view.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace polystep {
+namespace {
+
+/// Ctrl and an arrow pan, since the plain arrows step.
+QPointF panDirection(const QKeyEvent& key) {
+    if (!(key.modifiers() & Qt::ControlModifier))
+        return {};
+    return {qreal((key.key() == Qt::Key_Right) - (key.key() == Qt::Key_Left)),
+            qreal((key.key() == Qt::Key_Down) - (key.key() == Qt::Key_Up))};
+}
+
+} // namespace
+
+Hit DiagramView::hitUnder(QPointF position) const {
+    return m_stage ? hitAt(picture(), transform().inverted().map(position)) : Hit();
+}
+
+void DiagramView::zoomBy(qreal factor) {
+    zoomAbout(pane().center(), factor);
+}
+
+void DiagramView::zoomAbout(QPointF position, qreal factor) {
+    if (!m_stage)
+        return;
+    const QPointF fixed = transform().inverted().map(position);
+    const qreal scale = std::clamp(m_camera.scale * factor, 0.2, 4 * m_theme.textScale);
+    m_zoomed = true;
+    setCamera({fixed - (position - pane().center()) / scale, scale});
+}
+
+void DiagramView::pointAt(NodeId node) {
+    if (std::exchange(m_pointedAt, node) != node)
+        emit pointedAt(node);
+}
+
+QString DiagramView::toolTipOf(const Hit& hit) const {
+    const Trace& trace = m_stage->trace();
+    const State state(trace, m_step);
+    if (hit.kind == Hit::Kind::Tag) {
+        const Variable& variable = trace.variables[hit.variable];
+        if (hit.node >= 0 && state.isFreed(hit.node))
+            return Text::tr("%1 is dangling: its node has been freed.").arg(variable.name);
+        return variable.frame == 0 ? QString()
+                                   : Text::tr("%1, in a call of %2")
+                                         .arg(variable.name, trace.frames[variable.frame].function);
+    }
+    if (hit.node < 0)
+        return {};
+    if (state.isFreed(hit.node))
+        return Text::tr("This node has been freed. Its memory may hold anything.");
+    if (trace.nodes[hit.node].kind == NodeKind::Header)
+        return Text::tr("A header node. It holds no term.");
+    const Fields fields = state.fields(hit.node);
+    QString coef = fields.coef == unsetNumber ? "?" : toText(trace.numbers[fields.coef]);
+    constexpr int lineLength = 100;
+    for (qsizetype at = lineLength; at < coef.size(); at += lineLength + 1)
+        coef.insert(at, '\n');
+    return Text::tr("coefficient %1\nexponent %2").arg(coef, boxExp(fields.exp));
+}
+
+bool DiagramView::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip && m_stage) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        QToolTip::showText(help->globalPos(), plainToolTip(toolTipOf(hitUnder(help->pos()))), this);
+        return true;
+    }
+    if (event->type() == QEvent::Leave)
+        pointAt(nullNode);
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        m_showsFocus = event->type() == QEvent::FocusIn &&
+                       (reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason);
+    }
+    return QWidget::event(event);
+}
+
+void DiagramView::wheelEvent(QWheelEvent* event) {
+    const QPoint turn = event->angleDelta();
+    const bool shifted = event->modifiers() & Qt::ShiftModifier;
+    if (m_stage && (shifted || std::abs(turn.x()) > std::abs(turn.y())))
+        setCamera({m_camera.centre - QPointF(turn.x() + (shifted ? turn.y() : 0), 0) / m_camera.scale,
+                   m_camera.scale});
+    else
+        zoomAbout(event->position(), std::pow(1.15, turn.y() / 120.0));
+}
+
+void DiagramView::mousePressEvent(QMouseEvent* event) {
+    if (!m_stage || event->button() != Qt::LeftButton)
+        return;
+    m_pointer = event->position();
+    for (const Finder& finder : findersOf(picture(), m_camera, pane()))
+        if (finder.tag.rect.contains(m_pointer))
+            return setCamera({finder.destination, m_camera.scale});
+    m_pressed = hitUnder(m_pointer);
+    m_gesture = !strip().isNull() && strip().adjusted(-8, -2, 8, 2).contains(m_pointer) ? Gesture::Scrub
+                                                                                        : Gesture::Press;
+    if (m_gesture == Gesture::Scrub)
+        mouseMoveEvent(event);
+}
+
+void DiagramView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF position = event->position();
+    const auto canGrab = [this](const Hit& hit) {
+        return m_grabbable && hit.kind != Hit::Kind::Nothing && hit.kind != Hit::Kind::Null;
+    };
+    if (m_gesture == Gesture::Press) {
+        if ((position - m_pointer).manhattanLength() < QApplication::startDragDistance())
+            return;
+        m_gesture = canGrab(m_pressed) ? Gesture::Grab : Gesture::Pan;
+    }
+    if (m_gesture == Gesture::Pan) {
+        setCamera({m_camera.centre - (position - m_pointer) / m_camera.scale, m_camera.scale});
+    } else if (m_gesture == Gesture::Scrub && !strip().isNull()) {
+        setCamera({{(position.x() - strip().left()) / strip().width() * m_stage->bounds().width(),
+                    m_camera.centre.y()},
+                   m_camera.scale});
+    } else if (m_gesture == Gesture::Grab) {
+        update();
+    } else {
+        const Hit hit = hitUnder(position);
+        pointAt(hit.kind == Hit::Kind::Tag ? nullNode : hit.node);
+        setCursor(canGrab(hit) ? Qt::OpenHandCursor : Qt::ArrowCursor);
+    }
+    m_pointer = position;
+}
+
+void DiagramView::mouseReleaseEvent(QMouseEvent* event) {
+    const Gesture gesture = std::exchange(m_gesture, Gesture::None);
+    const Hit pressed = m_pressed;
+    update();
+    if (gesture == Gesture::Press)
+        emit clicked(pressed);
+    else if (gesture == Gesture::Grab && pane().contains(event->position()))
+        emit dragged(pressed, hitUnder(event->position()));
+}
+
+void DiagramView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (hitUnder(event->position()).kind == Hit::Kind::Nothing)
+        fit();
+}
+
+void DiagramView::keyPressEvent(QKeyEvent* event) {
+    if (const QPointF direction = panDirection(*event); m_stage && !direction.isNull())
+        setCamera({m_camera.centre + direction * pane().height() / (2 * m_camera.scale), m_camera.scale});
+    else
+        QWidget::keyPressEvent(event);
+}
+
+} // namespace polystep

@@ -1,0 +1,177 @@
+#include "ui/diagram/diagram_view.h"
+
+#include "core/base/text.h"
+#include "ui/diagram/layout.h"
+#include "ui/diagram/metrics.h"
+#include "ui/diagram/motion.h"
+#include "ui/diagram/painting.h"
+
+#include <QEasingCurve>
+#include <QPainter>
+
+namespace polystep {
+namespace {
+
+constexpr qreal stripHeight = 14;
+
+} // namespace
+
+DiagramView::DiagramView() {
+    setAccessibleName(Text::tr("Diagram"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(300, 170);
+}
+
+void DiagramView::setTheme(const Theme& theme) {
+    m_theme = theme;
+    aim();
+}
+
+void DiagramView::setStage(StagePtr stage, const QString& soFar, bool keepCamera) {
+    m_stage = std::move(stage);
+    m_soFar = soFar;
+    m_pictures.clear();
+    m_progress = -1;
+    m_step = std::min(m_step, m_stage->trace().lastStep());
+    m_gesture = Gesture::None;
+    m_pointedAt = nullNode;
+    if (!keepCamera) {
+        m_zoomed = false;
+        m_camera = {};
+    }
+}
+
+void DiagramView::setStep(int step) {
+    m_step = step;
+    m_progress = -1;
+    m_footer = footerOf(State(m_stage->trace(), step), m_soFar);
+    std::erase_if(m_pictures, [step](const auto& entry) { return std::abs(entry.first - step) > 1; });
+    const Camera before = m_camera;
+    aim();
+    // The view glides to a nearby place, and cuts to a far one.
+    const QRectF window = m_camera.window(pane().size());
+    const QPointF way = m_camera.centre - before.centre;
+    if (before.scale == m_camera.scale && std::abs(way.x()) < window.width() &&
+        std::abs(way.y()) < window.height())
+        m_cameraBefore = before;
+}
+
+void DiagramView::setMotion(int step, qreal progress) {
+    m_movingStep = step;
+    m_progress = progress;
+    update();
+}
+
+QRectF DiagramView::pane() const {
+    return QRectF(rect()).adjusted(0, 0, 0, -footerHeight(m_theme));
+}
+
+QRectF DiagramView::strip() const {
+    if (m_camera.window(pane().size()).width() >= m_stage->bounds().width())
+        return {};
+    return {14, pane().bottom() - stripHeight + 3, pane().width() - 28, stripHeight};
+}
+
+void DiagramView::aim() {
+    if (!m_stage)
+        return;
+    Camera camera = m_camera;
+    if (!m_zoomed)
+        camera.scale = fittingScale(*m_stage, pane().size(), m_theme.textScale);
+    setCamera(following(camera, *m_stage, m_step, pane().size()));
+}
+
+void DiagramView::setCamera(const Camera& camera) {
+    m_camera = m_cameraBefore = confined(camera, *m_stage, pane().size());
+    update();
+}
+
+void DiagramView::fit() {
+    m_zoomed = false;
+    aim();
+}
+
+const Picture& DiagramView::pictureOf(int step) const {
+    const QRectF needed = m_camera.window(pane().size()) | m_cameraBefore.window(pane().size());
+    if (!m_laidOut.contains(needed) || m_laidOut.width() > 3 * needed.width() ||
+        m_laidOut.height() > 3 * needed.height() + 400) {
+        m_laidOut = needed.adjusted(-needed.width() / 8, -60, needed.width() / 8, 60);
+        m_pictures.clear();
+    }
+    auto found = m_pictures.find(step);
+    if (found == m_pictures.end())
+        found = m_pictures.emplace(step, layOut(*m_stage, step, m_laidOut)).first;
+    return found->second;
+}
+
+void DiagramView::resizeEvent(QResizeEvent*) {
+    aim();
+}
+
+void DiagramView::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    painter.fillRect(rect(), m_theme.card);
+    if (!m_stage)
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    const bool moving = m_progress >= 0 && m_progress <= 1;
+    const qreal elapsed = !moving ? 1 : m_movingStep == m_step ? m_progress : 1 - m_progress;
+    const Camera camera =
+        m_cameraBefore.towards(m_camera, QEasingCurve(QEasingCurve::OutCubic).valueForProgress(elapsed));
+    const QRectF window = camera.window(pane().size());
+    const Picture shown = moving ? inMotion(pictureOf(m_movingStep - 1), pictureOf(m_movingStep),
+                                            m_stage->trace().eventsOf(m_movingStep), m_progress)
+                                 : picture();
+    painter.save();
+    painter.setClipRect(pane());
+    painter.setTransform(camera.transform(pane()), true);
+    paintPicture(painter, shown, m_theme, window);
+    if (m_gesture == Gesture::Grab)
+        paintGrabbed(painter);
+    painter.restore();
+
+    if (!strip().isNull())
+        paintOverview(painter, strip(), *m_stage, shown, window, m_theme);
+    for (const Finder& finder : findersOf(shown, camera, pane()))
+        paintTag(painter, finder.tag, m_theme);
+    painter.setOpacity(1);
+    paintFooter(painter, {0, pane().bottom(), pane().width(), footerHeight(m_theme)}, m_footer, m_theme);
+    if (m_showsFocus) {
+        painter.setPen(QPen(m_theme.a, 2));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
+    }
+}
+
+void DiagramView::paintGrabbed(QPainter& painter) const {
+    const Hit over = hitUnder(m_pointer);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(m_theme.text, 2, Qt::DashLine));
+    if (const Box* target = over.kind == Hit::Kind::Tag ? nullptr : picture().boxOf(over.node))
+        painter.drawRoundedRect(target->rect.adjusted(-5, -5, 5, 5), 11, 11);
+
+    const QPointF shift = over.at - m_pressed.at;
+    const Box* box = picture().boxOf(m_pressed.node);
+    Picture held;
+    if (const auto tag = std::ranges::find(picture().tags, m_pressed.variable, &Tag::variable);
+        tag != picture().tags.end()) {
+        Tag& copy = held.tags.emplace_back(*tag);
+        copy.rect.translate(shift);
+        copy.foot += shift;
+        copy.tip += shift;
+        copy.opacity = 0.75;
+    } else if (box && m_pressed.kind == Hit::Kind::Node) {
+        Box& copy = held.travellers.emplace_back(*box);
+        copy.rect.translate(shift);
+        copy.opacity = 0.75;
+    } else if (box) {
+        paintArrowLine(painter,
+                       {{box->rect.right() - metrics::nextWidth / 2, box->rect.center().y()}, over.at},
+                       QPen(m_theme.text, 2.5));
+    }
+    paintPicture(painter, held, m_theme, m_camera.window(pane().size()));
+}
+
+} // namespace polystep

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "ui/diagram/footer.h"
+#include "ui/diagram/hit.h"
+#include "ui/diagram/overview.h"
+
+#include <QWidget>
+
+namespace polystep {
+
+/// Shows a step of a stage, still or in motion. The wheel zooms, and dragging pans.
+class DiagramView : public QWidget {
+    Q_OBJECT
+
+public:
+    DiagramView();
+
+    void setTheme(const Theme& theme);
+    /// `soFar` is as for footerOf. Unless `keepCamera`, the view fits itself again.
+    void setStage(StagePtr stage, const QString& soFar, bool keepCamera = false);
+    void setStep(int step);
+    /// Shows `step` partly done. A progress outside 0 to 1 shows the current step at rest.
+    void setMotion(int step, qreal progress);
+    /// Tags, links and nodes can be dragged.
+    void setGrabbable(bool grabbable) { m_grabbable = grabbable; }
+
+    void zoomBy(qreal factor);
+    void fit();
+
+    /// The current step at rest, around what is in view, and how it maps to the widget.
+    const Picture& picture() const { return pictureOf(m_step); }
+    QTransform transform() const { return m_camera.transform(pane()); }
+
+signals:
+    /// nullNode when the pointer leaves it.
+    void pointedAt(NodeId node);
+    void clicked(const Hit& hit);
+    void dragged(const Hit& from, const Hit& to);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Gesture { None, Press, Pan, Grab, Scrub };
+
+    // diagram_view.cpp
+    QRectF pane() const;
+    /// Null while the whole width is in view.
+    QRectF strip() const;
+    const Picture& pictureOf(int step) const;
+    void setCamera(const Camera& camera);
+    void aim();
+    void paintGrabbed(QPainter& painter) const;
+
+    // diagram_input.cpp
+    Hit hitUnder(QPointF position) const;
+    void zoomAbout(QPointF position, qreal factor);
+    void pointAt(NodeId node);
+    QString toolTipOf(const Hit& hit) const;
+
+    Theme m_theme = Theme::light();
+    StagePtr m_stage;
+    QString m_soFar;
+    Footer m_footer;
+    int m_step = 0;
+    int m_movingStep = 0;
+    qreal m_progress = -1;
+
+    Camera m_camera, m_cameraBefore;
+    bool m_zoomed = false;
+    mutable std::map<int, Picture> m_pictures;
+    mutable QRectF m_laidOut;
+
+    bool m_grabbable = false;
+    bool m_showsFocus = false;
+    Gesture m_gesture = Gesture::None;
+    Hit m_pressed;
+    QPointF m_pointer;
+    NodeId m_pointedAt = nullNode;
+};
+
+} // namespace polystep

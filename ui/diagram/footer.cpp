@@ -1,0 +1,69 @@
+#include "ui/diagram/footer.h"
+
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+#include "ui/diagram/stage.h"
+
+#include <QPainter>
+
+namespace polystep {
+
+Footer footerOf(const State& state, const QString& soFar) {
+    const Trace& trace = state.trace();
+    QStringList parts;
+    if (trace.outcome.changes && !soFar.isEmpty()) {
+        constexpr int mostTerms = 14;
+        const Phase& phase = trace.phases[trace.phaseAt(state.step())];
+        const QString name = phase.scattered ? Text::tr("the pieces add up to") : soFar + " =";
+        parts += name + ' ' + toText(state.result(mostTerms + 1), labelStyle(trace.variable, mostTerms));
+    }
+    for (const VariableId id : state.variables()) {
+        const Variable& variable = trace.variables[id];
+        const int value = *state.value(id);
+        if (variable.kind == VariableKind::Integer)
+            parts.prepend(variable.name + " = " + boxExp(value));
+        else if (variable.kind == VariableKind::Number)
+            parts.prepend(variable.name + " = " +
+                          (value == unsetNumber ? "?" : toText(trace.numbers[value], labelStyle())));
+    }
+    if (trace.outcome.prints) {
+        constexpr int mostCharacters = 70;
+        const QString output = state.output().replace('\n', u'↵');
+        parts +=
+            Text::tr("output: %1")
+                .arg((output.size() > mostCharacters ? u'…' + output.right(mostCharacters) : output) + u'▏');
+    }
+
+    const Counts counts = state.counts();
+    const QLocale locale(QLocale::English);
+    QStringList work;
+    if (!trace.rounds.empty())
+        work += Text::tr("rounds %1").arg(locale.toString(counts.rounds));
+    if (!trace.comparisons.empty())
+        work += Text::tr("comparisons %1").arg(locale.toString(counts.comparisons));
+    if (trace.outcome.array < 0)
+        work << Text::tr("nodes made %1").arg(locale.toString(counts.allocations))
+             << Text::tr("freed %1").arg(locale.toString(counts.frees));
+    return {parts.join("      "), work.join("  ·  ")};
+}
+
+qreal footerHeight(const Theme& theme) {
+    return std::round(28 * theme.textScale);
+}
+
+void paintFooter(QPainter& painter, const QRectF& rect, const Footer& footer, const Theme& theme) {
+    QRectF room = rect.adjusted(14, 0, -14, 0);
+    painter.setFont(textFont(13 * theme.textScale));
+    painter.setPen(theme.muted);
+    if (const qreal width = QFontMetricsF(painter.font()).horizontalAdvance(footer.counts);
+        width < room.width() * 0.45) {
+        painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter, footer.counts);
+        room.setRight(room.right() - width - 24);
+    }
+    painter.setFont(textFont(17 * theme.textScale, QFont::Medium));
+    painter.setPen(theme.result);
+    painter.drawText(room, Qt::AlignVCenter,
+                     QFontMetricsF(painter.font()).elidedText(footer.result, Qt::ElideRight, room.width()));
+}
+
+} // namespace polystep

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/trace/state.h"
+#include "ui/theme/theme.h"
+
+class QPainter;
+
+namespace polystep {
+
+/// The line under the diagram.
+struct Footer {
+    QString result; ///< The result so far, the output, or the values of the variables.
+    QString counts;
+};
+
+/// `soFar` names the result, and is empty for a method that makes none.
+Footer footerOf(const State& state, const QString& soFar);
+
+qreal footerHeight(const Theme& theme);
+void paintFooter(QPainter& painter, const QRectF& rect, const Footer& footer, const Theme& theme);
+
+} // namespace polystep

@@ -1,0 +1,51 @@
+#include "ui/diagram/metrics.h"
+
+#include "ui/theme/theme.h"
+
+#include <QFontMetricsF>
+
+namespace polystep::metrics {
+namespace {
+
+/// Hinted widths hold at one size only, and the diagram is drawn at any.
+QFont scalable(QFont font) {
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+} // namespace
+
+QFont coefFont() {
+    return scalable(textFont(digitPixels, QFont::DemiBold));
+}
+
+QFont expFont() {
+    return scalable(textFont(digitPixels));
+}
+
+QFont tagFont() {
+    return scalable(codeFont(18, QFont::Bold));
+}
+
+QFont labelFont(Label::Kind kind) {
+    switch (kind) {
+    case Label::Kind::Name:
+        return scalable(codeFont(21, QFont::Bold));
+    case Label::Kind::Null:
+    case Label::Kind::Value:
+        return scalable(codeFont(18));
+    case Label::Kind::Small:
+        return scalable(textFont(15));
+    case Label::Kind::RowTitle:
+        return scalable(textFont(20));
+    case Label::Kind::Note:
+        break;
+    }
+    return scalable(textFont(20, QFont::DemiBold));
+}
+
+qreal widthOf(const QString& text, const QFont& font) {
+    return QFontMetricsF(font).horizontalAdvance(text);
+}
+
+} // namespace polystep::metrics

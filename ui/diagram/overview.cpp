@@ -1,0 +1,61 @@
+#include "ui/diagram/overview.h"
+
+#include <QPainter>
+
+namespace polystep {
+
+std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, const QRectF& pane) {
+    constexpr qreal stem = 13;
+    const QTransform toPane = camera.transform(pane);
+    const QRectF inner = pane.adjusted(stem + 3, stem + 3, -stem - 3, -stem - 3);
+    std::vector<Finder> finders;
+    for (const Tag& tag : picture.tags) {
+        const QPointF at = toPane.map(tag.rect.center());
+        if (tag.waiting || pane.intersects(toPane.mapRect(tag.rect)) || inner.width() < tag.rect.width() ||
+            inner.height() < tag.rect.height())
+            continue;
+        const bool sideways = at.x() < pane.left() || at.x() > pane.right();
+        const QPointF direction =
+            sideways ? QPointF(at.x() < pane.left() ? -1 : 1, 0) : QPointF(0, at.y() < pane.top() ? -1 : 1);
+        const QPointF half(tag.rect.width() / 2, tag.rect.height() / 2);
+        Tag shown = tag;
+        shown.touched = 0;
+        shown.rect.moveCenter({std::clamp(at.x(), inner.left() + half.x(), inner.right() - half.x()),
+                               std::clamp(at.y(), inner.top() + half.y(), inner.bottom() - half.y())});
+        while (std::ranges::any_of(
+            finders, [&](const Finder& other) { return other.tag.rect.intersects(shown.rect); }))
+            shown.rect.translate(sideways ? QPointF(0, at.y() < pane.center().y() ? 30 : -30)
+                                          : QPointF(30, 0));
+        shown.foot = shown.rect.center() + QPointF(direction.x() * half.x(), direction.y() * half.y());
+        shown.tip = shown.foot + direction * stem;
+        finders.push_back({shown, tag.tip});
+    }
+    return finders;
+}
+
+void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, const Picture& picture,
+                   const QRectF& window, const Theme& theme) {
+    const auto xOf = [&](qreal x) {
+        return strip.left() + strip.width() * std::clamp(x / stage.bounds().width(), 0.0, 1.0);
+    };
+    const qreal y = strip.center().y();
+    painter.setPen(QPen(theme.border, 4, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(strip.left(), y), QPointF(strip.right(), y));
+
+    QRectF view(xOf(window.left()), strip.top() + 1, xOf(window.right()) - xOf(window.left()),
+                strip.height() - 2);
+    const qreal extra = std::max(0.0, 16 - view.width()) / 2;
+    painter.setPen(QPen(theme.muted, 1.2));
+    painter.setBrush(theme.tint(theme.muted));
+    painter.drawRoundedRect(view.adjusted(-extra, 0, extra, 0), 4, 4);
+
+    painter.setPen(Qt::NoPen);
+    for (const Tag& tag : picture.tags) {
+        const qreal down = std::clamp(tag.tip.y() / stage.bounds().height(), 0.0, 1.0);
+        painter.setBrush(theme.of(tag.role));
+        painter.drawEllipse(QPointF(xOf(tag.tip.x()), strip.top() + 3 + down * (strip.height() - 6)), 2.6,
+                            2.6);
+    }
+}
+
+} // namespace polystep

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/diagram/floor.h"
+#include "ui/diagram/picture.h"
+
+namespace polystep {
+
+/// Where each NULL pointer points: a vacant slot, in which a NULL is then drawn. A pointer that is not here,
+/// such as one that trails before the first node, carries a NULL of its own.
+using NullSlots = std::map<VariableId, Slot>;
+
+NullSlots findNullSlots(const Floor& floor);
+QRectF rectOfNull(const Floor& floor, Slot slot);
+
+/// Adds the tags of the variables in scope, and those of waiting calls on the picture's boxes.
+void addTags(Picture& picture, const Floor& floor, const NullSlots& nulls);
+
+} // namespace polystep

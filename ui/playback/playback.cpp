@@ -1,0 +1,146 @@
+#include "ui/playback/playback.h"
+
+namespace polystep {
+namespace {
+
+constexpr double stepMs = 1200;
+constexpr double motionMs = 520;
+constexpr double copyingMs = 850;
+constexpr double fastestAnimated = 4;
+constexpr int frameMs = 16;
+
+} // namespace
+
+Playback::Playback(QObject* parent) : QObject(parent) {
+    m_timer.setSingleShot(true);
+    connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
+    m_animation.setStartValue(0.0);
+    m_animation.setEndValue(1.0);
+    connect(&m_animation, &QVariantAnimation::valueChanged, this, &Playback::moved);
+    connect(&m_animation, &QVariantAnimation::finished, this, &Playback::moved);
+}
+
+void Playback::setTrace(TracePtr trace, int step) {
+    setPlaying(false);
+    if (!m_trace || m_trace->listing.labels != trace->listing.labels ||
+        m_trace->listing.lines.size() != trace->listing.lines.size())
+        clearBreakpoints();
+    m_trace = std::move(trace);
+    m_gate = never;
+    go(std::clamp(step, 0, lastStep()), false);
+}
+
+std::optional<Playback::Motion> Playback::motion() const {
+    if (m_animation.state() != QAbstractAnimation::Running)
+        return std::nullopt;
+    const qreal elapsed = m_animation.currentValue().toReal();
+    return Motion{m_movingStep, m_movingStep == m_step ? elapsed : 1 - elapsed};
+}
+
+void Playback::go(int step, bool animate) {
+    m_animation.stop();
+    m_movingStep = std::max(step, std::exchange(m_step, step));
+    if (animate && m_animated) {
+        const bool copies =
+            std::ranges::count(m_trace->eventsOf(m_movingStep), EventKind::Copy, &Event::kind) > 0;
+        m_animation.setDuration(
+            int((copies ? copyingMs : motionMs) / std::min(speeds[m_speed], fastestAnimated)));
+        m_animation.start();
+    }
+    emit stepChanged();
+}
+
+void Playback::forward() {
+    setPlaying(false);
+    if (m_step < stop())
+        go(m_step + 1, true);
+    else
+        emit pushedForward();
+}
+
+void Playback::back() {
+    setPlaying(false);
+    if (m_step > 0)
+        go(m_step - 1, true);
+    else
+        emit pushedBack();
+}
+
+void Playback::roundForward() {
+    if (m_trace)
+        seek(std::min(m_trace->roundAfter(m_step), std::max(m_step, stop())));
+}
+
+void Playback::roundBack() {
+    if (m_trace)
+        seek(m_trace->roundBefore(m_step));
+}
+
+void Playback::seek(int step) {
+    setPlaying(false);
+    if (m_trace)
+        go(std::clamp(step, 0, lastStep()), false);
+}
+
+void Playback::setGate(int step) {
+    const bool waiting = m_playing && !m_timer.isActive();
+    m_gate = step;
+    if (waiting && m_step < stop())
+        m_timer.start(0);
+}
+
+void Playback::setPlaying(bool playing) {
+    if (playing == m_playing || !m_trace)
+        return;
+    if (playing && m_step == lastStep())
+        go(0, false);
+    m_playing = playing;
+    m_owed = 1;
+    m_sinceTick.start();
+    m_timer.stop();
+    emit settingsChanged();
+    if (playing)
+        tick();
+}
+
+void Playback::setSpeedIndex(int index) {
+    m_speed = std::clamp(index, 0, int(speeds.size()) - 1);
+    m_sinceTick.start();
+    if (m_timer.isActive())
+        schedule();
+    emit settingsChanged();
+}
+
+void Playback::tick() {
+    const double speed = speeds[m_speed];
+    const bool oneByOne = stepMs / speed >= frameMs;
+    m_owed = oneByOne ? 1 : m_owed + double(std::min<qint64>(m_sinceTick.elapsed(), 250)) * speed / stepMs;
+    m_sinceTick.start();
+    int step = m_step;
+    bool atBreakpoint = false;
+    for (; m_owed >= 1 && step < stop() && !atBreakpoint; --m_owed)
+        atBreakpoint = m_breakpoints.contains(m_trace->steps[++step].line);
+    if (step < stop())
+        schedule();
+    if (atBreakpoint || step == lastStep())
+        setPlaying(false);
+    if (step != m_step)
+        go(step, speed <= fastestAnimated);
+}
+
+void Playback::schedule() {
+    m_timer.start(std::max(frameMs, int(stepMs / speeds[m_speed])));
+}
+
+void Playback::toggleBreakpoint(int line) {
+    if (!m_breakpoints.remove(line))
+        m_breakpoints.insert(line);
+    emit settingsChanged();
+}
+
+void Playback::clearBreakpoints() {
+    m_breakpoints.clear();
+    emit settingsChanged();
+}
+
+} // namespace polystep

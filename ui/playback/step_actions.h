@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/playback/playback.h"
+
+class QAction;
+
+namespace polystep {
+
+/// The commands of playback with their keys, shared by the Step menu and the buttons.
+struct StepActions {
+    QAction *play, *forward, *back, *roundForward, *roundBack, *first, *last, *faster, *slower, *breakpoint,
+        *clearBreakpoints;
+
+    explicit StepActions(Playback& playback);
+    /// In menu order. Null stands for a separator.
+    QList<QAction*> all() const;
+};
+
+} // namespace polystep

@@ -1,0 +1,95 @@
+#include "ui/playback/timeline.h"
+
+#include "core/base/text.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace polystep {
+namespace {
+
+constexpr qreal knobRadius = 8;
+constexpr qreal endRoom = knobRadius + 4;
+
+} // namespace
+
+Timeline::Timeline(Playback& playback) : QSlider(Qt::Horizontal), m_playback(playback) {
+    setAccessibleName(Text::tr("Timeline"));
+    setFocusPolicy(Qt::TabFocus);
+    setMinimumWidth(120);
+    connect(&playback, &Playback::stepChanged, this, &Timeline::follow);
+    connect(this, &QSlider::valueChanged, &playback, &Playback::seek);
+}
+
+void Timeline::setTheme(const Theme& theme) {
+    m_theme = theme;
+    setFixedHeight(qRound(28 + 14 * theme.textScale));
+    update();
+}
+
+void Timeline::setKnown(int step) {
+    m_known = step;
+    follow();
+}
+
+void Timeline::follow() {
+    const QSignalBlocker blocker(this);
+    setRange(0, std::min(m_playback.lastStep(), std::max(m_known, m_playback.step())));
+    setValue(m_playback.step());
+    update();
+}
+
+qreal Timeline::xOf(int step) const {
+    return endRoom + (width() - 2 * endRoom) * step / std::max(1, maximum());
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() & Qt::LeftButton)
+        setValue(qRound(std::clamp((event->position().x() - endRoom) / (width() - 2 * endRoom), 0.0, 1.0) *
+                        maximum()));
+}
+
+void Timeline::paintEvent(QPaintEvent*) {
+    const Trace* trace = m_playback.trace();
+    if (!trace)
+        return;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    constexpr qreal y = 17;
+    const auto bar = [&](int to, const QColor& colour) {
+        painter.setPen(QPen(colour, 6, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(QPointF(xOf(0), y), QPointF(xOf(to), y));
+    };
+    bar(std::max(1, maximum()), m_theme.border);
+    bar(value(), m_theme.text);
+
+    const int current = trace->phaseAt(value());
+    qreal freeUpTo = width();
+    for (int i = trace->phaseAt(maximum()); i >= 0; --i) {
+        const Phase& phase = trace->phases[i];
+        const qreal x = xOf(std::max(0, phase.first - 1));
+        painter.setPen(QPen(m_theme.muted, 1.2));
+        painter.drawLine(QPointF(x, y - 9), QPointF(x, y + 9));
+        painter.setFont(textFont(12 * m_theme.textScale, i == current ? QFont::DemiBold : QFont::Normal));
+        painter.setPen(i == current ? m_theme.text : m_theme.muted);
+        const QString name = phase.name ? Text::of(phase.name) : QString();
+        const qreal width = painter.fontMetrics().horizontalAdvance(name) + 2;
+        const qreal left = std::max(0.0, std::min(x + 2, freeUpTo - width));
+        if (left + width <= freeUpTo)
+            painter.drawText(QRectF(left, y + 9, width, height() - y - 9), Qt::AlignVCenter, name);
+        freeUpTo = left - 10;
+    }
+
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(m_theme.danger);
+    qreal lastMark = -10;
+    for (const FaultAt& fault : trace->faults)
+        if (const qreal x = xOf(fault.step); fault.step <= maximum() && x - lastMark > 4)
+            painter.drawPolygon(QPolygonF{{x - 5, y - 17}, {x + 5, y - 17}, {lastMark = x, y - 9}});
+
+    painter.setPen(hasFocus() ? QPen(m_theme.a, 4) : QPen(m_theme.text, 2));
+    painter.setBrush(m_theme.card);
+    painter.drawEllipse(QPointF(xOf(value()), y), knobRadius, knobRadius);
+}
+
+} // namespace polystep

@@ -1,0 +1,86 @@
+#include "ui/watch/run_chart.h"
+
+namespace polystep {
+namespace {
+
+/// Keeps the old pointer for equal terms, so that the chart need not sample them again.
+void replaceIfChanged(SharedPolynomial& shown, SharedPolynomial next) {
+    if (!shown || !next || *shown != *next)
+        shown = std::move(next);
+}
+
+} // namespace
+
+RunChart::RunChart() {
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(150);
+    connect(&m_rest, &QTimer::timeout, this, [this] {
+        m_task.start([this, showing = m_showing, step = m_step](Progress&) -> Task::Delivery {
+            return [this, soFar = soFarAt(showing, step)] {
+                m_soFar = soFar;
+                showCurves();
+            };
+        });
+    });
+}
+
+void RunChart::setRunTheme(const Theme& theme) {
+    m_runTheme = theme;
+    setTheme(theme);
+    if (m_showing.stage)
+        showCurves();
+}
+
+void RunChart::setShowing(const Showing& showing, bool keepView) {
+    m_showing = showing;
+    m_pointedAt = nullNode;
+    m_step = 0;
+    m_needsReset = !keepView;
+    setVariable(showing.trace().variable);
+}
+
+void RunChart::setStep(int step) {
+    m_step = step;
+    m_task.cancel();
+    m_rest.stop();
+    // A long result is gathered once the steps have come to rest. Until then it has no curve, not an old one.
+    constexpr size_t manyNodes = 3000;
+    if (m_showing.trace().nodes.size() > manyNodes) {
+        m_soFar = nullptr;
+        m_rest.start();
+    } else {
+        replaceIfChanged(m_soFar, soFarAt(m_showing, step));
+    }
+    showCurves();
+}
+
+void RunChart::setAnswerHidden(bool hidden) {
+    if (std::exchange(m_answerHidden, hidden) != hidden && m_showing.stage) {
+        m_needsReset = m_needsReset || atHome();
+        showCurves();
+    }
+}
+
+void RunChart::pointAtNode(NodeId node) {
+    m_pointedAt = node;
+    showCurves();
+}
+
+void RunChart::showCurves() {
+    const Trace& trace = m_showing.trace();
+    replaceIfChanged(m_term,
+                     m_pointedAt >= 0 ? termOfNode(trace, m_step, m_pointedAt) : joiningTerm(trace, m_step));
+    Showing visible = m_showing;
+    if (m_answerHidden)
+        visible.answer = nullptr;
+    m_curves = curvesOf(visible, m_runTheme, m_soFar, m_term);
+    setCurves(m_curves);
+    if (std::exchange(m_needsReset, false)) {
+        // The range is chosen with the point that will be found, so that it holds still when that appears.
+        setPoint(m_answerHidden ? std::nullopt : pointAt(trace, trace.lastStep()));
+        resetView();
+    }
+    setPoint(pointAt(trace, m_step));
+}
+
+} // namespace polystep

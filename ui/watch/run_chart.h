@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/base/task.h"
+#include "ui/chart/chart_view.h"
+#include "ui/watch/showing.h"
+
+namespace polystep {
+
+/// The chart beside the diagram: it keeps the curves in step with the run.
+class RunChart : public ChartView {
+public:
+    RunChart();
+
+    void setRunTheme(const Theme& theme);
+    void setShowing(const Showing& showing, bool keepView);
+    void setStep(int step);
+    void setAnswerHidden(bool hidden);
+    void pointAtNode(NodeId node);
+
+    const std::vector<ChartCurve>& curves() const { return m_curves; }
+
+private:
+    void showCurves();
+
+    Theme m_runTheme = Theme::light();
+    Showing m_showing;
+    int m_step = 0;
+    bool m_answerHidden = false;
+    bool m_needsReset = false;
+    NodeId m_pointedAt = nullNode;
+    SharedPolynomial m_soFar, m_term;
+    std::vector<ChartCurve> m_curves;
+    QTimer m_rest;
+    Task m_task;
+};
+
+} // namespace polystep

@@ -1,0 +1,143 @@
+#include "ui/watch/run_view.h"
+
+#include "core/run/trace_text.h"
+#include "core/trace/captions.h"
+#include "ui/base/widgets.h"
+#include "ui/code/listing_view.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/playback/transport.h"
+#include "ui/watch/caption_view.h"
+#include "ui/watch/run_chart.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+
+namespace polystep {
+namespace {
+
+constexpr int cardGap = 7;
+
+QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(cardGap);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes({firstPercent * 100, (100 - firstPercent) * 100});
+    return splitter;
+}
+
+} // namespace
+
+RunView::RunView()
+    : m_diagram(new DiagramView), m_caption(new CaptionView), m_listing(new ListingView),
+      m_chart(new RunChart), m_transport(new Transport(m_playback, m_actions)) {
+    QFrame* captionCard = makeCard(nullptr);
+    m_underDiagram = new QVBoxLayout(captionCard);
+    m_underDiagram->setContentsMargins(17, 2, 12, 2);
+    m_underDiagram->setSpacing(0);
+    m_underDiagram->addWidget(m_caption);
+
+    auto* upper = new QWidget;
+    auto* upperLayout = new QVBoxLayout(upper);
+    upperLayout->setContentsMargins({});
+    upperLayout->setSpacing(cardGap);
+    upperLayout->addWidget(makeCard(m_diagram, 3), 1);
+    upperLayout->addWidget(captionCard);
+    m_columns = splitterOf(Qt::Horizontal, makeCard(m_listing, 5), makeCard(m_chart, 3), 50);
+    m_rows = splitterOf(Qt::Vertical, upper, m_columns, 64);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(cardGap);
+    layout->addWidget(m_rows, 1);
+    layout->addWidget(m_transport);
+    setFocusProxy(m_diagram);
+
+    connect(&m_playback, &Playback::stepChanged, this, &RunView::showStep);
+    connect(&m_playback, &Playback::moved, this, &RunView::showMotion);
+    connect(&m_playback, &Playback::settingsChanged, this,
+            [this] { m_listing->setBreakpoints(m_playback.breakpoints()); });
+    connect(m_listing, &ListingView::marginClicked, &m_playback, &Playback::toggleBreakpoint);
+    connect(m_diagram, &DiagramView::pointedAt, m_chart, &RunChart::pointAtNode);
+}
+
+void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
+    m_transport->setTheme(theme);
+    m_diagram->setTheme(paneTheme);
+    m_caption->setTheme(paneTheme);
+    Theme lower = paneTheme;
+    lower.textScale = theme.textScale + (paneTheme.textScale - theme.textScale) * 0.7;
+    m_listing->setTheme(lower);
+    m_chart->setRunTheme(lower);
+}
+
+void RunView::setShowing(const Showing& showing, int step, bool continues) {
+    m_showing = showing;
+    m_diagram->setStage(showing.stage, showing.soFarName, continues);
+    m_listing->setLines(showing.trace().listing.lines);
+    m_chart->setShowing(showing, continues);
+    m_playback.setTrace(showing.stage->sharedTrace(), step);
+}
+
+void RunView::setVeil(const Veil& veil) {
+    m_veil = veil;
+    m_chart->setAnswerHidden(veil.hidesAnswer);
+    m_transport->setKnown(veil.known);
+    if (m_showing.stage)
+        showWords();
+}
+
+void RunView::addPanel(QWidget* panel) {
+    m_underDiagram->addWidget(panel);
+}
+
+void RunView::showStep() {
+    m_diagram->setStep(m_playback.step());
+    m_diagram->setAccessibleDescription(stateText(State(m_showing.trace(), m_playback.step())).join('\n'));
+    m_chart->setStep(m_playback.step());
+    showMotion();
+    showWords();
+}
+
+void RunView::showWords() {
+    const Trace& trace = m_showing.trace();
+    const int step = m_playback.step();
+    const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
+    if (m_veil.caption.isEmpty())
+        m_caption->setCaption(captionOf(trace, step), faulty || m_veil.alarming);
+    else
+        m_caption->setCaption(m_veil.caption, m_veil.alarming);
+    m_listing->setCurrent(m_veil.hidesLine ? 0 : trace.steps[step].line, faulty);
+}
+
+void RunView::showMotion() {
+    const std::optional<Playback::Motion> motion = m_playback.motion();
+    m_diagram->setMotion(motion ? motion->step : 0, motion ? motion->progress : -1);
+}
+
+void RunView::setListingVisible(bool visible) {
+    m_columns->widget(0)->setHidden(!visible);
+    showLowerPanes();
+}
+
+void RunView::setChartVisible(bool visible) {
+    m_columns->widget(1)->setHidden(!visible);
+    showLowerPanes();
+}
+
+void RunView::showLowerPanes() {
+    m_columns->setHidden(m_columns->widget(0)->isHidden() && m_columns->widget(1)->isHidden());
+}
+
+QByteArray RunView::savePanes() const {
+    return m_rows->saveState().toBase64() + ' ' + m_columns->saveState().toBase64();
+}
+
+void RunView::restorePanes(const QByteArray& saved) {
+    const QByteArrayList parts = saved.split(' ');
+    m_rows->restoreState(QByteArray::fromBase64(parts.value(0)));
+    m_columns->restoreState(QByteArray::fromBase64(parts.value(1)));
+}
+
+} // namespace polystep

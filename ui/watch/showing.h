@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/run/run.h"
+#include "ui/chart/chart_curve.h"
+#include "ui/diagram/stage.h"
+#include "ui/theme/theme.h"
+
+namespace polystep {
+
+using SharedPolynomial = std::shared_ptr<const Polynomial>;
+
+/// A run with all that its views need. The window and the exports show the same one. Cheap to copy.
+struct Showing {
+    StagePtr stage;
+    SharedPolynomial a, b, answer; ///< Each is null if the chart has no such curve.
+    QString answerName;
+    QString soFarName;
+    QString title;
+
+    const Trace& trace() const { return stage->trace(); }
+};
+
+/// Records the job, on any thread. Throws Refusal or Cancelled.
+Showing showingOf(const Job& job, Arrangement arrangement, Progress* progress = nullptr);
+/// Shows another trace of the job's problem, such as a student's own moves.
+Showing showingOf(const Job& job, Trace trace, Arrangement arrangement);
+
+/// The curves at a step. `soFar` and `term` may be null.
+std::vector<ChartCurve> curvesOf(const Showing& showing, const Theme& theme, const SharedPolynomial& soFar,
+                                 const SharedPolynomial& term);
+/// The result so far; null for a run that makes none.
+SharedPolynomial soFarAt(const Showing& showing, int step);
+/// A node's term; null if it has none.
+SharedPolynomial termOfNode(const Trace& trace, int step, NodeId node);
+/// The term that joins or changes the result at this step; null if there is none.
+SharedPolynomial joiningTerm(const Trace& trace, int step);
+/// The point that an evaluation has found, once it has.
+std::optional<ChartPoint> pointAt(const Trace& trace, int step);
+
+} // namespace polystep
