@@ -2,6 +2,7 @@
 
 #include "core/curve/wide.h"
 
+#include <limits>
 #include <mpfr.h>
 
 namespace polystep {
@@ -39,5 +40,12 @@ private:
 
     mpfr_t m_number;
 };
+
+/// GMP's own conversion cuts the digits off instead.
+inline double nearestDouble(const Coef& value) {
+    BigFloat rounded(std::numeric_limits<double>::digits);
+    mpfr_set_q(rounded.get(), value.get_mpq_t(), MPFR_RNDN);
+    return mpfr_get_d(rounded.get(), MPFR_RNDN);
+}
 
 } // namespace polystep

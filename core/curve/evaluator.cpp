@@ -2,6 +2,8 @@
 
 #include "core/curve/big_float.h"
 
+#include <array>
+#include <bit>
 #include <limits>
 
 namespace polystep {
@@ -59,16 +61,21 @@ Evaluator::Sum Evaluator::sum(double x, qint64 bits) const {
     // Starting from the end with the largest power, the powers only shrink.
     const bool upwards = std::abs(x) <= 1;
     const size_t count = m_terms.size();
-    const Wide ratio = upwards ? Wide(x) : 1 / Wide(x);
+    std::array<Wide, 32> squares = {upwards ? Wide(x) : 1 / Wide(x)};
+    size_t squared = 1;
     int exp = upwards ? lowest() : highest();
     Wide power = Wide(x).power(exp);
     Sum total;
     size_t used = 0;
     for (; used < count; ++used) {
         const size_t i = upwards ? used : count - 1 - used;
-        const qint64 gap = qAbs(qint64(m_terms[i].exp) - exp);
+        for (auto gap = quint32(qAbs(qint64(m_terms[i].exp) - exp)); gap != 0; gap &= gap - 1) {
+            const auto bit = size_t(std::countr_zero(gap));
+            for (; squared <= bit; ++squared)
+                squares[squared] = squares[squared - 1] * squares[squared - 1];
+            power = power * squares[bit];
+        }
         exp = m_terms[i].exp;
-        power = power * (gap == 1 ? ratio : ratio.power(gap));
         if (used % 32 == 31 && power.abs() * m_coefTotal < total.magnitude * Wide::scaled(1, -bits))
             break;
         const Wide term = m_coefs[i] * power;

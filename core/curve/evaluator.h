@@ -24,6 +24,8 @@ public:
     int lowest() const { return m_terms.empty() ? 0 : m_terms.front().exp; }
     int highest() const { return m_terms.empty() ? 0 : m_terms.back().exp; }
     bool hasPole() const { return lowest() < 0; }
+    /// Has so many terms that precision beyond what a picture needs is not worth the wait.
+    bool isLong() const { return m_terms.size() > 2000; }
 
     /// In doubles only. At a pole, +0 and -0 give a vast value with the sign of that side.
     Estimate quickly(double x) const;

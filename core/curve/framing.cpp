@@ -44,7 +44,8 @@ struct Sights {
 constexpr Range wholeAxis = {-axisLimit, axisLimit};
 
 double heightAt(const Subject& subject, double x, const Patience& patience) {
-    const auto enough = [](const Estimate& e) { return e.error <= e.value.abs() * 1e-12; };
+    const double share = subject.curve->value.isLong() ? 1e-3 : 1e-12;
+    const auto enough = [share](const Estimate& e) { return e.error <= e.value.abs() * share; };
     return subject.curve->value.at(x, enough, patience).value.toDouble();
 }
 

@@ -14,7 +14,7 @@ bool isMaximum(const Curve& curve, const std::vector<Root>& level, size_t i, con
     const double x = level[i].x;
     if (x == 0)
         return curve.slope.terms().front().coef < 0;
-    double step = std::abs(x) * 0x1p-40;
+    double step = std::abs(x) * 0x1p-38;
     if (i + 1 < level.size() && level[i + 1].x > x)
         step = std::min(step, (level[i + 1].x - x) / 2);
     return curve.slope.signAt(x + step, patience) < 0;

@@ -1,5 +1,6 @@
 #include "core/curve/roots.h"
 
+#include "core/curve/big_float.h"
 #include "core/curve/integer_polynomial.h"
 
 namespace polystep {
@@ -14,12 +15,12 @@ Coef twoToThe(int bits) {
     return Coef(std::ldexp(1.0, bits));
 }
 
-/// Halves (lo, hi) down to two neighbouring doubles, or to one that is a root.
-Range narrowedRoot(Range around, int signAtLo, const std::function<int(double)>& signAt) {
+/// Halves (lo, hi) down to `width`, to two neighbouring doubles, or to one that is a root.
+Range narrowedRoot(Range around, int signAtLo, const std::function<int(double)>& signAt, double width = 0) {
     for (;;) {
         const bool distant = around.lo > 0 && around.hi > 4 * around.lo;
         const double middle = distant ? std::sqrt(around.lo) * std::sqrt(around.hi) : around.at(0.5);
-        if (middle <= around.lo || middle >= around.hi)
+        if (middle <= around.lo || middle >= around.hi || around.span() <= width)
             return around;
         const int sign = signAt(middle);
         if (sign == 0)
@@ -70,7 +71,7 @@ private:
         const bool allSimple = m_whole.size() == m_simple.size();
         if (bound == 1) {
             m_roots.found.push_back(
-                {nearestDouble(from, to, sgn(mapped[leadingZeros(mapped)])),
+                {refined(from, to, sgn(mapped[leadingZeros(mapped)])),
                  allSimple || signJustAfter(m_whole, from, to) != signJustAfter(m_whole, to, from)});
             return;
         }
@@ -82,14 +83,14 @@ private:
                                           : Coef((from + to) / 2);
         search(from, middle);
         if (exactSign(m_simple, middle) == 0)
-            m_roots.found.push_back(
-                {middle.get_d(), leadingZeros(mappedToUnit(m_whole, middle, to, m_patience)) % 2 == 1});
+            m_roots.found.push_back({nearestDouble(middle),
+                                     leadingZeros(mappedToUnit(m_whole, middle, to, m_patience)) % 2 == 1});
         search(middle, to);
     }
 
-    double nearestDouble(const Coef& from, const Coef& to, int signAtFrom) const {
+    double refined(const Coef& from, const Coef& to, int signAtFrom) const {
         if (from != from.get_d() || to != to.get_d())
-            return from.get_d();
+            return nearestDouble((from + to) / 2);
         const Range around = narrowedRoot({from.get_d(), to.get_d()}, signAtFrom, [this](double x) {
             m_patience.check();
             const Estimate estimate = m_quick.quickly(x);
@@ -152,9 +153,11 @@ Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Patienc
         int sign = signAt(x);
         const bool hit = sign == 0;
         const int before = hit ? signAt(x * (1 - 0x1p-44)) : sign;
-        if (before * lastSign < 0)
+        if (before * lastSign < 0) {
+            const double width = p.isLong() ? std::min(last * 0x1p-42, range.span() * 1e-6) : 0;
             roots.found.push_back(
-                {narrowedRoot({last, hit ? x * (1 - 0x1p-44) : x}, lastSign, signAt).lo, true});
+                {narrowedRoot({last, hit ? x * (1 - 0x1p-44) : x}, lastSign, signAt, width).lo, true});
+        }
         last = hit ? x * (1 + 0x1p-44) : x;
         if (hit) {
             sign = signAt(last);

@@ -99,11 +99,8 @@ std::optional<Wide> valueAt(const Curve& curve, const Coef& x, const Patience& p
         return std::nullopt;
     // A decimal such as 0.1 is no double, and next to a root the difference is all that there is.
     const qint64 reach = std::max(p.highest(), 0) - qint64(std::min(p.lowest(), 0));
-    if (x == 0 || reach > 1000) {
-        BigFloat nearest(53);
-        mpfr_set_q(nearest.get(), x.get_mpq_t(), MPFR_RNDN);
-        return p.at(nearest.toWide().toDouble(), patience);
-    }
+    if (x == 0 || reach > 1000)
+        return p.at(nearestDouble(x), patience);
     Coef total;
     int exp = p.highest();
     const auto lowerTo = [&](int next) {

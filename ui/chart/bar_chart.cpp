@@ -5,6 +5,7 @@
 
 #include <QBarSet>
 #include <QHorizontalBarSeries>
+#include <QLocale>
 
 #include <cmath>
 

@@ -12,12 +12,6 @@ namespace {
 constexpr int onTheSpotMilliseconds = 20;
 constexpr size_t onTheSpotTerms = 5000;
 
-/// Runs, and the view that they were made for.
-struct SampledRuns {
-    Viewport view;
-    Runs runs;
-};
-
 void addChartMarks(ChartDrawing& drawing, size_t curve, const Landmarks& landmarks) {
     const Viewport& view = drawing.layout.view;
     for (const double x : landmarks.zeros)
@@ -34,10 +28,16 @@ void addChartMarks(ChartDrawing& drawing, size_t curve, const Landmarks& landmar
 
 /// What is known about one polynomial.
 struct ChartModel::CurveWork {
+    /// Runs, and the view that they were made for.
+    struct Sampled {
+        Viewport view;
+        Runs runs;
+    };
+
     Eventual<bool, std::shared_ptr<const Curve>> curve;
     Eventual<bool, Landmarks> overall;
     Eventual<Range, Landmarks> inView;
-    Eventual<std::tuple<Viewport, QSizeF, bool>, SampledRuns> runs;
+    Eventual<std::tuple<Viewport, QSizeF, bool>, Sampled> runs;
 };
 
 ChartModel::ChartModel(Mode mode) {
@@ -101,6 +101,9 @@ const Landmarks* ChartModel::landmarks(size_t index, Range x) {
     if (!curve || isolatesExactly(*curve))
         return overall(index);
     auto& inView = m_work[index]->inView;
+    // The search that the home range waits for goes first; the view is about to change anyway.
+    if (m_work[index]->overall.pending())
+        return nullptr;
     inView.get(x, m_place,
                [curve, x](const Patience& patience) { return findLandmarks(*curve, x, patience); });
     return inView.latest();
@@ -116,7 +119,8 @@ std::optional<Viewport> ChartModel::home(std::optional<Range> x) {
             continue;
         terms.push_back(m_curves[i].terms);
         leads.push_back(m_curves[i].marked);
-        if (const Landmarks* found = x ? landmarks(i, *x) : overall(i))
+        const Landmarks* found = x ? landmarks(i, *x) : overall(i);
+        if (found && !(x && m_work[i]->inView.pending()))
             subjects.push_back({prepared(i), *found, m_curves[i].marked});
     }
     if (subjects.size() < terms.size()) {
@@ -150,16 +154,16 @@ void ChartModel::draw(size_t index, ChartDrawing& drawing) {
 
     const Landmarks* seeds = work.inView.latest() ? work.inView.latest() : work.overall.latest();
     const QSizeF size = drawing.layout.plot.size();
-    const SampledRuns* sampled =
+    const CurveWork::Sampled* sampled =
         work.runs.get({view, size, seeds && !work.inView.pending()}, m_place,
                       [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Patience& patience) {
-                          return SampledRuns{view, sampleCurve(*curve, view, size, turns, patience)};
+                          return CurveWork::Sampled{view, sampleCurve(*curve, view, size, turns, patience)};
                       });
     if (sampled) {
         drawing.curves[index].runs = sampled->runs;
         if (style.marked && sampled->runs.empty())
             drawing.notes += Text::tr("%1 lies outside this view.").arg(style.name);
-    } else if (const SampledRuns* earlier = work.runs.latest()) {
+    } else if (const CurveWork::Sampled* earlier = work.runs.latest()) {
         // Meanwhile the same curve's last samples serve, unless enlarging them would show their error.
         if (earlier->view.x.span() < 2.5 * view.x.span() && earlier->view.y.span() < 2.5 * view.y.span())
             drawing.curves[index].runs = clipped(earlier->runs, view);

@@ -22,7 +22,7 @@ private slots:
         QCOMPARE(of("(x-10^-200)(x+10^250)").zeros, (Doubles{-1e250, 1e-200}));
         QCOMPARE(of("4-x^-2").zeros, (Doubles{-0.5, 0.5}));
         QCOMPARE(of("(x-0.1)^2+10^-60").zeros, Doubles());
-        QCOMPARE(of("(x-0.1)^2-10^-60").zeros.size(), 2U);
+        QCOMPARE(of("(x-0.1)^2-10^-60").zeros, (Doubles{0.1, 0.1}));
         Doubles whole(100);
         std::iota(whole.begin(), whole.end(), 1);
         const Landmarks hundred = of(wilkinson(100));
