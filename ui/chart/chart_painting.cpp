@@ -60,6 +60,13 @@ void paintTickLabels(QPainter& painter, const ChartDrawing& drawing) {
                      drawing.variable);
 }
 
+/// Ends after a whole term where it can: half a coefficient would read as another number.
+QString shortenedFormula(const QString& text, const QFontMetricsF& metrics, qreal width) {
+    QString cut = metrics.elidedText(text, Qt::ElideRight, width);
+    const qsizetype sign = std::max(cut.lastIndexOf(" + "), cut.lastIndexOf(" − "));
+    return cut == text || sign < 0 ? cut : cut.left(sign + 3) + u'…';
+}
+
 void paintChartLegend(QPainter& painter, const ChartDrawing& drawing) {
     const ChartLayout& layout = drawing.layout;
     for (size_t i = 0; i < drawing.curves.size(); ++i) {
@@ -78,9 +85,9 @@ void paintChartLegend(QPainter& painter, const ChartDrawing& drawing) {
         painter.setFont(font);
         painter.setPen(curve.hidden ? drawing.theme.muted : drawing.theme.text);
         const QFontMetricsF metrics(font);
-        painter.drawText(QPointF(entry.left() + layout.legendIndent(), y + metrics.capHeight() / 2),
-                         metrics.elidedText(legendText(curve.style), Qt::ElideRight,
-                                            entry.width() - layout.legendIndent()));
+        painter.drawText(
+            QPointF(entry.left() + layout.legendIndent(), y + metrics.capHeight() / 2),
+            shortenedFormula(legendText(curve.style), metrics, entry.width() - layout.legendIndent()));
     }
 }
 
