@@ -15,7 +15,7 @@ void ChartView::zoomBy(double xFactor, double yFactor, QPointF shares) {
                  zoomed(m_viewport.y, yFactor, std::clamp(shares.y(), 0.0, 1.0))});
 }
 
-void ChartView::pointAt(std::optional<QPointF> position) {
+void ChartView::trackPointer(std::optional<QPointF> position) {
     m_pointer = position;
     m_visitedMark.reset();
     changed();
@@ -71,7 +71,7 @@ std::function<void()> ChartView::keyCommand(const QKeyEvent& event) {
     case Qt::Key_P:
         return [this] { visitMark(-1); };
     case Qt::Key_Escape:
-        return m_visitedMark ? [this] { pointAt(std::nullopt); } : std::function<void()>();
+        return m_visitedMark ? [this] { trackPointer(std::nullopt); } : std::function<void()>();
     default:
         break;
     }
@@ -96,10 +96,10 @@ bool ChartView::event(QEvent* event) {
     }
     case QEvent::FocusOut:
         m_showsKeys = false;
-        pointAt(m_pointer);
+        trackPointer(m_pointer);
         break;
     case QEvent::Leave:
-        pointAt(std::nullopt);
+        trackPointer(std::nullopt);
         break;
     case QEvent::NativeGesture:
         if (const auto* pinch = static_cast<QNativeGestureEvent*>(event);
@@ -140,7 +140,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
     if (!m_draggedFrom || !event->buttons().testFlag(Qt::LeftButton)) {
         m_draggedFrom.reset();
         setCursor(legendEntryAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
-        pointAt(event->position());
+        trackPointer(event->position());
         return;
     }
     // The layout alone, so that moves between two paints do not each sample the curves.

@@ -86,7 +86,7 @@ private:
     std::function<void()> keyCommand(const QKeyEvent& event);
     void zoomBy(double xFactor, double yFactor, QPointF shares = {0.5, 0.5});
     void visitMark(int direction);
-    void pointAt(std::optional<QPointF> position);
+    void trackPointer(std::optional<QPointF> position);
     std::optional<QString> legendEntryAt(QPointF position) const;
 
     Theme m_theme = Theme::light();
