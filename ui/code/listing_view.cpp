@@ -92,7 +92,7 @@ void ListingView::setCursorLine(int line) {
 
 bool ListingView::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride &&
-        static_cast<QKeyEvent*>(event)->keyCombination() == Qt::Key_F9)
+        static_cast<QKeyEvent*>(event)->keyCombination() == QKeyCombination(Qt::Key_F9))
         event->accept();
     else if (event->type() == QEvent::FocusIn)
         setCursorLine(std::max(m_marks.current, verticalScrollBar()->value() + 1));

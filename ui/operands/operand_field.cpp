@@ -140,7 +140,8 @@ void OperandField::showError(const InputError& error) {
     m_choose->menu()->clear();
     for (const Alternative& alternative : error.alternatives)
         m_choose->menu()->addAction(
-            (toText(alternative.terms, labelStyle("x", 6)) + '\t' + alternative.title).replace('&', "&&"),
+            QString(toText(alternative.terms, labelStyle("x", 6)) + '\t' + alternative.title)
+                .replace('&', "&&"),
             this, [this, terms = alternative.terms] {
                 QMetaObject::invokeMethod(
                     this, [this, terms] { replaceText(toText(terms)); }, Qt::QueuedConnection);

@@ -77,10 +77,10 @@ void RunChart::showCurves() {
     setCurves(m_curves);
     if (std::exchange(m_needsReset, false)) {
         // The range is chosen with the point that will be found, so that it holds still when that appears.
-        setPoint(m_answerHidden ? std::nullopt : pointAt(trace, trace.lastStep()));
+        setPoint(m_answerHidden ? std::nullopt : evaluatedPoint(trace, trace.lastStep()));
         resetView();
     }
-    setPoint(pointAt(trace, m_step));
+    setPoint(evaluatedPoint(trace, m_step));
 }
 
 } // namespace polystep

@@ -76,7 +76,7 @@ SharedPolynomial joiningTerm(const Trace& trace, int step) {
     return nullptr;
 }
 
-std::optional<ChartPoint> pointAt(const Trace& trace, int step) {
+std::optional<ChartPoint> evaluatedPoint(const Trace& trace, int step) {
     const Outcome& outcome = trace.outcome;
     if (!outcome.x || !outcome.value || step != trace.lastStep())
         return std::nullopt;

@@ -35,6 +35,6 @@ SharedPolynomial termOfNode(const Trace& trace, int step, NodeId node);
 /// The term that joins or changes the result at this step; null if there is none.
 SharedPolynomial joiningTerm(const Trace& trace, int step);
 /// The point that an evaluation has found, once it has.
-std::optional<ChartPoint> pointAt(const Trace& trace, int step);
+std::optional<ChartPoint> evaluatedPoint(const Trace& trace, int step);
 
 } // namespace polystep
