@@ -117,12 +117,13 @@ Range withMargin(Range range, double margin, double pull) {
 Range frameWidth(const Subject& subject, Sights sights, const Patience& patience) {
     if (sights.x.empty())
         sights.x.add(0);
-    if (sights.y.empty())
+    const bool outOfReach = sights.y.empty();
+    if (outOfReach)
         sights.y.add(0);
     const Range band = {sights.y.lo - headroom(sights), sights.y.hi + headroom(sights)};
     const double width = sights.x.span();
     Range distances = {width * 0.04, isLine(subject) ? width / 2 : width};
-    if (isLevel(subject))
+    if (isLevel(subject) || (outOfReach && sights.x.flat()))
         distances = {4, 4};
     else if (sights.x.flat())
         distances = {narrowestSpan(sights.x.lo) * 100, axisLimit};
@@ -216,7 +217,9 @@ Viewport frameTogether(const std::vector<Subject>& subjects, std::optional<QPoin
         if (point)
             own.add(point->x(), point->y());
         const Range x = frameWidth(subject, own, patience);
-        const Range y = frameHeight({subject}, own, x, own.y.flat() && !own.x.flat(), patience);
+        // Around a lone landmark the width was chosen to suit the height, unless no axis is that narrow.
+        const bool suited = own.x.flat() && x.span() > 300 * narrowestSpan(x.lo);
+        const Range y = frameHeight({subject}, own, x, own.y.flat() && !suited, patience);
         joined.add(x.lo, y.lo);
         joined.add(x.hi, y.hi);
     }

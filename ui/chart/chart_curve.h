@@ -11,7 +11,8 @@ namespace polystep {
 
 /// One polynomial on a chart, and how it is drawn.
 struct ChartCurve {
-    /// Thin, Solid and Dotted curves carry their name. A Dotted one may come and go without moving anything.
+    /// Thin and Solid curves carry their name. A Dotted one may come and go without moving anything, and
+    /// carries its name if it is not in the legend.
     enum class Line { Thin, Dashed, Bold, Dotted, Solid };
 
     QString name;

@@ -10,9 +10,19 @@
 
 namespace polystep {
 
-void ChartView::zoomBy(double xFactor, double yFactor, QPointF shares) {
-    setViewport({zoomed(m_viewport.x, xFactor, std::clamp(shares.x(), 0.0, 1.0)),
-                 zoomed(m_viewport.y, yFactor, std::clamp(shares.y(), 0.0, 1.0))});
+void ChartView::zoomBy(double xFactor, double yFactor, std::optional<QPointF> atPointer) {
+    const QPointF shares = atPointer.value_or(QPointF(0.5, 0.5));
+    const double across = std::clamp(shares.x(), 0.0, 1.0);
+    Viewport view = {zoomed(m_viewport.x, xFactor, across),
+                     zoomed(m_viewport.y, yFactor, std::clamp(shares.y(), 0.0, 1.0))};
+    // Longer labels move the plot's left edge. What was under the pointer is brought back under it.
+    if (atPointer && view.x != m_viewport.x) {
+        const QRectF before = m_model->layout(rect(), m_viewport, m_theme.textScale).plot;
+        const QPointF pointer(before.left() + across * before.width(), 0);
+        view.x =
+            panned(view.x, across - m_model->layout(rect(), view, m_theme.textScale).sharesAt(pointer).x());
+    }
+    setViewport(view);
 }
 
 void ChartView::trackPointer(std::optional<QPointF> position) {

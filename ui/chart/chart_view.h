@@ -84,7 +84,8 @@ private:
 
     // chart_input.cpp
     std::function<void()> keyCommand(const QKeyEvent& event);
-    void zoomBy(double xFactor, double yFactor, QPointF shares = {0.5, 0.5});
+    /// About the middle, or about the pointer, given as shares of the plot.
+    void zoomBy(double xFactor, double yFactor, std::optional<QPointF> atPointer = {});
     void visitMark(int direction);
     void trackPointer(std::optional<QPointF> position);
     std::optional<QString> legendEntryAt(QPointF position) const;

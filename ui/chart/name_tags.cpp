@@ -40,7 +40,8 @@ qreal roomAround(const QRectF& box, const std::vector<QPointF>& points, qreal en
 
 bool carriesName(const ChartDrawing& drawing, const ChartCurve& curve) {
     using enum ChartCurve::Line;
-    return curve.line == Thin || curve.line == Dotted || (curve.line == Solid && drawing.curves.size() > 1);
+    return curve.line == Thin || (curve.line == Dotted && !curve.inLegend) ||
+           (curve.line == Solid && drawing.curves.size() > 1);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
+#include "ui/base/widgets.h"
 #include "ui/operands/operand_field.h"
 #include "ui/plot/plot_curves.h"
 
@@ -12,7 +13,8 @@
 namespace polystep {
 
 PlotRow::PlotRow(int index)
-    : m_index(index), m_field(new OperandField), m_shown(new QCheckBox), m_remove(new QToolButton) {
+    : m_index(index), m_field(new OperandField), m_shown(new QCheckBox), m_remove(new QToolButton),
+      m_problem(makeLabel({}, "danger")) {
     setObjectName("plot" + plotName(index));
     m_shown->setChecked(true);
     m_shown->setAccessibleName(Text::tr("Show %1").arg(plotName(index)));
@@ -21,6 +23,10 @@ PlotRow::PlotRow(int index)
     m_remove->setText(QStringLiteral("×"));
     m_remove->setAccessibleName(Text::tr("Remove %1").arg(plotName(index)));
     m_remove->setToolTip(m_remove->accessibleName());
+    m_problem->setObjectName("problem");
+    m_problem->setWordWrap(true);
+    m_problem->setIndent(20);
+    m_problem->hide();
     setFocusProxy(m_field);
 
     // The field spans both rows, so that the buttons line up with its first.
@@ -31,6 +37,7 @@ PlotRow::PlotRow(int index)
     grid->addWidget(m_field, 0, 0, 2, 1);
     grid->addWidget(m_shown, 0, 1);
     grid->addWidget(m_remove, 0, 2);
+    grid->addWidget(m_problem, 2, 0, 1, 3);
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(1, 1);
 
@@ -43,6 +50,10 @@ PlotRow::PlotRow(int index)
 void PlotRow::setTheme(const Theme& theme) {
     m_field->setName(plotName(m_index), theme.series(m_index));
     m_field->setTheme(theme);
+    // The style outlines the box in a darker window colour, which a dark window would swallow.
+    QPalette outlined = theme.palette();
+    outlined.setColor(QPalette::Window, theme.dark ? theme.muted : theme.window);
+    m_shown->setPalette(outlined);
 }
 
 QString PlotRow::text() const {
@@ -93,12 +104,21 @@ void PlotRow::read() {
 }
 
 void PlotRow::showMessage() {
-    if (isReading())
+    const QString problem = isReading() ? QString() : m_error ? m_error->message() : m_conflict;
+    m_problem->setText(problem);
+    m_problem->setVisible(!problem.isEmpty());
+    if (!problem.isEmpty()) {
+        // The field's one line is too short in this narrow list, so the whole message stands below it.
+        InputError brief(m_error ? Text::tr("This cannot be read.") : Text::tr("This is not drawn."));
+        if (m_error) {
+            brief.position = m_error->position;
+            brief.length = m_error->length;
+            brief.alternatives = m_error->alternatives;
+        }
+        m_field->showError(brief);
+        m_field->focusProxy()->setAccessibleDescription(problem);
+    } else if (isReading())
         m_field->showReading(Text::tr("Reading…"));
-    else if (m_error)
-        m_field->showError(*m_error);
-    else if (!m_conflict.isEmpty())
-        m_field->showError(InputError(m_conflict));
     else if (m_terms)
         m_field->showReading(toText(*m_terms, labelStyle(sharedVariable({m_variable}))));
     else

@@ -9,6 +9,7 @@
 #include <optional>
 
 class QCheckBox;
+class QLabel;
 class QToolButton;
 
 namespace polystep {
@@ -52,6 +53,7 @@ private:
     OperandField* m_field;
     QCheckBox* m_shown;
     QToolButton* m_remove;
+    QLabel* m_problem;
     std::shared_ptr<const Polynomial> m_terms;
     QString m_variable;
     std::optional<InputError> m_error;

@@ -17,14 +17,15 @@ namespace {
 
 /// A button for each of the chart's actions, in their order, with a shorter name.
 QLayout* makeChartButtons(ChartView& chart) {
-    const QStringList titles = {Text::tr("Reset"),   Text::tr("Zoom in"), Text::tr("Zoom out"),
-                                Text::tr("Ranges…"), Text::tr("Save…"),   Text::tr("Copy")};
+    const QStringList titles = {Text::tr("Reset"), "+", "−", Text::tr("Ranges…"), Text::tr("Save…"),
+                                Text::tr("Copy")};
     auto* row = new QHBoxLayout;
     row->addStretch();
     for (qsizetype i = 0; i < titles.size(); ++i) {
         QAction* action = chart.menuActions().at(i);
         auto* button = new QPushButton(titles[i]);
         button->setAccessibleName(action->iconText());
+        button->setToolTip(action->iconText());
         // The label may be cut, rather than the window grow, when the text is large.
         button->setMinimumWidth(40);
         QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
@@ -46,7 +47,7 @@ PlotView::PlotView(QWidget* parent)
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setFocusPolicy(Qt::NoFocus);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setMinimumWidth(240);
+    m_list->widget()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* rows = new QVBoxLayout(m_list->widget());
     rows->setContentsMargins(2, 0, 2, 0);
     for (int i = 0; i < mostPlotted; ++i)
@@ -91,6 +92,7 @@ void PlotView::makeRow(int index) {
 
 void PlotView::setTheme(const Theme& theme) {
     m_theme = theme;
+    m_list->setMinimumWidth(qRound(130 + 160 * theme.textScale));
     for (PlotRow* row : m_rows)
         row->setTheme(theme);
     m_chart->setTheme(theme);

@@ -132,7 +132,8 @@ private slots:
         wheel(zero, 2, Qt::ControlModifier);
         QVERIFY(QLineF(pixel(1, 0), zero).length() < 0.01 && m_chart->viewport().y == y);
         for (int i = 0; i < 40; ++i)
-            wheel(pixel(1, 0), 3);
+            wheel(zero, 3);
+        QVERIFY(QLineF(pixel(1, 0), zero).length() < 1);
         QVERIFY(m_chart->viewport().x.span() < 2e-11 && redPixels() > 50);
         for (int i = 0; i < 40; ++i) {
             wheel(zero, -100);
@@ -177,8 +178,9 @@ private slots:
         QCOMPARE(show({curve("A", "x-1000")}).marks.at(0).x, 1000);
         QCOMPARE(show({heavy}).marks.at(0).x, -1);
         QVERIFY(settle().caveat.contains("may be missed") && !settle().curves[0].runs.empty());
-        m_chart->setCurves({curve("A", wilkinson(100))});
-        QVERIFY(m_chart->drawing().curves.size() == 1);
+        // The window closes with this search under way.
+        m_chart->setCurves({curve("A", "x^100-2(10^10x-1)^2")});
+        QVERIFY(!m_chart->settled());
     }
 
     void rangesCanBeTyped() {

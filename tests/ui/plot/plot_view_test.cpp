@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCheckBox>
+#include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -28,6 +29,7 @@ class PlotViewTest : public QObject {
     }
     QWidget* row(const QString& name) { return m_view->findChild<QWidget*>("plot" + name); }
     QString message(const QString& name) { return row(name)->findChild<OperandField*>()->message(); }
+    QString problem(const QString& name) { return row(name)->findChild<QLabel*>("problem")->text(); }
     QPushButton* addButton() { return m_view->findChild<QPushButton*>("addPolynomial"); }
     void type(const QString& keys) {
         for (const QChar key : keys) {
@@ -87,16 +89,16 @@ private slots:
         row("A")->setFocus();
         type("2x^");
         QCOMPARE(drawn(), "A = 2x");
-        QVERIFY2(message("A").contains("exponent"), qPrintable(message("A")));
+        QVERIFY(problem("A").contains("exponent"));
         type("3");
-        QCOMPARE(message("A"), "2x³");
+        QCOMPARE(message("A") + problem("A"), "2x³");
         QVERIFY(m_view->chart()->viewport() == chosen);
     }
 
     void aSecondVariableIsLeftOutUntilTheFirstGoes() {
         m_view->setPolynomials({"x", "t^2"});
         QCOMPARE(drawn(), "A = x");
-        QVERIFY(message("B") != "t²");
+        QVERIFY(problem("B").contains("same letter"));
         row("A")->findChild<QToolButton*>("remove")->click();
         QCOMPARE(drawn(), "B = t²");
         QCOMPARE(message("B"), "t²");
