@@ -83,7 +83,8 @@ void paintReadout(QPainter& painter, const ChartDrawing& drawing, const Readout&
     paintTraceDots(painter, drawing, readout, x);
 
     const qreal lines = qreal(readout.heading.size() + readout.rows.size());
-    const qreal scale = std::min(layout.scale, (layout.bounds.height() - 8) / (18 * lines + 10));
+    const qreal scale =
+        std::clamp((layout.bounds.height() - 8) / (18 * lines + 10), 0.6, std::max(0.6, layout.scale));
     const QFont plain = textFont(12.5 * scale);
     const QFont bold = textFont(12.5 * scale, QFont::DemiBold);
     const QFontMetricsF metrics(plain);
