@@ -145,6 +145,8 @@ void writeTraceJson(const Trace& trace, const std::function<void(const QByteArra
     if (trace.outcome.pointer != noVariable)
         head["result"] = QJsonObject{{"pointer", uniqueName(trace.variables[trace.outcome.pointer])},
                                      {"header", trace.outcome.header}};
+    if (trace.outcome.settled != never)
+        head["result_step"] = trace.outcome.settled;
     for (auto key = extra.begin(); key != extra.end(); ++key)
         head[key.key()] = key.value();
 

@@ -24,6 +24,9 @@ QString argText(const Trace& trace, const Arg& arg) {
         return trace.variables[arg.first].name;
     case Arg::Kind::List:
         return trace.variables[arg.first].list;
+    case Arg::Kind::Phrase:
+    case Arg::Kind::Sentence:
+        return Text::of(trace.phrases[arg.first]);
     case Arg::Kind::String:
         break;
     }
@@ -31,9 +34,8 @@ QString argText(const Trace& trace, const Arg& arg) {
 }
 
 /// Unlike QString::arg, this lets a text leave arguments out.
-QString filledIn(const Trace& trace, int step, const char* marked) {
+QString filledIn(const Trace& trace, std::span<const Arg> args, const char* marked) {
     const QString pattern = Text::of(marked);
-    const auto args = trace.argsOf(step);
     QString text;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;
@@ -72,7 +74,12 @@ QString verdictText(const Trace& trace) {
 } // namespace
 
 QString captionOf(const Trace& trace, int step) {
-    QStringList sentences = {filledIn(trace, step, trace.steps[step].text), leakText(trace, step)};
+    const auto args = trace.argsOf(step);
+    QStringList sentences = {filledIn(trace, args, trace.steps[step].text)};
+    for (size_t i = 0; i < args.size(); ++i)
+        if (args[i].kind == Arg::Kind::Sentence)
+            sentences += filledIn(trace, args.subspan(i + 1), trace.phrases[args[i].first]);
+    sentences += leakText(trace, step);
     if (step == trace.lastStep() && trace.expected && !trace.fatalFault())
         sentences += verdictText(trace);
     sentences.removeAll(QString());
@@ -80,7 +87,7 @@ QString captionOf(const Trace& trace, int step) {
 }
 
 QString noteOf(const Trace& trace, int step) {
-    return trace.steps[step].note ? filledIn(trace, step, trace.steps[step].note) : QString();
+    return trace.steps[step].note ? filledIn(trace, trace.argsOf(step), trace.steps[step].note) : QString();
 }
 
 QString termText(const Trace& trace, const Fields& fields) {

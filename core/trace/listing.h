@@ -7,10 +7,17 @@
 
 namespace polystep {
 
+/// One of several files that a listing joins.
+struct ListingFile {
+    QString name;
+    int firstLine = 1; ///< The line of the listing that is the file's first.
+};
+
 /// Source text as it is shown, with the lines that steps refer to by label.
 struct Listing {
     QStringList lines;
-    QHash<QByteArray, int> labels; ///< Lines count from 1.
+    QHash<QByteArray, int> labels;       ///< Lines count from 1.
+    std::vector<ListingFile> files = {}; ///< Empty for a built-in listing.
 
     /// Throws std::logic_error for a label that the listing lacks.
     int lineOf(const char* label) const;

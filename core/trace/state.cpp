@@ -62,20 +62,27 @@ std::vector<NodeId> State::walk(NodeId first, size_t most) const {
     return nodes;
 }
 
+NodeId State::resultHead() const {
+    const Outcome& outcome = m_trace->outcome;
+    if (outcome.heads.empty())
+        return outcome.pointer == noVariable ? nullNode : value(outcome.pointer).value_or(nullNode);
+    const auto later = std::ranges::upper_bound(outcome.heads, m_step, {}, &std::pair<int, NodeId>::first);
+    return later == outcome.heads.begin() ? nullNode : (later - 1)->second;
+}
+
 Polynomial State::result(size_t most) const {
     const Outcome& outcome = m_trace->outcome;
     if (outcome.array >= 0)
         return arrayResult(most);
-    if (outcome.pointer == noVariable)
-        return {};
+    if (m_step > outcome.settled)
+        return State(*m_trace, outcome.settled).result(most);
     if (const Phase& phase = m_trace->phases[m_trace->phaseAt(m_step)];
         phase.scattered && m_step >= phase.first)
         return State(*m_trace, phase.first - 1).result(most);
 
     Polynomial terms;
     // Two spare nodes: the header, and one whose coefficient has just been folded into its neighbour.
-    for (const NodeId node :
-         walk(value(outcome.pointer).value_or(nullNode), most == SIZE_MAX ? most : most + 2)) {
+    for (const NodeId node : walk(resultHead(), most == SIZE_MAX ? most : most + 2)) {
         const NodeInfo& info = m_trace->nodes[node];
         const Fields held = fields(node);
         const bool folded = info.role == Role::Result && isConsumed(node);
@@ -88,7 +95,7 @@ Polynomial State::result(size_t most) const {
 
 qint64 State::resultLength() const {
     const Outcome& outcome = m_trace->outcome;
-    if (outcome.pointer == noVariable)
+    if (outcome.pointer == noVariable || !outcome.heads.empty())
         return qint64(result().size());
     return qint64(walk(value(outcome.pointer).value_or(nullNode)).size()) - (outcome.header ? 1 : 0);
 }

@@ -48,6 +48,7 @@ public:
     QString output() const;
 
 private:
+    NodeId resultHead() const;
     Polynomial arrayResult(size_t most) const;
 
     const Trace* m_trace;

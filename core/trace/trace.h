@@ -68,9 +68,10 @@ struct ArrayInfo {
     std::vector<int> boxes;
 };
 
-/// A value in a caption, kept raw until it is shown.
+/// A value in a caption, kept raw until it is shown. A Phrase is one of the trace's `phrases`. So is a
+/// Sentence, which continues the caption and takes the arguments that follow it.
 struct Arg {
-    enum class Kind : quint8 { Integer, Number, Operand, Term, Power, Name, List, String };
+    enum class Kind : quint8 { Integer, Number, Operand, Term, Power, Name, List, String, Phrase, Sentence };
     Kind kind = Kind::Integer;
     int first = 0;
     int second = 0;
@@ -110,6 +111,10 @@ struct Outcome {
     std::optional<Coef> x, value;
     std::optional<bool> found;
     std::optional<Term> term;
+    /// For a program that hands its result from variable to variable: from which step on it begins at which
+    /// node,
+    std::vector<std::pair<int, NodeId>> heads;
+    int settled = never; ///< and the step after which changes, such as freeing it, no longer count.
 };
 
 /// A fault, and the step that raised it.
@@ -129,6 +134,7 @@ struct Trace {
     QList<Arg> args;
     std::deque<Coef> numbers;
     QStringList strings;
+    std::vector<const char*> phrases; ///< Templates for Text::of.
     QString output;
 
     std::vector<NodeInfo> nodes;

@@ -1,0 +1,135 @@
+#include "app/code_command.h"
+
+#include "app/console.h"
+#include "app/read_command.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/input/text_file.h"
+#include "core/program/program.h"
+#include "core/run/trace_json.h"
+#include "core/run/trace_text.h"
+#include "core/trace/captions.h"
+
+#include <QJsonArray>
+#include <QScopeGuard>
+
+#include <csignal>
+
+namespace polystep {
+namespace {
+
+ProgramJob readProgramJob(const Arguments& arguments) {
+    arguments.allowOnly({"--json", "--input", "--expect", "--fields", "--format", "--order"});
+    if (arguments.words().size() < 2)
+        throw Refusal(Text::tr("Name the program's files, as in: polystep code main.c --input numbers.txt"));
+    ProgramJob job = {readSources(arguments.words().mid(1))};
+    if (arguments.has("--input")) {
+        job.input = readFileStart(arguments.value("--input"), limits::inputBytes + 1);
+        if (job.input.size() > limits::inputBytes)
+            throw Refusal(Text::tr("%1 is larger than the limit of 10 MB.").arg(arguments.value("--input")));
+    }
+    if (arguments.has("--expect"))
+        job.expected =
+            readOperand(arguments.value("--expect"), formatFromId(arguments.value("--format", "auto"))).terms;
+    if (arguments.has("--fields"))
+        job.fields = arguments.value("--fields").remove(' ').split(',');
+    return job;
+}
+
+// A signal handler can reach nothing but globals.
+Progress interruptibleRun;
+volatile std::sig_atomic_t interruptingSignal = 0;
+
+/// Lets Ctrl+C end the command only once the program and its folder are gone.
+ProgramRun runUntilInterrupted(const ProgramJob& job) {
+    const auto handle = [](void (*handler)(int)) {
+        for (const int number : {SIGINT, SIGTERM})
+            std::signal(number, handler);
+#ifdef SIGHUP
+        std::signal(SIGHUP, handler);
+#endif
+    };
+    handle([](int number) {
+        interruptingSignal = number;
+        interruptibleRun.cancelled = true;
+    });
+    const auto restore = qScopeGuard([&] {
+        handle(SIG_DFL);
+        if (interruptingSignal != 0)
+            std::raise(interruptingSignal);
+    });
+    return runProgram(job, &interruptibleRun);
+}
+
+QJsonObject programJson(const ProgramRun& run) {
+    QJsonArray files, caps, warnings;
+    for (const ListingFile& file : run.trace->listing.files)
+        files += QJsonObject{{"name", file.name}, {"first_line", file.firstLine}};
+    for (const Cap cap : run.caps)
+        caps += capId(cap);
+    for (const Diagnostic& diagnostic : run.diagnostics)
+        warnings += describe(diagnostic, run.fileNames);
+    QJsonObject json = {
+        {"output", run.output},  {"exit_code", run.exitCode ? QJsonValue(*run.exitCode) : QJsonValue()},
+        {"open_at", run.openAt}, {"files", files},
+        {"caps", caps},          {"notices", QJsonArray::fromStringList(run.notices)},
+        {"warnings", warnings}};
+    if (run.nodeType >= 0) {
+        const NodeType& type = run.nodeTypes[run.nodeType];
+        json["node"] = QJsonObject{
+            {"type", type.name}, {"coef", type.fields[0]}, {"exp", type.fields[1]}, {"next", type.fields[2]}};
+    }
+    if (run.verdict)
+        json["verdict"] = QJsonObject{{"correct", run.verdict->correct}, {"say", run.verdict->say}};
+    return json;
+}
+
+void printProgramSummary(const ProgramRun& run) {
+    const Trace& trace = *run.trace;
+    if (run.nodeType >= 0) {
+        const NodeType& type = run.nodeTypes[run.nodeType];
+        printLine(Text::tr("Nodes: %1, with coefficient %2, exponent %3 and link %4")
+                      .arg(type.name, type.fields[0], type.fields[1], type.fields[2]));
+    }
+    if (!run.output.isEmpty())
+        printLine(Text::tr("Output:") + '\n' +
+                  (run.output.endsWith('\n') ? run.output.chopped(1) : run.output));
+    if (run.exitCode)
+        printLine(Text::tr("Exit code: %1").arg(*run.exitCode));
+    for (const Diagnostic& diagnostic : run.diagnostics)
+        printLine(describe(diagnostic, run.fileNames));
+    for (const FaultAt& fault : trace.faults)
+        printLine(Text::tr("Step %1, %2: %3")
+                      .arg(QString::number(fault.step),
+                           placeText(trace.listing, trace.steps[fault.step].line),
+                           captionOf(trace, fault.step)));
+    if (run.verdict && !trace.fatalFault())
+        printLine(run.verdict->say);
+}
+
+} // namespace
+
+int codeCommand(const Arguments& arguments) {
+    const ProgramRun run = runUntilInterrupted(readProgramJob(arguments));
+    if (!run.trace) {
+        QStringList lines = {Text::tr("The program does not compile.")};
+        for (const Diagnostic& diagnostic : run.diagnostics)
+            if (diagnostic.error)
+                lines += describe(diagnostic, run.fileNames);
+        throw Refusal(lines.join('\n'));
+    }
+    if (arguments.has("--json")) {
+        writeTraceJson(*run.trace, printBytes, programJson(run));
+    } else {
+        writeTraceText(*run.trace, printLine);
+        printProgramSummary(run);
+    }
+    // The steps up to a cap are worth having, but a program that a cap has stopped was not run to its end.
+    if (!run.exitCode && !run.trace->fatalFault()) {
+        flushOutput();
+        throw Refusal(run.notices.join(' '));
+    }
+    return 0;
+}
+
+} // namespace polystep

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/program/story.h"
+
+namespace polystep {
+
+/// The nodes of a list, in its order.
+using Chain = std::vector<NodeId>;
+
+/// Every list in memory, from its first node on, oldest first. Lists that share a tail each hold it.
+std::vector<Chain> chainsAt(const State& state);
+
+/// The list that the node is part of, or nothing.
+Chain chainWith(const State& state, NodeId node);
+
+/// Leaves out header nodes, and nodes with a field that is not set.
+Polynomial termsOf(const State& state, const Chain& chain);
+
+} // namespace polystep

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/program/chains.h"
+
+namespace polystep {
+
+/// A stretch of a run that looks like arithmetic on lists.
+struct ProgramOperation {
+    int first = 0;
+    int last = 0;
+    int frame = 0;               ///< 0 if it is no call of its own.
+    bool finished = true;        ///< False if the run ends inside it.
+    std::vector<Chain> operands; ///< At `first`: A, then B, as far as they can be told.
+};
+
+/// In the order in which they ran. Empty if nothing but reading and printing can be made out.
+std::vector<ProgramOperation> findOperations(const Story& story);
+
+} // namespace polystep

@@ -1,0 +1,109 @@
+#include "core/program/source_file.h"
+
+#include "core/base/files.h"
+#include "core/base/refusal.h"
+#include "core/base/text.h"
+#include "core/input/text_file.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QStringEncoder>
+
+namespace polystep {
+namespace {
+
+constexpr qint64 mostSourceBytes = 1'000'000;
+constexpr size_t mostSourceFiles = 100;
+
+QByteArray encodedSource(const SourceFile& file) {
+    QStringEncoder encoder(file.encoding.constData());
+    const QString text = (file.byteOrderMark ? QString(QChar::ByteOrderMark) : QString()) +
+                         QString(file.text).replace('\n', file.lineEnd);
+    if (!encoder.isValid())
+        return text.toUtf8();
+    const QByteArray bytes = encoder.encode(text);
+    QStringDecoder decoder(file.encoding.constData(), QStringConverter::Flag::ConvertInitialBom);
+    return QString(decoder.decode(bytes)) == text ? bytes : text.toUtf8();
+}
+
+} // namespace
+
+SourceFile readSource(const QString& path) {
+    const QByteArray bytes = readFileStart(path, mostSourceBytes + 1);
+    if (bytes.size() > mostSourceBytes)
+        throw Refusal(Text::tr("%1 is larger than the limit of 1 MB for a source file.").arg(path));
+    SourceFile file = {QDir::cleanPath(QFileInfo(path).absoluteFilePath()), {}};
+    try {
+        file.text = decodeText(bytes);
+    } catch (const Refusal&) {
+        throw Refusal(Text::tr("%1 is not a text file. Choose the program's .c or .cpp files.").arg(path));
+    }
+    file.byteOrderMark = QStringConverter::encodingForData(bytes).has_value();
+    for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "windows-1252"}) {
+        QStringDecoder decoder(encoding);
+        QString raw = decoder.isValid() ? QString(decoder.decode(bytes)) : QString();
+        const qsizetype returns = raw.count('\r'), feeds = raw.count('\n');
+        if (!raw.replace("\r\n", "\n").replace('\r', '\n').startsWith(file.text))
+            continue;
+        file.encoding = encoding;
+        file.lineEnd = returns * 2 <= feeds ? "\n" : feeds == 0 ? "\r" : "\r\n";
+        break;
+    }
+    return file;
+}
+
+std::vector<SourceFile> readSources(const QStringList& paths) {
+    std::vector<SourceFile> files;
+    const auto add = [&](const QString& path) {
+        const QFileInfo info(path);
+        if (std::ranges::any_of(files, [&](const SourceFile& file) { return QFileInfo(file.path) == info; }))
+            return;
+        if (files.size() == mostSourceFiles)
+            throw Refusal(Text::tr("The program has more than 100 files, which is the limit."));
+        files.push_back(readSource(path));
+    };
+    std::ranges::for_each(paths, add);
+    for (size_t done = 0; done < files.size();) {
+        const QDir folder = QFileInfo(files[done].path).dir();
+        for (const QString& name : includedNames(files[done++].text))
+            if (QDir::isRelativePath(name) && QFileInfo(folder, name).isFile())
+                add(folder.filePath(name));
+    }
+    return files;
+}
+
+void saveSource(const SourceFile& file) {
+    saveFile(file.path, encodedSource(file));
+}
+
+QStringList includedNames(const QString& text) {
+    static const QRegularExpression include(R"re(^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)")re",
+                                            QRegularExpression::MultilineOption);
+    QStringList names;
+    for (const QRegularExpressionMatch& match : include.globalMatch(text))
+        names += match.captured(1);
+    return names;
+}
+
+QStringList relativeNames(const std::vector<SourceFile>& files) {
+    std::optional<QString> shared;
+    for (const SourceFile& file : files) {
+        if (QDir::isRelativePath(file.path))
+            continue;
+        QString folder = shared.value_or(file.path.left(file.path.lastIndexOf('/') + 1));
+        while (!file.path.startsWith(folder))
+            folder.truncate(folder.chopped(1).lastIndexOf('/') + 1);
+        shared = folder;
+    }
+    QStringList names;
+    for (const SourceFile& file : files)
+        names +=
+            QDir::isRelativePath(file.path) ? QFileInfo(file.path).fileName() : file.path.mid(shared->size());
+    return names;
+}
+
+SourceFile starterProgram() {
+    return {QStringLiteral("main.c"), decodeText(embeddedFile(":/program/starter.c"))};
+}
+
+} // namespace polystep

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace polystep {
+
+/// A file of a user's program, with what it takes to write it back as it was.
+struct SourceFile {
+    QString path; ///< Absolute, or only a name if it was never saved.
+    QString text; ///< Lines end in "\n".
+    QByteArray encoding = "UTF-8";
+    bool byteOrderMark = false;
+    QString lineEnd = QStringLiteral("\n");
+};
+
+/// Throws Refusal, naming the file, if it cannot be read, is too large, or is not text.
+SourceFile readSource(const QString& path);
+/// Reads the files, and then those that they name in `#include "..."`, where these exist. Throws Refusal.
+std::vector<SourceFile> readSources(const QStringList& paths);
+/// Uses UTF-8 if the file's own encoding cannot hold the text. Throws Failure.
+void saveSource(const SourceFile& file);
+
+/// What the text names in `#include "..."`.
+QStringList includedNames(const QString& text);
+/// Each file's path below the deepest folder that holds them all.
+QStringList relativeNames(const std::vector<SourceFile>& files);
+
+/// A program that reads, adds and prints two polynomials, with gaps to fill.
+SourceFile starterProgram();
+
+} // namespace polystep
