@@ -22,6 +22,7 @@ struct CompiledUnit {
     QString copy;
     SourceLanguage language = SourceLanguage::C;
     bool voidMain = false;
+    QString name;
 };
 
 std::vector<CompiledUnit> writeSourceCopies(const ProgramJob& job, const QDir& folder, Build& build) {
@@ -43,7 +44,8 @@ std::vector<CompiledUnit> writeSourceCopies(const ProgramJob& job, const QDir& f
         if (language != SourceLanguage::None && !included.contains(QFileInfo(names[i]).fileName())) {
             const QString copy = QDir::cleanPath("src/" + QFileInfo(names[i]).path()) +
                                  QString("/polystep-%1.%2").arg(i).arg(isCpp ? "cpp" : "c");
-            units.push_back({copy, language, isCpp && text.contains(voidMain)});
+            units.push_back(
+                {copy, language, isCpp && text.contains(voidMain), QFileInfo(names[i]).fileName()});
             build.copies.back() += copy;
             if (isCpp)
                 text.replace(voidMain, "int \\1");
@@ -75,7 +77,8 @@ QStringList compilerArguments(const CompiledUnit& unit, const Build& build) {
     for (const QStringList& copies : build.copies)
         if (const QString path = "-I" + QFileInfo(copies.front()).path(); !arguments.contains(path))
             arguments += path;
-    return arguments << unit.copy;
+    // A failed assertion names the user's file, not its copy.
+    return arguments << "-fmacro-prefix-map=" + unit.copy + '=' + QString(unit.name).remove('=') << unit.copy;
 }
 
 void readDiagnostics(const QString& messages, const QDir& folder, Build& build) {

@@ -12,7 +12,7 @@ bool namesAnOperation(const QString& function) {
         "print|show|display|output|free|destroy|clear|creat|read|input|init|insert|append|term|node|menu|"
         "add_?(to|at)?_?(last|first|end|back|front|tail|head|item|elem)");
     const QString name = function.section("::", -1).toLower();
-    return name.contains(operation) && !name.contains(chore);
+    return name.contains(operation) && (name.startsWith("mul") || !name.contains(chore));
 }
 
 /// The lists that a call is given, each once, with an empty one for each NULL.
@@ -40,6 +40,8 @@ std::vector<Chain> operandLists(const State& state, const std::vector<Chain>& pa
     if (lists.empty())
         lists = withTerms(state, chainsAt(state));
     lists.resize(std::min<size_t>(lists.size(), 2));
+    // A is the one that was read first.
+    std::ranges::sort(lists, {}, [](const Chain& chain) { return std::ranges::min(chain); });
     return lists;
 }
 
@@ -81,14 +83,13 @@ struct StepSurvey {
 std::optional<ProgramOperation> likeliestCall(const StepSurvey& survey) {
     const Story& story = survey.story;
     const int lastRead = survey.lastRead();
-    std::vector<const CallSpan*> outermost;
+    std::vector<const CallSpan*> once;
     for (const CallSpan& call : story.calls)
-        if (call.first > lastRead && story.steps[call.first].loops == 0 &&
-            (outermost.empty() || call.first > outermost.back()->last))
-            outermost.push_back(&call);
+        if (call.first > lastRead && story.steps[call.first].loops == 0)
+            once.push_back(&call);
     std::optional<ProgramOperation> best;
     std::pair<size_t, int> bestRank = {1, 0};
-    for (const CallSpan* call : outermost) {
+    for (const CallSpan* call : once) {
         const size_t lists = withTerms(State(story.trace, call->first), listsPassedTo(story, *call)).size();
         const std::pair rank = {std::min<size_t>(lists, 2),
                                 std::min(call->last, story.trace.lastStep()) - call->first};

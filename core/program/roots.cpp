@@ -36,7 +36,10 @@ std::vector<PointerTravels> pointerTravels(const Trace& trace) {
             PointerTravels& travels = all[event.subject];
             travels.variable = event.subject;
             travels.startsNull |= event.target == nullNode && travels.visits == 0;
-            if (event.target < 0)
+            // A pointer that moves on only to free its list has named it until then.
+            if (event.target < 0 ||
+                (step > trace.outcome.settled && travels.visits > 0 && !travels.visitsInside &&
+                 trace.nodes[travels.firstNode].freed <= step + 1))
                 continue;
             if (travels.visits++ == 0) {
                 travels.firstNode = event.target;

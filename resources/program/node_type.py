@@ -86,7 +86,7 @@ class NodeType:
 
     @staticmethod
     def fit(pair: tuple[Field, Field]) -> int:
-        floats = [field.type.code == gdb.TYPE_CODE_FLT for field in pair]
+        floats: list[bool] = [field.type.code == gdb.TYPE_CODE_FLT for field in pair]
         return 2 * (rank(pair[0], COEF_NAMES) + rank(pair[1], EXP_NAMES)) + 3 * (floats[0] - floats[1])
 
     def matches(self, kind: Any) -> bool:

@@ -30,7 +30,7 @@ int main() {
         *t = (struct node){last, deg, c, NULL};
         last = last->next = t;
     }
-    polys[0] = polys[0]->next; /* Its first node is still reached through prev. */
+    if (polys[0] && polys[0]->next) polys[0] = polys[0]->next; /* Its first node is still reached through prev. */
     for (t = dummy.next; t; t = t->next)
         printf("%g,%d ", t->value, t->deg);
     while ((t = dummy.next)) { dummy.next = t->next; free(t); }

@@ -1,0 +1,43 @@
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+class CodeTest : public QObject {
+    Q_OBJECT
+
+    static int code(QProcess& process, const QStringList& arguments) {
+        process.setWorkingDirectory(POLYSTEP_SOURCE_DIR "/tests/data/programs/split");
+        process.start(POLYSTEP_PROGRAM, QStringList("code") + arguments);
+        return process.waitForFinished(120'000) ? process.exitCode() : -1;
+    }
+
+private slots:
+    void aCrashIsATraceLikeAnyOther() {
+        QProcess process;
+        QCOMPARE(code(process, {"main.c", "poly.c", "--expect", "x", "--json"}), 0);
+        const QJsonObject json = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
+        QCOMPARE(json["faults"][0]["fault"].toString(), "null-dereference");
+        QCOMPARE(json["faults"][0]["line"].toInt(), 5);
+        QCOMPARE(json["verdict"]["correct"], false);
+        QVERIFY(json["exit_code"].isNull());
+    }
+
+    void aProgramThatDoesNotLinkIsBadInput() {
+        QProcess process;
+        QCOMPARE(code(process, {"main.c"}), 2);
+        QVERIFY(process.readAllStandardError().contains("main.c:4: error: undefined reference"));
+    }
+
+    void aMissingToolIsNamed() {
+        QProcess process;
+        process.setEnvironment({"PATH=" POLYSTEP_SOURCE_DIR "/docs", "LC_ALL=C.UTF-8"});
+        QCOMPARE(code(process, {"main.c", "poly.c"}), 1);
+        QVERIFY(process.readAllStandardError().contains("apt install gcc g++ gdb"));
+    }
+};
+
+POLYSTEP_TEST(CodeTest)
+#include "code_test.moc"

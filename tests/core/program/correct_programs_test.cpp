@@ -1,0 +1,101 @@
+#include "core/algebra/printing.h"
+#include "core/base/files.h"
+#include "core/input/reader.h"
+#include "core/trace/state.h"
+#include "tests/core/program/sample_programs.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+
+using namespace polystep;
+using namespace polystep::test;
+
+class CorrectProgramsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void buildsTheSumWithNoAlarm_data() {
+        QTest::addColumn<QString>("fields");
+        QTest::addColumn<QString>("opensAt");
+        QTest::newRow("all_in_main.c") << "value deg next"
+                                       << "dummy";
+        QTest::newRow("circular.c") << "coeff expon link"
+                                    << "cpadd";
+        QTest::newRow("class_template.cpp") << "coef exp next"
+                                            << "operator+";
+        QTest::newRow("header_in_place.c") << "data.coef data.expn next"
+                                           << "AddPolyn";
+        QTest::newRow("menu.c") << "coefficient exponent next"
+                                << "addPolynomials";
+        QTest::newRow("recursive.c") << "x z link"
+                                     << "consume";
+        QTest::newRow("references.cpp") << "coef expn next"
+                                        << "AddPolyn";
+        QTest::newRow("stack_header.c") << "coef pow next"
+                                        << "sum(";
+    }
+
+    void buildsTheSumWithNoAlarm() {
+        QFETCH(QString, fields);
+        QFETCH(QString, opensAt);
+        ProgramJob job =
+            sampleJob({QString("correct/") + QTest::currentDataTag()}, "3 2 4 -6 3 4 1\n3 -2 4 1 3 1 0\n");
+        job.expected = readPolynomial("-5x^3 + 4x + 1").terms;
+        const ProgramRun run = runProgram(job);
+        QVERIFY(run.trace);
+        const Trace& trace = *run.trace;
+        QVERIFY(trace.faults.empty() && run.caps.empty() && run.exitCode);
+        QVERIFY2(run.verdict->correct, qPrintable(run.verdict->say));
+        QVERIFY(run.output.contains("-5,3 4,1 1,0"));
+        QCOMPARE(toText(finalResult(trace)), "-5x^3 + 4x + 1");
+        QCOMPARE(toText(run.a.value()), "2x^4 - 6x^3 + 4x");
+        QCOMPARE(toText(run.b.value()), "-2x^4 + x^3 + 1");
+        QCOMPARE(run.nodeTypes.at(run.nodeType).fields.join(' '), fields);
+        QVERIFY(trace.listing.lines[trace.steps[run.openAt].line - 1].contains(opensAt));
+        for (const auto* stays : {&trace.staging.nodes, &trace.staging.roots})
+            for (const Stay& one : *stays)
+                for (const Stay& other : *stays)
+                    QVERIFY(&one == &other || one.slot != other.slot || one.to <= other.from ||
+                            other.to <= one.from);
+    }
+
+    void floatsReadAsTyped() {
+        ProgramJob job = sampleJob({"correct/header_in_place.c"}, "1 0.1 2\n2 0.2 2 1.1 0\n");
+        job.expected = readPolynomial("0.3x^2 + 1.100001").terms;
+        const ProgramRun run = runProgram(job);
+        QCOMPARE(toText(finalResult(*run.trace)), "0.3x^2 + 1.1");
+        QVERIFY(run.verdict->correct);
+    }
+
+    void theStarterLeavesTermsMissing() {
+        const ProgramRun run =
+            runProgram({{starterProgram()}, "1 1 5\n1 1 3\n", readPolynomial("x^5 + x^3").terms});
+        QVERIFY(run.diagnostics.empty());
+        QCOMPARE(run.verdict->say, "The result is wrong: x³ is missing.");
+    }
+
+    void fieldsCanBeCorrected() {
+        ProgramJob job = sampleJob({"split/main.c", "split/poly.c"});
+        job.fields = QStringList{"two", "one", "rest"};
+        const ProgramRun run = runProgram(job);
+        QCOMPARE(run.fileNames, (QStringList{"main.c", "poly.c", "poly.h"}));
+        QCOMPARE(toText(finalResult(*run.trace)), "2x^5 + x^3");
+        QCOMPARE(placeText(run.trace->listing, run.trace->steps[2].line), "poly.c, line 4");
+        job.fields[0] = "three";
+        QVERIFY_THROWS_EXCEPTION(Refusal, runProgram(job));
+    }
+
+    void savingKeepsEncodingAndLineEnds() {
+        SourceFile file = sampleJob({"correct/header_in_place.c"}).files.front();
+        QVERIFY(file.text.contains("多项式"));
+        const QByteArray original = embeddedFile(file.path);
+        const QTemporaryDir folder;
+        file.path = folder.filePath("copy.c");
+        saveSource(file);
+        QCOMPARE(embeddedFile(file.path), original);
+    }
+};
+
+POLYSTEP_TEST(CorrectProgramsTest)
+#include "correct_programs_test.moc"

@@ -1,0 +1,126 @@
+#include "ui/program/code_editor.h"
+
+#include "core/base/text.h"
+#include "ui/code/c_highlighter.h"
+
+#include <QDir>
+#include <QPainter>
+#include <QTextBlock>
+
+namespace polystep {
+
+CodeEditor::CodeEditor(const SourceFile& file) : m_file(file), m_highlighter(new CHighlighter(document())) {
+    m_gutter = new QWidget(this);
+    m_gutter->installEventFilter(this);
+    setFrameShape(QFrame::NoFrame);
+    setLineWrapMode(NoWrap);
+    setAccessibleName(Text::tr("Source code"));
+    setAccessibleDescription(Text::tr("Tab indents. Esc leaves the editor."));
+    setPlainText(file.text);
+    document()->setModified(false);
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::fitGutter);
+    connect(this, &QPlainTextEdit::updateRequest, m_gutter, [this] { m_gutter->update(); });
+}
+
+SourceFile CodeEditor::file() const {
+    SourceFile file = m_file;
+    // toPlainText would also change no-break spaces.
+    file.text = document()->toRawText().replace(QChar::ParagraphSeparator, '\n');
+    return file;
+}
+
+bool CodeEditor::hasPath() const {
+    return QDir::isAbsolutePath(m_file.path);
+}
+
+void CodeEditor::saveAs(const QString& path) {
+    SourceFile saved = file();
+    saved.path = path;
+    saveSource(saved);
+    m_file = saved;
+    document()->setModified(false);
+}
+
+void CodeEditor::setTheme(const Theme& theme) {
+    m_theme = theme;
+    setFont(codeFont(14 * theme.textScale));
+    setTabStopDistance(4 * fontMetrics().horizontalAdvance(' '));
+    m_highlighter->setTheme(theme);
+    fitGutter();
+    QList<QTextEdit::ExtraSelection> lines;
+    for (const auto& [cursor, error] : m_marks) {
+        lines += {cursor, {}};
+        lines.back().format.setBackground(error ? theme.tint(theme.danger) : theme.highlight);
+        lines.back().format.setProperty(QTextFormat::FullWidthSelection, true);
+    }
+    setExtraSelections(lines);
+}
+
+void CodeEditor::mark(const std::vector<Diagnostic>& diagnostics) {
+    m_marks.clear();
+    for (const bool errors : {false, true})
+        for (const Diagnostic& diagnostic : diagnostics)
+            if (const QTextBlock block = document()->findBlockByNumber(diagnostic.line - 1);
+                block.isValid() && diagnostic.error == errors)
+                m_marks.emplace_back(QTextCursor(block), errors);
+    setTheme(Theme(m_theme));
+}
+
+void CodeEditor::goTo(int line, int column) {
+    QTextCursor cursor(document()->findBlockByNumber(std::clamp(line, 1, blockCount()) - 1));
+    cursor.movePosition(QTextCursor::Right, QTextCursor::MoveAnchor,
+                        std::clamp(column - 1, 0, cursor.block().length() - 1));
+    setTextCursor(cursor);
+    centerCursor();
+}
+
+bool CodeEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != m_gutter || event->type() != QEvent::Paint)
+        return QPlainTextEdit::eventFilter(watched, event);
+    paintGutter();
+    return true;
+}
+
+void CodeEditor::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    fitGutter();
+}
+
+void CodeEditor::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        setTabChangesFocus(true);
+        focusNextChild();
+        setTabChangesFocus(false);
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        const QString before = textCursor().block().text().left(textCursor().positionInBlock());
+        const auto text = std::ranges::find_if(before, [](QChar c) { return !c.isSpace(); });
+        insertPlainText('\n' + before.left(text - before.begin()));
+        ensureCursorVisible();
+    } else {
+        QPlainTextEdit::keyPressEvent(event);
+    }
+}
+
+void CodeEditor::fitGutter() {
+    const int width = fontMetrics().horizontalAdvance(QString::number(std::max(blockCount(), 99)) + "000");
+    setViewportMargins(width, 0, 0, 0);
+    m_gutter->setGeometry(0, 0, width, viewport()->height());
+}
+
+void CodeEditor::paintGutter() {
+    QPainter painter(m_gutter);
+    painter.setFont(font());
+    painter.fillRect(m_gutter->rect(), m_theme.card);
+    for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+        const qreal top = blockBoundingGeometry(block).translated(contentOffset()).top();
+        if (top > m_gutter->height())
+            break;
+        const bool error = std::ranges::any_of(
+            m_marks, [&](const auto& mark) { return mark.second && mark.first.block() == block; });
+        painter.setPen(error ? m_theme.danger : m_theme.muted);
+        painter.drawText(QRectF(0, top, m_gutter->width() - 8, fontMetrics().height()), Qt::AlignRight,
+                         (error ? "! " : "") + QString::number(block.blockNumber() + 1));
+    }
+}
+
+} // namespace polystep

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/program/program.h"
+#include "ui/theme/theme.h"
+
+#include <QPlainTextEdit>
+
+namespace polystep {
+
+class CHighlighter;
+
+/// Edits one source file, with line numbers, colours and the compiler's marks.
+class CodeEditor : public QPlainTextEdit {
+public:
+    explicit CodeEditor(const SourceFile& file);
+
+    /// With the text as it is now.
+    SourceFile file() const;
+    bool hasPath() const;
+    /// Throws Failure, and then keeps its old path.
+    void saveAs(const QString& path);
+
+    void setTheme(const Theme& theme);
+    /// Marks stay with their lines through edits.
+    void mark(const std::vector<Diagnostic>& diagnostics);
+    void goTo(int line, int column);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void fitGutter();
+    void paintGutter();
+
+    SourceFile m_file;
+    Theme m_theme = Theme::light();
+    CHighlighter* m_highlighter;
+    QWidget* m_gutter = nullptr;
+    std::vector<std::pair<QTextCursor, bool>> m_marks;
+};
+
+} // namespace polystep

@@ -1,0 +1,256 @@
+#include "ui/program/program_page.h"
+
+#include "core/base/text.h"
+#include "ui/base/task.h"
+#include "ui/base/widgets.h"
+#include "ui/program/run_settings.h"
+#include "ui/program/source_tabs.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace polystep {
+namespace {
+
+QString programRunSummary(const ProgramRun& run) {
+    if (!run.trace)
+        return Text::tr("The program does not compile.");
+    const Trace& trace = *run.trace;
+    QStringList sentences;
+    if (run.exitCode)
+        sentences += Text::tr("The program ended with exit code %1.").arg(*run.exitCode);
+    if (!trace.faults.empty()) {
+        const int step = trace.fatalFault() ? trace.lastStep() : trace.faults.front().step;
+        sentences += (trace.fatalFault() ? Text::tr("It fails at %1.") : Text::tr("It leaks at %1."))
+                         .arg(placeText(trace.listing, trace.steps[step].line));
+    }
+    if (run.verdict)
+        sentences += run.verdict->say;
+    return (sentences + run.notices).join(' ');
+}
+
+} // namespace
+
+ProgramPage::ProgramPage(QWidget* parent) : QWidget(parent), m_task(new Task(this)) {
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(8);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 6, 12, 12);
+    layout->addWidget(splitter);
+    splitter->addWidget(makeSourceSide());
+    splitter->addWidget(makeRunSide());
+    splitter->setSizes({6000, 4000});
+    setTheme(Theme::light());
+    replaceProgram({starterProgram()});
+}
+
+QWidget* ProgramPage::makeSourceSide() {
+    auto* side = new QWidget;
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins(0, 0, 0, 0);
+    auto* buttons = new QHBoxLayout;
+    layout->addLayout(buttons);
+    const auto add = [&](const char* id, const QString& text, const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(id);
+        connect(button, &QPushButton::clicked, this, act);
+        buttons->addWidget(button);
+    };
+    add("open", Text::tr("Open…"), [this] { chooseFiles(); });
+    add("add", Text::tr("Add files…"), [this] { addFiles(); });
+    add("save", Text::tr("Save"), [this] { save(); });
+    add("starter", Text::tr("Starter program"), [this] { replaceProgram({starterProgram()}); });
+    buttons->addStretch();
+
+    m_tabs = new SourceTabs;
+    QFrame* card = makeCard(m_tabs);
+    layout->addWidget(card, 1);
+    m_messages = new QListWidget;
+    m_messages->setAccessibleName(Text::tr("Messages of the compiler"));
+    m_messages->setWordWrap(true);
+    m_messages->setMaximumHeight(130);
+    card->layout()->addWidget(m_messages);
+    const auto goToMessage = [this](QListWidgetItem* item) {
+        const Diagnostic& diagnostic = m_diagnostics[m_messages->row(item)];
+        m_tabs->goTo(m_ranPaths.value(diagnostic.file), diagnostic.line, diagnostic.column);
+    };
+    connect(m_messages, &QListWidget::itemClicked, this, goToMessage);
+    connect(m_messages, &QListWidget::itemActivated, this, goToMessage);
+    return side;
+}
+
+QWidget* ProgramPage::makeRunSide() {
+    auto* side = new QWidget;
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins(0, 0, 0, 0);
+    m_settings = new RunSettings;
+    layout->addWidget(makeCard(m_settings, 12), 1);
+
+    QLabel* warning = makeLabel(Text::tr("The program runs on this computer with your own rights, and is not "
+                                         "sandboxed. Run only code that you trust."));
+    warning->setWordWrap(true);
+    QFrame* card = makeCard(warning, 12);
+    layout->addWidget(card, 1);
+    auto* lower = static_cast<QVBoxLayout*>(card->layout());
+    auto* buttons = new QHBoxLayout;
+    lower->addLayout(buttons);
+    m_run = new QPushButton(Text::tr("Run"));
+    m_run->setObjectName("run");
+    m_run->setProperty("tone", "primary");
+    m_run->setShortcut(Qt::CTRL | Qt::Key_R);
+    m_run->setToolTip(m_run->shortcut().toString(QKeySequence::NativeText));
+    m_cancel = new QPushButton(Text::tr("Cancel"));
+    m_cancel->setObjectName("cancel");
+    connect(m_run, &QPushButton::clicked, this, &ProgramPage::run);
+    connect(m_cancel, &QPushButton::clicked, this, &ProgramPage::cancel);
+    buttons->addWidget(m_run, 1);
+    buttons->addWidget(m_cancel);
+
+    m_status = makeLabel();
+    m_status->setObjectName("status");
+    m_status->setWordWrap(true);
+    m_status->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    lower->addWidget(m_status);
+    m_output = new QPlainTextEdit;
+    m_output->setObjectName("output");
+    m_output->setReadOnly(true);
+    m_output->setMinimumHeight(48);
+    m_output->setAccessibleName(Text::tr("Output"));
+    lower->addWidget(makeLabel(Text::tr("Output"), "muted"));
+    lower->addWidget(m_output, 1);
+    return side;
+}
+
+void ProgramPage::setTheme(const Theme& theme) {
+    setStyleSheet(
+        QString("#input, #output, QListWidget { background: %1; border: 1px solid %2; border-radius: 6px; }"
+                "#input:focus, #output:focus, QListWidget:focus { border: 2px solid %3; }")
+            .arg(theme.card.name(), theme.border.name(), theme.a.name()));
+    m_tabs->setTheme(theme);
+    for (QPlainTextEdit* box : {m_output, m_settings->findChild<QPlainTextEdit*>()})
+        box->setFont(codeFont(13 * theme.textScale));
+}
+
+void ProgramPage::setOperands(Polynomial a, Polynomial b) {
+    m_settings->setOperands(std::move(a), std::move(b));
+    m_settings->suggestInput();
+}
+
+QStringList ProgramPage::askForFiles() {
+    return QFileDialog::getOpenFileNames(this, Text::tr("Open my code"),
+                                         QFileInfo(m_tabs->files().front().path).path(),
+                                         Text::tr("C and C++ files") + " (*.c *.cpp *.cc *.cxx *.h *.hpp)");
+}
+
+void ProgramPage::chooseFiles() {
+    openFiles(askForFiles());
+}
+
+void ProgramPage::openFiles(const QStringList& paths) {
+    try {
+        // Saving may change the very files that are being opened, so they are read once more after it.
+        if (!paths.isEmpty() && !readSources(paths).empty() && maybeSave()) {
+            const std::vector<SourceFile> files = readSources(paths);
+            for (QPlainTextEdit* editor : m_tabs->findChildren<QPlainTextEdit*>())
+                editor->document()->setModified(false);
+            replaceProgram(files);
+        }
+    } catch (const UserError& error) {
+        showProblem(this, error.message());
+    }
+}
+
+void ProgramPage::addFiles() {
+    try {
+        m_tabs->addFiles(readSources(askForFiles()));
+    } catch (const UserError& error) {
+        showProblem(this, error.message());
+    }
+}
+
+void ProgramPage::replaceProgram(const std::vector<SourceFile>& files) {
+    if (!m_tabs->replaceFiles(files))
+        return;
+    m_task->cancel();
+    m_settings->showNodeTypes({}, -1);
+    m_output->clear();
+    showDiagnostics({});
+    showStatus({});
+}
+
+bool ProgramPage::save() {
+    return m_tabs->saveAll();
+}
+
+bool ProgramPage::maybeSave() {
+    return m_tabs->maybeSave();
+}
+
+void ProgramPage::run() {
+    const ProgramJob sources = {m_tabs->files()};
+    m_ranPaths.clear();
+    for (const SourceFile& file : sources.files)
+        m_ranPaths += file.path;
+    m_output->clear();
+    showDiagnostics({});
+    m_task->start([this, sources, complete = m_settings->snapshot()](Progress& progress) -> Task::Delivery {
+        try {
+            ProgramJob job = sources;
+            complete(job, progress);
+            return [this, run = runProgram(job, &progress)] { showRun(run); };
+        } catch (const UserError& error) {
+            return [this, message = error.message()] {
+                m_settings->showNodeTypes({}, -1);
+                showStatus(message, true);
+            };
+        }
+    });
+    if (m_task->isRunning())
+        showStatus(Text::tr("Compiling and running…"));
+}
+
+void ProgramPage::cancel() {
+    if (!m_task->isRunning())
+        return;
+    m_task->cancel();
+    showStatus(Text::tr("The run was cancelled."));
+}
+
+void ProgramPage::showRun(const ProgramRun& run) {
+    showDiagnostics(run);
+    showStatus(programRunSummary(run),
+               !run.trace || !run.trace->faults.empty() || (run.verdict && !run.verdict->correct));
+    if (!run.trace)
+        return;
+    m_output->setPlainText(run.output);
+    m_settings->showNodeTypes(run.nodeTypes, run.nodeType);
+    emit traced(run);
+}
+
+void ProgramPage::showDiagnostics(const ProgramRun& run) {
+    m_diagnostics = run.diagnostics;
+    std::ranges::stable_partition(m_diagnostics, &Diagnostic::error);
+    m_messages->clear();
+    for (const Diagnostic& diagnostic : m_diagnostics)
+        m_messages->addItem(describe(diagnostic, run.fileNames));
+    m_messages->setVisible(!m_diagnostics.empty());
+    m_tabs->mark(m_diagnostics, m_ranPaths);
+    if (!m_diagnostics.empty() && m_diagnostics[0].error)
+        m_tabs->goTo(m_ranPaths.value(m_diagnostics[0].file), m_diagnostics[0].line, m_diagnostics[0].column);
+}
+
+void ProgramPage::showStatus(const QString& text, bool bad) {
+    m_status->setText(text);
+    m_status->setVisible(!text.isEmpty());
+    setTone(m_status, bad ? "danger" : "muted");
+    if (m_cancel->hasFocus() && !m_task->isRunning())
+        m_run->setFocus();
+    m_cancel->setEnabled(m_task->isRunning());
+}
+
+} // namespace polystep

@@ -1,0 +1,136 @@
+#include "ui/program/run_settings.h"
+
+#include "core/base/text.h"
+#include "core/input/number_writer.h"
+#include "core/run/run.h"
+#include "core/trace/state.h"
+#include "ui/base/widgets.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace polystep {
+namespace {
+
+QComboBox* makeSettingChooser(const char* id, const QString& name) {
+    auto* box = new QComboBox;
+    box->setObjectName(id);
+    box->setAccessibleName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(4);
+    return box;
+}
+
+} // namespace
+
+RunSettings::RunSettings() : m_input(new QPlainTextEdit) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    m_input->setObjectName("input");
+    m_input->setAccessibleName(Text::tr("Standard input"));
+    m_input->setTabChangesFocus(true);
+    m_input->setMinimumHeight(56);
+    grid->addWidget(makeLabel(Text::tr("Standard input"), "muted"), 0, 0, 1, 4);
+    grid->addWidget(m_input, 1, 0, 1, 4);
+
+    m_format = makeSettingChooser("format", Text::tr("Format of the input"));
+    for (int format = int(Format::CoefExp); format <= int(Format::DenseDesc); ++format)
+        m_format->addItem(formatTitle(Format(format)), format);
+    m_format->setCurrentIndex(m_format->findData(int(Format::CountCoefExp)));
+    m_order = makeSettingChooser("order", Text::tr("Order of the terms"));
+    m_order->addItems({Text::tr("highest exponent first"), Text::tr("lowest exponent first")});
+    auto* fill = new QPushButton(Text::tr("Fill from A and B"));
+    fill->setObjectName("fill");
+    connect(fill, &QPushButton::clicked, this, &RunSettings::fillInput);
+    grid->addWidget(m_format, 2, 0, 1, 4);
+    grid->addWidget(m_order, 3, 0, 1, 2);
+    grid->addWidget(fill, 3, 2, 1, 2);
+
+    m_expect = makeSettingChooser("expect", Text::tr("The result to expect"));
+    m_expect->addItem(Text::tr("Do not check the result"));
+    for (const Method& method : methods())
+        if (const QString text = Text::tr("Expect %1").arg(Text::of(method.answer));
+            *method.answer && method.second <= Second::Polynomial && m_expect->findText(text) < 0)
+            m_expect->addItem(text, QString(method.id));
+    grid->addWidget(m_expect, 4, 0, 1, 4);
+
+    const QStringList names = {Text::tr("Node type"), Text::tr("Coefficient"), Text::tr("Exponent"),
+                               Text::tr("Link")};
+    for (int i = 0; i < 4; ++i) {
+        QComboBox* box = (i == 0 ? m_type : m_fields[i - 1]) =
+            makeSettingChooser(std::array{"type", "coef", "exp", "link"}[i], names[i]);
+        box->setPlaceholderText(Text::tr("guess"));
+        box->setToolTip(Text::tr("A run guesses this. If the guess is wrong, correct it and run again."));
+        connect(box, &QComboBox::activated, this, [this] { m_corrected = true; });
+        grid->addWidget(makeLabel(names[i], "muted"), 5, i);
+        grid->addWidget(box, 6, i);
+        grid->setColumnStretch(i, 1);
+    }
+    connect(m_type, &QComboBox::activated, this, &RunSettings::showFields);
+    showNodeTypes({}, -1);
+}
+
+void RunSettings::setOperands(Polynomial a, Polynomial b) {
+    m_a = normalized(std::move(a));
+    m_b = normalized(std::move(b));
+}
+
+void RunSettings::suggestInput() {
+    const bool fits =
+        m_format->currentData().toInt() < int(Format::DenseAsc) && m_a.size() + m_b.size() <= 100;
+    if (fits && m_input->toPlainText() == m_filled)
+        fillInput();
+}
+
+void RunSettings::fillInput() {
+    const Order order = m_order->currentIndex() == 0 ? Order::Descending : Order::Ascending;
+    const auto format = Format(m_format->currentData().toInt());
+    try {
+        m_filled = toNumberList(normalized(m_a, order), format) + '\n' +
+                   toNumberList(normalized(m_b, order), format);
+        m_input->selectAll();
+        m_input->insertPlainText(m_filled);
+    } catch (const Refusal& refusal) {
+        showProblem(this, refusal.message());
+    }
+}
+
+void RunSettings::showNodeTypes(const std::vector<NodeType>& types, int chosen) {
+    m_types = types;
+    m_corrected &= chosen >= 0;
+    m_type->clear();
+    for (const NodeType& type : types)
+        m_type->addItem(type.name);
+    m_type->setCurrentIndex(chosen);
+    m_type->setEnabled(chosen >= 0);
+    showFields();
+}
+
+void RunSettings::showFields() {
+    const NodeType type = m_type->currentIndex() < 0 ? NodeType() : m_types[m_type->currentIndex()];
+    for (int i = 0; i < 3; ++i) {
+        m_fields[i]->clear();
+        m_fields[i]->addItems(i == 2 ? type.links : type.numbers);
+        m_fields[i]->setCurrentText(type.fields.value(i));
+        m_fields[i]->setEnabled(m_fields[i]->count() > 0);
+    }
+}
+
+std::function<void(ProgramJob&, Progress&)> RunSettings::snapshot() const {
+    QStringList fields;
+    for (const QComboBox* box : m_fields)
+        fields += box->currentText();
+    return [a = m_a, b = m_b, input = m_input->toPlainText(), method = m_expect->currentData().toString(),
+            type = m_corrected ? m_type->currentText() : QString(),
+            fields](ProgramJob& job, Progress& progress) {
+        job.input = (input.isEmpty() || input.endsWith('\n') ? input : input + '\n').toUtf8();
+        job.nodeType = type;
+        job.fields = type.isEmpty() ? QStringList() : fields;
+        if (!method.isEmpty())
+            job.expected = finalResult(recordTrace({&methodById(method), {a, a, {}}, {b, b, {}}}, &progress));
+    };
+}
+
+} // namespace polystep
