@@ -8,21 +8,21 @@
 
 namespace polystep {
 
-void saveFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+void saveFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     const auto require = [&](bool ok) {
         if (!ok)
             throw Failure(Text::tr("Could not write %1: %2").arg(path, file.errorString()));
     };
     require(file.open(QIODevice::WriteOnly));
-    write(file);
+    // A write that a full disk cuts short sets no error. The next one does.
+    for (QByteArrayView rest = bytes; !rest.isEmpty();) {
+        const qint64 written = file.write(rest.data(), rest.size());
+        require(written > 0);
+        rest = rest.sliced(written);
+    }
     // commit() overlooks an error in its own last flush, and would rename a short file into place.
-    require(file.error() == QFileDevice::NoError && file.flush());
-    require(file.commit());
-}
-
-void saveFile(const QString& path, const QByteArray& bytes) {
-    saveFile(path, [&](QIODevice& device) { device.write(bytes); });
+    require(file.flush() && file.commit());
 }
 
 QByteArray embeddedFile(const QString& path) {

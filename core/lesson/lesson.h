@@ -25,7 +25,7 @@ struct Slide {
     Order order = Order::Descending;
     int step = 0;                           ///< From 0. A negative step is saved as 0.
     std::optional<Viewport> chartRange;     ///< Empty for automatic, as an unusable range is saved too.
-    QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug".
+    QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug", "compare".
     Format format = Format::Auto;
     QJsonObject unknownKeys;
     QJsonObject unknownChartKeys;

@@ -1,7 +1,7 @@
+#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/lesson/lesson.h"
 #include "core/lesson/stored_range.h"
-#include "core/lesson/whole_write.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -75,7 +75,7 @@ QByteArray serializeLesson(const Lesson& lesson) {
 }
 
 void saveLesson(const QString& path, const Lesson& lesson) {
-    saveWhole(path, serializeLesson(lesson));
+    saveFile(path, serializeLesson(lesson));
 }
 
 } // namespace polystep

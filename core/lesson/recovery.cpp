@@ -1,8 +1,8 @@
 #include "core/lesson/recovery.h"
 
+#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/input/text_file.h"
-#include "core/lesson/whole_write.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -24,7 +24,7 @@ void Recovery::keep(const Lesson& lesson, const QString& path) {
         m_lock = lock(m_id);
     if (!m_lock)
         throw Failure(Text::tr("Could not keep a copy of the unsaved lesson in %1.").arg(m_folder));
-    saveWhole(copyPath(m_id), path.toUtf8().toPercentEncoding("/") + '\n' + serializeLesson(lesson));
+    saveFile(copyPath(m_id), path.toUtf8().toPercentEncoding("/") + '\n' + serializeLesson(lesson));
 }
 
 void Recovery::discard() {

@@ -1,0 +1,64 @@
+#include "core/base/language.h"
+
+#include "core/base/refusal.h"
+#include "core/base/text.h"
+
+#include <QDir>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace polystep {
+namespace {
+
+constexpr auto translatorName = "polystep-language";
+
+QList<QTranslator*> ownTranslators() {
+    return QCoreApplication::instance()->findChildren<QTranslator*>(translatorName);
+}
+
+} // namespace
+
+QStringList languages() {
+    QStringList codes = {"en"};
+    for (const QFileInfo& file : QDir(":/translations").entryInfoList({"polystep_*.qm"}))
+        codes += file.baseName().section('_', 1);
+    return codes;
+}
+
+QString systemLanguage() {
+    for (const QString& wanted : QLocale::system().uiLanguages())
+        for (const QString& code : languages())
+            if (QLocale(wanted).language() == QLocale(code).language())
+                return code;
+    return "en";
+}
+
+void setLanguage(const QString& code) {
+    if (!languages().contains(code))
+        throw Refusal(
+            Text::tr("There is no language \"%1\". The languages are %2.").arg(code, languages().join(", ")));
+    qDeleteAll(ownTranslators());
+    if (code == u"en")
+        return;
+    // Ours first; then Qt's own, for its standard dialogs, where the system has it.
+    for (const QString& stem : {QString(":/translations/polystep_"),
+                                QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        translator->setObjectName(translatorName);
+        if (translator->load(stem + code))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+QString currentLanguage() {
+    const QList<QTranslator*> translators = ownTranslators();
+    return translators.isEmpty() ? "en" : translators.front()->language();
+}
+
+QString localizedResource(const QString& stem, const QString& suffix) {
+    const QString localized = stem + '_' + currentLanguage() + suffix;
+    return QFile::exists(localized) ? localized : stem + suffix;
+}
+
+} // namespace polystep

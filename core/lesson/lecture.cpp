@@ -1,0 +1,11 @@
+#include "core/lesson/lecture.h"
+
+#include "core/base/language.h"
+
+namespace polystep {
+
+Lesson readyLecture() {
+    return loadLesson(localizedResource(":/examples/lecture", ".polystep"));
+}
+
+} // namespace polystep

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+namespace polystep {
+
+/// The lecture on the whole topic that comes with the program, in the user's language where it has one.
+Lesson readyLecture();
+
+} // namespace polystep
