@@ -108,6 +108,13 @@ QString toText(const Polynomial& terms, const Style& style) {
     return text;
 }
 
+QString toText(const Term& term, const Style& style) {
+    if (term.exp != 0)
+        return toText(Polynomial{term}, style);
+    const QString number = toText(term.coef, style);
+    return (number.contains('/') ? '(' + number + ')' : number) + style.variable + raised(0, style.notation);
+}
+
 QString operandText(const Coef& value) {
     const QString text = toText(value, labelStyle());
     return sgn(value) < 0 || text.contains('/') ? '(' + text + ')' : text;

@@ -26,6 +26,9 @@ QString toText(const Coef& value, const Style& style);
 /// The terms in the order given, zero coefficients included: "5x^12 - 3.1x^2 + (1/3)x + 40", or "0".
 QString toText(const Polynomial& terms, const Style& style = {});
 
+/// One node's term. A constant keeps its power, "5x⁰", so that it is not mistaken for a plain number.
+QString toText(const Term& term, const Style& style);
+
 /// For captions: a number that follows an operator, in brackets if it is negative or a fraction.
 QString operandText(const Coef& value);
 /// For captions: "x³", and also "x¹" and "x⁰".

@@ -15,7 +15,7 @@ Ref cutAfter(Ref list, int count) {
 }
 
 bool leftRunLeads(Recorder& run, const Pointer& left, const Pointer& right) {
-    const bool leads = !run.before(right->exp, left->exp);
+    const bool leads = run.before(left->exp, right->exp) || left->exp.value == right->exp.value;
     const Caption caption =
         left->exp.value == right->exp.value
             ? Caption(

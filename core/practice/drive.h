@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/practice/rules.h"
+#include "core/run/run.h"
+
+#include <set>
+
+namespace polystep {
+
+/// A student in the algorithm's place: their moves, each judged at once, and their score.
+class Drive {
+public:
+    static constexpr size_t mostTerms = 40;
+
+    /// Throws Refusal for operands too long to drive by hand.
+    explicit Drive(const Job& job);
+
+    const Board& board() const { return m_boards.back(); }
+    /// The last move did harm. Nothing but undoing it is possible.
+    bool isHarmed() const { return !m_turns.empty() && m_turns.back().verdict.mistake; }
+    bool isDone() const { return !isHarmed() && m_rules.isDone(board()); }
+    bool canUndo() const { return !m_turns.empty(); }
+
+    Ruling play(const Move& move);
+    void undo();
+    /// A move that leads to the end; nothing if the way on is to undo. Asking costs the move its point.
+    std::optional<Advice> hint();
+    /// Makes that move, or undoes one.
+    void showMe();
+
+    Score score() const;
+    /// The moves, run on the recording heap, with the C that they amount to as the listing.
+    Trace trace() const;
+
+private:
+    struct Turn {
+        Move move;
+        Verdict verdict;
+    };
+
+    Rules m_rules;
+    Operands m_operands;
+    std::vector<Board> m_boards; ///< Before the first turn, and after each.
+    std::vector<Turn> m_turns;
+    std::set<size_t> m_missed, m_aided; ///< Turns, by their place, that earn nothing.
+    std::map<Mistake, int> m_mistakes;
+};
+
+} // namespace polystep

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/practice/board.h"
+#include "core/practice/score.h"
+
+namespace polystep {
+
+/// A move that is wrong is still made, to show its harm. One that C could not make is only explained.
+struct Ruling {
+    Verdict verdict;
+    bool possible = true;
+};
+
+/// A next move, and a hint that stops short of naming it.
+struct Advice {
+    Move move;
+    QString hint;
+};
+
+/// The rules judge what a move does to memory, not whether the listing would have made it next.
+struct Rules {
+    Ruling (*judge)(const Board&, const Move&);
+    bool (*isDone)(const Board&);
+    /// Nothing if it sees no way on from here.
+    std::optional<Advice> (*advise)(const Board&);
+};
+
+Rules copyingRules();
+Rules inPlaceRules();
+std::optional<Advice> adviseInPlace(const Board& board);
+
+inline Ruling impossible(const QString& reason) {
+    return {{std::nullopt, reason}, false};
+}
+inline Ruling harmful(Mistake mistake, const QString& reason) {
+    return {{mistake, reason}};
+}
+inline Ruling accepted(const QString& remark) {
+    return {{std::nullopt, remark}};
+}
+
+} // namespace polystep

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QString>
+
+#include <map>
+#include <optional>
+
+namespace polystep {
+
+/// The kinds of misunderstanding that the modes tell apart.
+enum class Mistake {
+    Order,
+    LikeTerms,
+    Pointer,
+    Coefficient,
+    Exponent,
+    Sign,
+    ZeroTerm,
+    Skipped,
+    Repeated,
+    Memory,
+    Leak,
+    Freed,
+    Operands,
+    Output,
+    Line
+};
+
+QString mistakeName(Mistake mistake);
+
+/// The judgement of an answer or a move.
+struct Verdict {
+    std::optional<Mistake> mistake; ///< Empty if it is right.
+    QString reason;
+};
+
+/// Only what is right at the first try, and unaided, earns a point.
+struct Score {
+    int asked = 0;
+    int earned = 0;
+    int skipped = 0;
+    std::map<Mistake, int> mistakes;
+
+    /// The score, and the mistakes by kind, in a sentence or two.
+    QString summary() const;
+};
+
+} // namespace polystep

@@ -1,0 +1,163 @@
+#include "core/practice/drive.h"
+#include "core/trace/state.h"
+#include "tests/support/random_jobs.h"
+#include "tests/support/suite.h"
+
+using namespace polystep;
+using namespace polystep::test;
+
+namespace {
+
+Drive driveOn(const char* id, const char* a, const char* b) {
+    return Drive(jobFromText(methodById(id), a, b, Order::Descending));
+}
+
+Move pointTo(Hand hand, NodeId target) {
+    return {.hand = hand, .target = target};
+}
+Move appendTerm(int coef, int exp) {
+    return {.kind = Move::Kind::Append, .term = {coef, exp}};
+}
+Move linkTo(NodeId node, NodeId target) {
+    return {.kind = Move::Kind::Link, .node = node, .target = target};
+}
+Move writeCoef(NodeId node, int coef) {
+    return {.kind = Move::Kind::Write, .node = node, .term = {coef}};
+}
+Move freeNode(NodeId node) {
+    return {.kind = Move::Kind::Free, .node = node};
+}
+
+/// The reason against the first move that is not accepted, or "done".
+QString playAll(Drive drive, const std::vector<Move>& moves) {
+    for (const Move& move : moves)
+        if (const Ruling ruling = drive.play(move); !ruling.possible || ruling.verdict.mistake)
+            return (ruling.possible ? mistakeName(*ruling.verdict.mistake) : "impossible") + ": " +
+                   ruling.verdict.reason;
+    return drive.isDone() && drive.score().earned == int(moves.size()) ? "done" : "unfinished";
+}
+
+Move randomMove(const Board& board, std::mt19937& random) {
+    const auto anyNode = [&] { return NodeId(random() % (board.nodes.size() + 1)) - 1; };
+    Move move = {Move::Kind(random() % 5), allHands[random() % allHands.size()]};
+    if (move.kind != Move::Kind::Point && move.kind != Move::Kind::Append)
+        move.node = std::max(0, anyNode());
+    if (move.kind == Move::Kind::Point || move.kind == Move::Kind::Link)
+        move.target = anyNode();
+    move.term = {int(random() % 7) - 3, int(random() % 8) - 2};
+    return move;
+}
+
+} // namespace
+
+#define VERIFY_SAYS(text, start, words)                                                                      \
+    QVERIFY2((text).startsWith(start) && (text).contains(words), qPrintable(text))
+
+class DriveTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void followingTheAdviceFinishesAndEarnsNothing() {
+        for (const Method& method : methods())
+            for (const Job& job :
+                 method.drive == DriveRules::None ? std::vector<Job>() : jobsFor(method, 30)) {
+                Drive guided(job);
+                Drive perfect(job);
+                while (const std::optional<Advice> advice = guided.hint()) {
+                    guided.showMe();
+                    QVERIFY(!perfect.play(advice->move).verdict.mistake);
+                }
+                QVERIFY2(guided.isDone() && perfect.isDone(), qPrintable(nameOf(job)));
+                QCOMPARE(guided.score().earned, 0);
+                QCOMPARE(perfect.score().earned, perfect.score().asked);
+                const Trace trace = perfect.trace();
+                QVERIFY(trace.faults.empty());
+                QCOMPARE(toText(finalResult(trace)), toText(finalResult(recordTrace(job))));
+            }
+    }
+
+    // The heap is a second judge: whatever the rules accept must raise no fault, and a leak must be one
+    // there.
+    void afterAnyMovesShowMeStillFinishes() {
+        std::mt19937 random(11);
+        for (const char* id : {"add", "subtract", "add-in-place"})
+            for (const Job& job : jobsFor(methodById(id), 12)) {
+                Drive drive(job);
+                for (int i = 0; i < 120 && !drive.board().nodes.empty(); ++i) {
+                    const Ruling ruling = drive.play(randomMove(drive.board(), random));
+                    if (!ruling.possible)
+                        continue;
+                    const Trace trace = drive.trace();
+                    if (!ruling.verdict.mistake || ruling.verdict.mistake == Mistake::Leak)
+                        QCOMPARE(trace.faults.size(), ruling.verdict.mistake ? 1 : 0);
+                    if (ruling.verdict.mistake)
+                        drive.undo();
+                }
+                for (int i = 0; i < 400 && !drive.isDone(); ++i)
+                    drive.showMe();
+                QVERIFY2(drive.isDone(), qPrintable(nameOf(job)));
+                QCOMPARE(toText(finalResult(drive.trace())), toText(drive.board().answer));
+            }
+    }
+
+    void otherCorrectOrdersAreAccepted() {
+        // Nodes: A is 0 1, B is 2 3. q before p, and two terms at one pull.
+        QCOMPARE(playAll(driveOn("add", "x^2 + x", "x^2 - x"),
+                         {appendTerm(2, 2), pointTo(Hand::Q, 3), pointTo(Hand::P, -1), pointTo(Hand::Q, -1)}),
+                 "done");
+        // Nodes: header 0, A is 1 2, header 3, B is 4 5. The textbook's way with a tail, freeing B's header
+        // first.
+        const Drive inPlace = driveOn("add-in-place", "x^3 + x", "x^2 + 4x");
+        QCOMPARE(
+            playAll(inPlace, {freeNode(3), pointTo(Hand::Prev, 1), pointTo(Hand::P, 2), linkTo(1, 4),
+                              pointTo(Hand::Prev, 4), pointTo(Hand::Q, 5), writeCoef(5, 5), freeNode(2)}),
+            "done");
+        // With the spare pointer, and a cancelling pair freed without being added.
+        QCOMPARE(playAll(driveOn("add-in-place", "x^3 + x", "x^2 - x"),
+                         {pointTo(Hand::Prev, 1), pointTo(Hand::P, 2), pointTo(Hand::Spare, 5), linkTo(4, 2),
+                          linkTo(1, 4), freeNode(5), freeNode(2), linkTo(4, -1), freeNode(3)}),
+                 "done");
+    }
+
+    void eachWrongMoveHasItsOwnExplanation() {
+        const Drive add = driveOn("add", "3x^3 + 2x", "x^2 - 2x");
+        VERIFY_SAYS(playAll(add, {pointTo(Hand::P, 1)}), "skipped terms", "3x³");
+        VERIFY_SAYS(playAll(add, {appendTerm(1, 2)}), "order of terms", "too early");
+        VERIFY_SAYS(playAll(add, {appendTerm(3, 3), appendTerm(3, 3)}), "repeated terms", "twice");
+        VERIFY_SAYS(playAll(add, {appendTerm(0, 1)}), "zero terms", "never stored");
+        VERIFY_SAYS(playAll(add, {appendTerm(4, 3)}), "coefficients", "copied as it is");
+        VERIFY_SAYS(playAll(add, {freeNode(0)}), "changed operands", "stay as they were");
+        VERIFY_SAYS(playAll(add, {pointTo(Hand::P, 3)}), "impossible", "its own list");
+        VERIFY_SAYS(playAll(driveOn("add", "2x^3", "5x^3"), {appendTerm(2, 3)}), "like terms", "combined");
+        VERIFY_SAYS(playAll(driveOn("add", "2x^3", "5x^3"), {appendTerm(7, 6)}), "exponents",
+                    "You added the exponents");
+        VERIFY_SAYS(playAll(driveOn("subtract", "x", "5x^3"), {appendTerm(5, 3)}), "signs",
+                    "changes its sign");
+
+        const Drive inPlace = driveOn("add-in-place", "x^3 + x", "x^4 + 4x");
+        VERIFY_SAYS(playAll(inPlace, {linkTo(4, 1)}), "leaks", "4x, which is now unreachable");
+        VERIFY_SAYS(playAll(inPlace, {pointTo(Hand::Prev, 1)}), "skipped terms", "exponent 4");
+        VERIFY_SAYS(playAll(inPlace, {linkTo(1, 4)}), "order of terms", "out of order");
+        VERIFY_SAYS(playAll(inPlace, {linkTo(1, 1)}), "order of terms", "cycle");
+        VERIFY_SAYS(playAll(inPlace, {linkTo(2, 5)}), "like terms", "one node");
+        VERIFY_SAYS(playAll(inPlace, {freeNode(4)}), "making and freeing", "still needed x⁴");
+        VERIFY_SAYS(playAll(inPlace, {freeNode(3), freeNode(3)}), "freed nodes", "twice");
+        VERIFY_SAYS(playAll(inPlace, {freeNode(3), linkTo(3, 5)}), "freed nodes", "use after free");
+        VERIFY_SAYS(playAll(inPlace, {writeCoef(2, 4)}), "coefficients", "You multiplied");
+    }
+
+    void harmIsShownAndUndoneButNotForgotten() {
+        Drive drive = driveOn("add-in-place", "x^3", "x^4 + 4x");
+        drive.play(linkTo(3, 1));
+        const Trace harmed = drive.trace();
+        QVERIFY(State(harmed, 1).isLost(4));
+        QCOMPARE(harmed.listing.lines.back(), "q->next = p;");
+        QVERIFY(!drive.play(linkTo(2, 4)).possible);
+        drive.undo();
+        QVERIFY(!drive.play(linkTo(2, 4)).verdict.mistake);
+        QCOMPARE(drive.score().summary(), "Right at the first try: 0 of 1. Mistakes: leaks ×1.");
+    }
+};
+
+POLYSTEP_TEST(DriveTest)
+#include "drive_test.moc"

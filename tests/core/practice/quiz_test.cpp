@@ -1,0 +1,181 @@
+#include "core/practice/hunt.h"
+#include "core/practice/problems.h"
+#include "core/practice/quiz.h"
+#include "tests/support/random_jobs.h"
+#include "tests/support/suite.h"
+
+#include <set>
+
+using namespace polystep;
+using namespace polystep::test;
+
+namespace {
+
+Quiz quizOn(const char* id, const char* a, const char* b, Cue::Kind kind) {
+    Quiz quiz(
+        std::make_shared<const Trace>(recordTrace(jobFromText(methodById(id), a, b, Order::Descending))));
+    while (quiz.question()->cue.kind != kind)
+        quiz.skip();
+    return quiz;
+}
+
+Verdict answerRightly(Quiz& quiz) {
+    const Question& question = *quiz.question();
+    if (question.choices.empty())
+        return quiz.type(QString(question.answer), QString::number(question.answerExp));
+    return quiz.choose(
+        std::ranges::find_if(question.choices, [](const Choice& each) { return !each.verdict.mistake; }) -
+        question.choices.begin());
+}
+
+QString rightChoice(const Quiz& quiz) {
+    return std::ranges::find_if(quiz.question()->choices,
+                                [](const Choice& each) { return !each.verdict.mistake; })
+        ->text;
+}
+
+Trace traceOfProblem(const Method& method, int number, Order order) {
+    const Problem problem = makeProblem(method, number);
+    return recordTrace(jobFromText(method, problem.a, problem.b, order));
+}
+
+} // namespace
+
+class QuizTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aPerfectPlayerEarnsEveryPoint() {
+        for (const Method& method : methods()) {
+            int asked = 0;
+            for (const Job& job : jobsFor(method, 25)) {
+                Quiz quiz(std::make_shared<const Trace>(recordTrace(job)));
+                for (int gate = 0; quiz.question();) {
+                    QVERIFY(std::exchange(gate, quiz.gate()) <= quiz.gate());
+                    const Question& question = *quiz.question();
+                    QVERIFY2(!question.prompt.contains('%'), qPrintable(question.prompt));
+                    int right = 0;
+                    for (const Choice& choice : question.choices) {
+                        right += choice.verdict.mistake ? 0 : 1;
+                        QCOMPARE(choice.verdict.reason.size() > 20, choice.verdict.mistake.has_value());
+                    }
+                    QCOMPARE(right, question.choices.empty() ? 0 : 1);
+                    QVERIFY2(!answerRightly(quiz).mistake, qPrintable(nameOf(job)));
+                }
+                QCOMPARE(quiz.score().earned, quiz.score().asked);
+                asked += quiz.score().asked;
+            }
+            QVERIFY2(asked > 50, method.id);
+        }
+    }
+
+    void theRightAnswersAreTheTextbooks() {
+        QCOMPARE(rightChoice(quizOn("add", "x^2", "x", Cue::Kind::Case)), "A's term goes first");
+        QCOMPARE(rightChoice(quizOn("add", "x", "x^2", Cue::Kind::Pointer)), "Only q");
+        QCOMPARE(rightChoice(quizOn("add-array", "x", "x", Cue::Kind::Pointer)), "Both");
+        QCOMPARE(rightChoice(quizOn("add", "x", "-x", Cue::Kind::Memory)), "Neither");
+        QCOMPARE(rightChoice(quizOn("add-in-place", "x", "-x", Cue::Kind::Memory)), "Two are freed");
+        QCOMPARE(rightChoice(quizOn("insert", "x", "x^2", Cue::Kind::Memory)), "A node is made");
+        QCOMPARE(rightChoice(quizOn("multiply", "x^2 + x", "1", Cue::Kind::Case)),
+                 "The left run's node goes next");
+        QCOMPARE(rightChoice(quizOn("find", "x^2", "1", Cue::Kind::Case)), "Walk on");
+        QVERIFY(!quizOn("multiply", "2x^3", "-4x^2", Cue::Kind::Term).type("-8", "5").mistake);
+        QVERIFY(!quizOn("differentiate", "2x^3", "", Cue::Kind::Term).type("6", "2").mistake);
+        QVERIFY(!quizOn("add", "x", "-x", Cue::Kind::Term).type("0", "").mistake);
+    }
+
+    void eachSlipHasItsOwnReason() {
+        std::set<QString> reasons;
+        const auto check = [&](const Verdict& verdict, Mistake kind, const char* words) {
+            return verdict.mistake == kind && verdict.reason.contains(words) &&
+                   reasons.insert(verdict.reason).second;
+        };
+        Quiz add = quizOn("add", "2x^3", "5x^3", Cue::Kind::Term);
+        QVERIFY(
+            check(add.type("7", "6"), Mistake::Exponent, "You added the exponents; like terms keep theirs"));
+        QVERIFY(check(add.type("10", "3"), Mistake::Coefficient, "You multiplied"));
+        QVERIFY(check(add.type("-3", "3"), Mistake::Sign, "2 + 5"));
+        QVERIFY(check(add.type("-7", "3"), Mistake::Sign, "not the sign"));
+        QVERIFY_THROWS_EXCEPTION(Refusal, add.type("seven", "3"));
+        Quiz product = quizOn("multiply", "2x^3", "5x^2", Cue::Kind::Term);
+        QVERIFY(check(product.type("10", "6"), Mistake::Exponent, "You multiplied the exponents 3 and 2"));
+        QVERIFY(check(product.type("7", "5"), Mistake::Coefficient, "You added"));
+        QVERIFY(check(quizOn("subtract", "0", "4x", Cue::Kind::Term).type("4", "1"), Mistake::Sign,
+                      "changes its sign"));
+        QVERIFY(check(quizOn("differentiate", "5x^4", "", Cue::Kind::Term).type("15", "3"),
+                      Mistake::Coefficient, "the new exponent"));
+        Quiz order = quizOn("add", "x^4", "9x^2", Cue::Kind::Case);
+        QVERIFY(check(order.choose(1), Mistake::LikeTerms, "4 and 2"));
+        QVERIFY(check(order.choose(2), Mistake::Order, "x⁴ belongs before 9x²"));
+        Quiz pointer = quizOn("add", "x^4", "9x^2", Cue::Kind::Pointer);
+        QVERIFY(check(pointer.choose(2), Mistake::Skipped, "9x² has not been used"));
+        QVERIFY(
+            check(quizOn("add", "x", "x", Cue::Kind::Pointer).choose(0), Mistake::Pointer, "If q stayed"));
+        QVERIFY(check(quizOn("add", "x", "-x", Cue::Kind::Memory).choose(0), Mistake::Memory,
+                      "nothing to store"));
+        Quiz print = quizOn("print", "-x", "", Cue::Kind::Output);
+        QVERIFY(check(print.type("+ -x", ""), Mistake::Sign, "one minus"));
+        QVERIFY(check(print.type("-1x", ""), Mistake::Output, "coefficient of 1"));
+        QVERIFY(check(print.type("-x^1", ""), Mistake::Output, "exponent of 1"));
+    }
+
+    void onlyFirstTriesEarn() {
+        Quiz quiz = quizOn("add", "x^2 + 1", "x", Cue::Kind::Case);
+        quiz.choose(2);
+        answerRightly(quiz);
+        answerRightly(quiz);
+        quiz.skipTo(1000);
+        QCOMPARE(quiz.score().summary(),
+                 "Right at the first try: 1 of 6. Skipped or shown: 4. Mistakes: order of terms ×1.");
+    }
+
+    // A class shares problems by number, so these must not change.
+    void aNumberAlwaysGivesTheSameProblem() {
+        const Problem problem = makeProblem(methodById("add"), 1234);
+        QCOMPARE(problem.a + " | " + problem.b, "-2x^3 + 5x^2 - x | -2x^4 + 4x^3 + x - 4");
+        QCOMPARE(bugOfProblem(1234).method.id, "PINBUG");
+    }
+
+    void problemsMeetEveryBranch() {
+        for (const Method& method : methods())
+            for (const int number : {1007, 2513, 3999}) {
+                if (method.second == Second::Term || method.second == Second::Exponent ||
+                    (number == 2513 && method.drive == DriveRules::None))
+                    continue;
+                const Trace trace = traceOfProblem(method, number, Order::Descending);
+                QStringList missed;
+                for (auto label = trace.listing.labels.begin(); label != trace.listing.labels.end(); ++label)
+                    if (std::ranges::count(trace.steps, label.value(), &Step::line) == 0)
+                        missed += label.key();
+                // Only one list can have a rest, a helper's inside is no step, and no problem is empty.
+                const QStringList excused = missed.filter("rest-a") + QStringList{"malloc", "attach"} +
+                                            (trace.outcome.prints ? QStringList{"zero"} : QStringList());
+                const QString rest = missed.filter("rest-a").isEmpty() ? "rest-b" : "none";
+                missed.removeIf(
+                    [&](const QString& label) { return excused.contains(label) || label.contains(rest); });
+                QVERIFY2(missed.isEmpty(),
+                         qPrintable(QString("%1 %2: %3").arg(method.id).arg(number).arg(missed.join(' '))));
+            }
+    }
+
+    void problemsExposeTheirBugAndOnlyGuiltyLinesCount() {
+        int number = firstProblem;
+        for (const Bug& bug : bugs())
+            for (const Order order : {Order::Descending, Order::Ascending}) {
+                const Trace trace = traceOfProblem(bug.method, number += 121, order);
+                QVERIFY2(goesWrong(trace), bug.method.id);
+                int accepted = 0;
+                for (int line = 1; line <= trace.listing.lines.size(); ++line)
+                    accepted += judgeBlame(bug, trace, line).mistake ? 0 : 1;
+                QCOMPARE(accepted, bug.guilty.size());
+            }
+        const Method& method = methodById("bug-or-condition");
+        const Trace crashed = recordTrace(jobOf(method, method.examples[0]));
+        QVERIFY(!judgeBlame(*bugOf(method), crashed, crashed.listing.lineOf("loop")).mistake);
+        QVERIFY(judgeBlame(*bugOf(method), crashed, crashed.steps.back().line)
+                    .reason.contains("where the damage shows"));
+    }
+};
+
+POLYSTEP_TEST(QuizTest)
+#include "quiz_test.moc"
