@@ -1,6 +1,7 @@
 #include "app/read_command.h"
 
 #include "app/console.h"
+#include "app/job_arguments.h"
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "core/input/mistake.h"
@@ -27,11 +28,9 @@ int readCommand(const Arguments& arguments) {
     if (arguments.words().size() != 2)
         throw Refusal(
             Text::tr("Give one polynomial, in quotes if it has spaces: polystep read \"3x^2 - 1\"."));
-    const QString order = arguments.value("--order", "desc");
-    if (order != u"desc" && order != u"asc")
-        throw Refusal(Text::tr("--order is desc or asc, not \"%1\".").arg(order));
+    const Order order = readOrder(arguments);
     Reading reading = readOperand(arguments.words()[1], formatFromId(arguments.value("--format", "auto")));
-    if (order == u"asc")
+    if (order == Order::Ascending)
         std::ranges::reverse(reading.terms);
     const QString variable = sharedVariable({reading.variable});
     if (arguments.has("--json"))

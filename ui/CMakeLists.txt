@@ -10,3 +10,7 @@ target_precompile_headers(polystep_ui PRIVATE
     <gmpxx.h> <algorithm> <map> <vector>)
 polystep_embed(polystep_ui icons)
 polystep_embed(polystep_ui theme)
+
+# The Help menu shows the same page that docs/ holds.
+file(GLOB guides CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/how-it-works*.md)
+qt_add_resources(polystep_ui help PREFIX /help BASE ${PROJECT_SOURCE_DIR}/docs FILES ${guides})

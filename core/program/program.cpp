@@ -86,8 +86,9 @@ void interpretLog(const ProgramJob& job, const DebuggerLog& log, ProgramRun& run
             (run.a ? run.b : run.a) = normalized(termsOf(start, operand));
     }
     if (expected)
-        run.verdict = log.chosen < 0 ? Verdict{false, Text::tr("The program has no linked list to check.")}
-                                     : judgeResult(story, result, *expected, tolerance);
+        run.verdict = log.chosen < 0
+                          ? ProgramVerdict{false, Text::tr("The program has no linked list to check.")}
+                          : judgeResult(story, result, *expected, tolerance);
     narrateStory(story, run.verdict ? run.notices + QStringList(run.verdict->say) : run.notices);
     run.trace = std::make_shared<const Trace>(std::move(story.trace));
 }

@@ -49,7 +49,7 @@ struct NodeType {
 };
 
 /// Whether the program built the expected polynomial.
-struct Verdict {
+struct ProgramVerdict {
     bool correct = false;
     QString say;
 };
@@ -67,7 +67,7 @@ struct ProgramRun {
     std::vector<NodeType> nodeTypes;
     int nodeType = -1;              ///< The index of the one used, or -1 if there is none.
     std::optional<Polynomial> a, b; ///< The operands, where they can be told.
-    std::optional<Verdict> verdict;
+    std::optional<ProgramVerdict> verdict;
     std::vector<Cap> caps;
     QStringList notices; ///< A sentence for each cap that was reached, and if no node type was found.
 };

@@ -190,8 +190,8 @@ void recordOutcome(Story& story, const ResultList& result) {
     outcome.heads.emplace_back(outcome.settled, head);
 }
 
-Verdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
-                    double tolerance) {
+ProgramVerdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
+                           double tolerance) {
     const Trace& trace = story.trace;
     const QStringList flaws = flawsOf(story, result, expected, tolerance);
     const QString wrong = flaws.join(Text::tr("; "));

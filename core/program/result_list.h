@@ -17,7 +17,7 @@ ResultList findResultList(const Story& story, const std::optional<Polynomial>& e
 /// Tells the trace's outcome where the result is, from step to step.
 void recordOutcome(Story& story, const ResultList& result);
 
-Verdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
-                    double tolerance);
+ProgramVerdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
+                           double tolerance);
 
 } // namespace polystep

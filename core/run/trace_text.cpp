@@ -122,7 +122,7 @@ void writeTraceText(const Trace& trace, const std::function<void(const QString&)
     for (int step = 0; step <= trace.lastStep(); ++step) {
         const int line = trace.steps[step].line;
         writeLine(Text::tr("Step %1, line %2:  %3")
-                      .arg(QString::number(step), QString::number(line),
+                      .arg(QString::number(step), QString::number(trace.listing.numberInFile(line)),
                            trace.listing.lines.value(line - 1).trimmed()));
         writeLine("  " + captionOf(trace, step));
         if (const QStringList state = stateText(State(trace, step)); state != shown) {
@@ -136,11 +136,11 @@ void writeTraceText(const Trace& trace, const std::function<void(const QString&)
                   .arg(resultText(trace)));
 }
 
-QString resultText(const Trace& trace) {
+QString resultText(const Trace& trace, Notation notation) {
     const Outcome& outcome = trace.outcome;
-    const Style style = {Notation::Ascii, trace.variable};
+    const Style style = {notation, trace.variable};
     if (outcome.value)
-        return toText(*outcome.value);
+        return toText(*outcome.value, style);
     if (outcome.found && !outcome.changes)
         return toText(outcome.term ? Polynomial{*outcome.term} : Polynomial(), style);
     return toText(finalResult(trace), style);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/printing.h"
 #include "core/trace/state.h"
 
 #include <functional>
@@ -13,7 +14,7 @@ QStringList stateText(const State& state);
 /// Streams every step, a line at a time: its line of code, its caption, and the state if that has changed.
 void writeTraceText(const Trace& trace, const std::function<void(const QString&)>& writeLine);
 
-/// The result alone, in ASCII that reads back: the value, the term found, or the list.
-QString resultText(const Trace& trace);
+/// The result alone, in text that reads back: the value, the term found, or the list.
+QString resultText(const Trace& trace, Notation notation = Notation::Ascii);
 
 } // namespace polystep

@@ -96,7 +96,7 @@ QString termText(const Trace& trace, const Fields& fields) {
         return fields.exp == unsetExp ? "?" : '?' + powerText(trace.variable, fields.exp);
     if (fields.exp == unsetExp)
         return toText(trace.numbers[fields.coef], style) + trace.variable + "^?";
-    return toText(Polynomial{{trace.numbers[fields.coef], fields.exp}}, style);
+    return toText(Term{trace.numbers[fields.coef], fields.exp}, style);
 }
 
 } // namespace polystep

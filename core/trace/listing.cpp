@@ -44,6 +44,14 @@ void appendListingFile(Listing& listing, const QString& file, Order order, const
 
 } // namespace
 
+int Listing::numberInFile(int line) const {
+    int first = 1;
+    for (const ListingFile& file : files)
+        if (file.firstLine <= line + 1)
+            first = file.firstLine;
+    return line - first + 1;
+}
+
 int Listing::lineOf(const char* label) const {
     const auto found = labels.constFind(label);
     if (found == labels.constEnd())

@@ -19,6 +19,8 @@ struct Listing {
     QHash<QByteArray, int> labels;       ///< Lines count from 1.
     std::vector<ListingFile> files = {}; ///< Empty for a built-in listing.
 
+    /// A line's number in its own file; 0 for the heading of a file.
+    int numberInFile(int line) const;
     /// Throws std::logic_error for a label that the listing lacks.
     int lineOf(const char* label) const;
 };

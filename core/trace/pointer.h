@@ -74,7 +74,7 @@ struct NextField : Ref {
     explicit NextField(const Ref& value) : Ref(value) {}
     NextField(const NextField&) = default;
     void operator=(const Ref& to) const { heap->link(owner, to.checked()); }
-    void operator=(const NextField& to) const { heap->link(owner, to.checked()); }
+    void operator=(const NextField& to) const { *this = Ref(to); }
 };
 
 /// What `->` gives.

@@ -1,6 +1,7 @@
 #include "ui/base/widgets.h"
 
 #include <QBoxLayout>
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
 #include <QStyle>
@@ -45,6 +46,14 @@ void showProblem(QWidget* parent, const QString& message) {
     box->setText(message);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
+                    const QString& start) {
+    QFileDialog dialog(parent, title, start, QString("%1 (*.%2)").arg(kind, suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 
 ElidedLabel::ElidedLabel(const char* tone) {

@@ -18,6 +18,10 @@ QString plainToolTip(const QString& text);
 /// Tells of a problem in a dialog, as plain text.
 void showProblem(QWidget* parent, const QString& message);
 
+/// Asks where to save a file of one kind, and adds the suffix if it is left out. Empty if cancelled.
+QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
+                    const QString& start = {});
+
 /// One line of plain text that is cut short with an ellipsis, and is whole in its tooltip.
 class ElidedLabel : public QLabel {
 public:

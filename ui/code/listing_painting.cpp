@@ -32,7 +32,7 @@ void paintCodeLine(QPainter& painter, QPointF baseline, const QString& line,
     drawUpTo(line.size(), ink);
 }
 
-void paintMargin(QPainter& painter, const QRectF& cell, int number, const ListingMarks& marks,
+void paintMargin(QPainter& painter, const QRectF& cell, int number, int shown, const ListingMarks& marks,
                  const Theme& theme) {
     const qreal unit = cell.height() / 4;
     const QPointF centre(cell.left() + 2.4 * unit, cell.center().y());
@@ -48,7 +48,7 @@ void paintMargin(QPainter& painter, const QRectF& cell, int number, const Listin
     }
     painter.setPen(theme.muted);
     painter.drawText(cell.adjusted(0, 0, -2.4 * unit, 0), Qt::AlignRight | Qt::AlignVCenter,
-                     QString::number(number));
+                     shown > 0 ? QString::number(shown) : QString());
 }
 
 } // namespace
@@ -65,12 +65,13 @@ qreal ListingMetrics::widthOf(const QStringList& lines) const {
     return margin + qreal(longest + 1) * QFontMetricsF(font).horizontalAdvance('m');
 }
 
-void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const QStringList& lines,
+void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Listing& listing,
                   const ListingMarks& marks, const ListingMetrics& metrics, const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(metrics.font);
     const QFontMetricsF font(metrics.font);
+    const QStringList& lines = listing.lines;
     bool inComment = false;
     for (int number = 1; number <= lines.size(); ++number) {
         const QRectF row(rect.left(), rect.top() + (number - 1) * metrics.lineHeight - offset.y(),
@@ -95,7 +96,7 @@ void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Q
                       line, ranges, theme.text);
         const QRectF cell(row.topLeft(), QSizeF(metrics.margin - 1, row.height()));
         painter.fillRect(cell, ground);
-        paintMargin(painter, cell, number, marks, theme);
+        paintMargin(painter, cell, number, listing.numberInFile(number), marks, theme);
         if (alarming || number == marks.cursor) {
             painter.setPen(QPen(number == marks.cursor ? theme.a : theme.danger, 1.6));
             painter.setBrush(Qt::NoBrush);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/trace/listing.h"
 #include "ui/theme/theme.h"
 
 #include <QSet>
@@ -29,7 +30,7 @@ struct ListingMetrics {
 };
 
 /// Paints the lines that fall inside `rect` when the text is scrolled by `offset`.
-void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const QStringList& lines,
+void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Listing& listing,
                   const ListingMarks& marks, const ListingMetrics& metrics, const Theme& theme);
 
 } // namespace polystep

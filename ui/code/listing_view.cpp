@@ -21,21 +21,22 @@ void ListingView::setTheme(const Theme& theme) {
     measure();
 }
 
-void ListingView::setLines(const QStringList& lines) {
-    if (lines == m_lines)
+void ListingView::setListing(const Listing& listing) {
+    if (listing.lines == m_listing.lines)
         return;
-    m_lines = lines;
+    m_listing = listing;
     m_marks.current = m_marks.cursor = m_marks.guilty = 0;
     measure();
 }
 
 // The vertical bar counts whole lines, so that none is cut off at the top.
 void ListingView::measure() {
-    m_metrics = ListingMetrics(14 * m_theme.textScale, m_lines.size());
+    m_metrics = ListingMetrics(14 * m_theme.textScale, m_listing.lines.size());
     const int rows = std::max(1, int(viewport()->height() / m_metrics.lineHeight));
-    verticalScrollBar()->setRange(0, std::max(0, int(m_lines.size()) - rows));
+    verticalScrollBar()->setRange(0, std::max(0, int(m_listing.lines.size()) - rows));
     verticalScrollBar()->setPageStep(rows);
-    horizontalScrollBar()->setRange(0, std::max(0, int(m_metrics.widthOf(m_lines)) - viewport()->width()));
+    horizontalScrollBar()->setRange(
+        0, std::max(0, int(m_metrics.widthOf(m_listing.lines)) - viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(20);
     reveal(m_marks.guilty > 0 ? m_marks.guilty : m_marks.current);
@@ -45,7 +46,7 @@ void ListingView::measure() {
 void ListingView::setCurrent(int line, bool faulty) {
     m_marks.current = line;
     m_marks.faulty = faulty;
-    setAccessibleDescription(m_lines.value(line - 1).trimmed());
+    setAccessibleDescription(m_listing.lines.value(line - 1).trimmed());
     reveal(line);
     viewport()->update();
 }
@@ -82,7 +83,7 @@ QRect ListingView::rectOfLine(int line) const {
 
 int ListingView::lineAt(qreal y) const {
     const int line = verticalScrollBar()->value() + int(y / m_metrics.lineHeight) + 1;
-    return y >= 0 && line <= m_lines.size() ? line : 0;
+    return y >= 0 && line <= m_listing.lines.size() ? line : 0;
 }
 
 void ListingView::setCursorLine(int line) {
@@ -107,7 +108,7 @@ void ListingView::paintEvent(QPaintEvent*) {
     const QRectF rows(0, 0, viewport()->width(), verticalScrollBar()->pageStep() * m_metrics.lineHeight);
     paintListing(painter, rows,
                  QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value() * m_metrics.lineHeight),
-                 m_lines, m_marks, m_metrics, m_theme);
+                 m_listing, m_marks, m_metrics, m_theme);
 }
 
 void ListingView::resizeEvent(QResizeEvent*) {
@@ -134,9 +135,10 @@ void ListingView::mouseMoveEvent(QMouseEvent* event) {
 
 void ListingView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if ((key == Qt::Key_Up || key == Qt::Key_Down) && !m_lines.isEmpty()) {
-        setCursorLine(std::clamp(m_marks.cursor + (key == Qt::Key_Up ? -1 : 1), 1, int(m_lines.size())));
-        setAccessibleDescription(m_lines[m_marks.cursor - 1].trimmed());
+    if ((key == Qt::Key_Up || key == Qt::Key_Down) && !m_listing.lines.isEmpty()) {
+        setCursorLine(
+            std::clamp(m_marks.cursor + (key == Qt::Key_Up ? -1 : 1), 1, int(m_listing.lines.size())));
+        setAccessibleDescription(m_listing.lines[m_marks.cursor - 1].trimmed());
         reveal(m_marks.cursor);
     } else if (key == Qt::Key_F9 && m_marks.cursor > 0) {
         emit marginClicked(m_marks.cursor);

@@ -15,7 +15,7 @@ public:
     ListingView();
 
     void setTheme(const Theme& theme);
-    void setLines(const QStringList& lines);
+    void setListing(const Listing& listing);
     /// Scrolls to the line if it is not in view. 0 marks none.
     void setCurrent(int line, bool faulty);
     void setBreakpoints(const QSet<int>& lines);
@@ -46,7 +46,7 @@ private:
     void setCursorLine(int line);
 
     Theme m_theme = Theme::light();
-    QStringList m_lines;
+    Listing m_listing;
     ListingMetrics m_metrics{14, 0};
     ListingMarks m_marks;
     bool m_picking = false;

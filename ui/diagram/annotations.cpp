@@ -100,7 +100,9 @@ void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
 
 void addAnnotations(Picture& picture, const Floor& floor, const QRectF& window) {
     addRowTitles(picture, floor, window);
-    addFieldNames(picture, floor);
+    // A user's own program has its own names for the fields.
+    if (floor.state().trace().listing.files.empty())
+        addFieldNames(picture, floor);
     addNote(picture, floor, window);
 }
 

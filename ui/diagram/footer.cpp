@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "ui/diagram/stage.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace polystep {

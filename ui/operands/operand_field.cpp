@@ -90,6 +90,11 @@ QString OperandField::message() const {
     return m_message->text();
 }
 
+bool OperandField::showsWholeMessage() const {
+    return m_message->fontMetrics().horizontalAdvance(message()) <=
+           m_edit->width() - (m_choose->isHidden() ? 0 : m_choose->sizeHint().width() + 7);
+}
+
 void OperandField::setText(const QString& text) {
     if (text == this->text() && fitsInField(m_edit->text()))
         return;

@@ -32,6 +32,7 @@ public:
     /// Underlines the place, and offers the alternatives.
     void showError(const InputError& error);
     QString message() const;
+    bool showsWholeMessage() const;
 
     /// Asks for a file, or takes the one given, as the field's text.
     void chooseFile();

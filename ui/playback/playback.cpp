@@ -52,7 +52,7 @@ void Playback::go(int step, bool animate) {
 
 void Playback::forward() {
     setPlaying(false);
-    if (m_step < stop())
+    if (m_step < stop() && !m_idle)
         go(m_step + 1, true);
     else
         emit pushedForward();
@@ -60,7 +60,7 @@ void Playback::forward() {
 
 void Playback::back() {
     setPlaying(false);
-    if (m_step > 0)
+    if (m_step > 0 && !m_idle)
         go(m_step - 1, true);
     else
         emit pushedBack();

@@ -39,6 +39,9 @@ public:
     /// Stepping and playing stop here, and go on by themselves when it is raised. Seeking passes it.
     void setGate(int step);
 
+    /// While idle there is nowhere to step to: the user is at the start and at the end at once.
+    void setIdle(bool idle) { m_idle = idle; }
+
     bool isPlaying() const { return m_playing; }
     void setPlaying(bool playing);
     int speedIndex() const { return m_speed; }
@@ -71,6 +74,7 @@ private:
     int m_gate = never;
     int m_speed = 2;
     bool m_playing = false;
+    bool m_idle = false;
     bool m_animated = true;
     QSet<int> m_breakpoints;
     QVariantAnimation m_animation;

@@ -81,10 +81,11 @@ QPalette Theme::palette() const {
 
 QString Theme::styleSheet() const {
     QString sheet = QString::fromUtf8(embeddedFile(":/theme/widgets.qss"));
-    const std::pair<const char*, QColor> names[] = {
-        {"@window", window}, {"@card", card},     {"@border", border},
-        {"@text", text},     {"@muted", muted},   {"@danger", danger},
-        {"@focus", a},       {"@faint", faint()}, {"@hover", mixed(card, text, 0.08)}};
+    const std::pair<const char*, QColor> names[] = {{"@window", window}, {"@card", card},
+                                                    {"@border", border}, {"@text", text},
+                                                    {"@muted", muted},   {"@danger", danger},
+                                                    {"@focus", a},       {"@good", result},
+                                                    {"@faint", faint()}, {"@hover", mixed(card, text, 0.08)}};
     for (const auto& [name, colour] : names)
         sheet.replace(name, colour.name());
     return sheet.replace("@shade", dark ? "dark" : "light");

@@ -27,6 +27,11 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
     return splitter;
 }
 
+void sizePanelText(QWidget* panel, int pixels) {
+    panel->setStyleSheet(
+        QString("QWidget { font-size: %1px; } QLineEdit { min-width: 5em; max-width: 5em; }").arg(pixels));
+}
+
 } // namespace
 
 RunView::RunView()
@@ -65,6 +70,9 @@ RunView::RunView()
 void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
     m_transport->setTheme(theme);
     m_diagram->setTheme(paneTheme);
+    m_panelPixels = qRound(14 * (theme.textScale + (paneTheme.textScale - theme.textScale) * 0.7));
+    for (int i = 1; i < m_underDiagram->count(); ++i)
+        sizePanelText(m_underDiagram->itemAt(i)->widget(), m_panelPixels);
     m_caption->setTheme(paneTheme);
     Theme lower = paneTheme;
     lower.textScale = theme.textScale + (paneTheme.textScale - theme.textScale) * 0.7;
@@ -75,7 +83,7 @@ void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
 void RunView::setShowing(const Showing& showing, int step, bool continues) {
     m_showing = showing;
     m_diagram->setStage(showing.stage, showing.soFarName, continues);
-    m_listing->setLines(showing.trace().listing.lines);
+    m_listing->setListing(showing.trace().listing);
     m_chart->setShowing(showing, continues);
     m_playback.setTrace(showing.stage->sharedTrace(), step);
 }
@@ -89,6 +97,7 @@ void RunView::setVeil(const Veil& veil) {
 }
 
 void RunView::addPanel(QWidget* panel) {
+    sizePanelText(panel, m_panelPixels);
     m_underDiagram->addWidget(panel);
 }
 
@@ -105,7 +114,9 @@ void RunView::showWords() {
     const int step = m_playback.step();
     const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
     if (m_veil.caption.isEmpty())
-        m_caption->setCaption(captionOf(trace, step), faulty || m_veil.alarming);
+        m_caption->setCaption(step == 0 && !m_veil.opening.isEmpty() ? m_veil.opening
+                                                                     : captionOf(trace, step),
+                              faulty || m_veil.alarming);
     else
         m_caption->setCaption(m_veil.caption, m_veil.alarming);
     m_listing->setCurrent(m_veil.hidesLine ? 0 : trace.steps[step].line, faulty);
@@ -128,6 +139,10 @@ void RunView::setChartVisible(bool visible) {
 
 void RunView::showLowerPanes() {
     m_columns->setHidden(m_columns->widget(0)->isHidden() && m_columns->widget(1)->isHidden());
+}
+
+void RunView::shareHeight(int upper) {
+    m_rows->setSizes({upper, height() - upper});
 }
 
 QByteArray RunView::savePanes() const {

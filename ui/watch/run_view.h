@@ -19,6 +19,7 @@ class Transport;
 /// What a practice mode keeps from the student.
 struct Veil {
     QString caption = {}; ///< Stands in place of the step's caption, if not empty.
+    QString opening = {}; ///< Stands in place of the caption of step 0.
     bool alarming = false;
     bool hidesLine = false;
     bool hidesAnswer = false;
@@ -44,6 +45,8 @@ public:
 
     void setListingVisible(bool visible);
     void setChartVisible(bool visible);
+    /// Gives the diagram and the caption this much, and the lower panes the rest.
+    void shareHeight(int upper);
     QByteArray savePanes() const;
     void restorePanes(const QByteArray& saved);
 
@@ -65,6 +68,7 @@ private:
     StepActions m_actions{m_playback};
     Showing m_showing;
     Veil m_veil;
+    int m_panelPixels = 14;
     DiagramView* m_diagram;
     CaptionView* m_caption;
     ListingView* m_listing;

@@ -2,6 +2,7 @@
 
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
+#include "core/program/program.h"
 #include "core/trace/state.h"
 
 namespace polystep {
@@ -27,6 +28,21 @@ Showing showingOf(const Job& job, Trace trace, Arrangement arrangement) {
     showing.stage =
         std::make_shared<const Stage>(std::make_shared<const Trace>(std::move(trace)), arrangement);
     return showing;
+}
+
+Showing showingOf(const ProgramRun& run) {
+    const auto shared = [](const std::optional<Polynomial>& terms) {
+        return terms ? std::make_shared<const Polynomial>(*terms) : nullptr;
+    };
+    const bool hasResult = run.trace->outcome.pointer != noVariable || !run.trace->outcome.heads.empty();
+    // Not called the answer: it is what the program came to, right or wrong.
+    return {std::make_shared<const Stage>(run.trace, Arrangement::LinedUp),
+            shared(run.a),
+            shared(run.b),
+            hasResult ? shared(finalResult(*run.trace)) : nullptr,
+            Text::tr("its final result"),
+            hasResult ? Text::tr("result so far") : QString(),
+            run.fileNames.join(", ")};
 }
 
 std::vector<ChartCurve> curvesOf(const Showing& showing, const Theme& theme, const SharedPolynomial& soFar,

@@ -7,6 +7,8 @@
 
 namespace polystep {
 
+struct ProgramRun;
+
 using SharedPolynomial = std::shared_ptr<const Polynomial>;
 
 /// A run with all that its views need. The window and the exports show the same one. Cheap to copy.
@@ -24,6 +26,9 @@ struct Showing {
 Showing showingOf(const Job& job, Arrangement arrangement, Progress* progress = nullptr);
 /// Shows another trace of the job's problem, such as a student's own moves.
 Showing showingOf(const Job& job, Trace trace, Arrangement arrangement);
+
+/// Shows a run of a user's own program, which must have a trace.
+Showing showingOf(const ProgramRun& run);
 
 /// The curves at a step. `soFar` and `term` may be null.
 std::vector<ChartCurve> curvesOf(const Showing& showing, const Theme& theme, const SharedPolynomial& soFar,

@@ -1,0 +1,184 @@
+#include "ui/compare/compare_view.h"
+
+#include "core/base/text.h"
+#include "ui/base/widgets.h"
+#include "ui/chart/bar_chart.h"
+
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QTableWidget>
+
+namespace polystep {
+namespace {
+
+QString groupedDigits(qint64 number) {
+    return QLocale(QLocale::English).toString(number);
+}
+
+QTableWidget* makeFigureTable(const QString& name) {
+    auto* table = new QTableWidget;
+    table->setObjectName("figures");
+    table->setAccessibleName(name);
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setSelectionMode(QAbstractItemView::NoSelection);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setFrameShape(QFrame::NoFrame);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table->horizontalHeader()->setSectionsClickable(false);
+    return table;
+}
+
+void resetTable(QTableWidget* table, const QStringList& headings, qsizetype rows) {
+    table->clear();
+    table->clearSpans();
+    table->setColumnCount(int(headings.size()));
+    table->setRowCount(int(rows));
+    table->setHorizontalHeaderLabels(headings);
+    for (int column = 0; column < headings.size(); ++column) {
+        table->horizontalHeaderItem(column)->setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) |
+                                                              Qt::AlignVCenter);
+        table->horizontalHeader()->setSectionResizeMode(column, column == 0 ? QHeaderView::Stretch
+                                                                            : QHeaderView::ResizeToContents);
+    }
+}
+
+/// A row with fewer cells than columns lets its last cell run to the end.
+void fillRow(QTableWidget* table, int row, const QStringList& cells) {
+    for (int column = 0; column < cells.size(); ++column) {
+        auto* item = new QTableWidgetItem(cells[column]);
+        item->setTextAlignment((column == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+        item->setToolTip(plainToolTip(cells[column]));
+        table->setItem(row, column, item);
+    }
+    if (const int last = int(cells.size()) - 1; last + 1 < table->columnCount())
+        table->setSpan(row, last, 1, table->columnCount() - last);
+}
+
+QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* table, BarChart* bars) {
+    QFrame* card = makeCard(nullptr);
+    QLabel* heading = makeLabel(title);
+    heading->setObjectName("prompt");
+    auto* grid = new QGridLayout(card);
+    grid->setContentsMargins(16, 10, 16, 10);
+    grid->setHorizontalSpacing(24);
+    auto* aside = new ElidedLabel("muted");
+    aside->setLine(remark);
+    grid->addWidget(heading, 0, 0, 1, 2);
+    grid->addWidget(aside, 1, 0, 1, 2);
+    grid->addWidget(table, 2, 0);
+    grid->addWidget(bars, 2, 1);
+    grid->setColumnStretch(0, 3);
+    grid->setColumnStretch(1, 2);
+    return card;
+}
+
+} // namespace
+
+CompareView::CompareView()
+    : m_storage(makeFigureTable(Text::tr("Storage"))), m_work(makeFigureTable(Text::tr("Work"))),
+      m_storageBars(new BarChart), m_workBars(new BarChart) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(7);
+    column->addWidget(
+        compareCard(
+            Text::tr("Storage"),
+            Text::tr("Bytes are those of the C types in the listings, without malloc's own overhead."),
+            m_storage, m_storageBars),
+        4);
+    column->addWidget(
+        compareCard(Text::tr("Work"),
+                    Text::tr("Counted by running each method on these operands. Choose a row to watch it."),
+                    m_work, m_workBars),
+        5);
+    m_work->viewport()->setCursor(Qt::PointingHandCursor);
+    m_work->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_work->setSelectionMode(QAbstractItemView::SingleSelection);
+    setFocusProxy(m_work);
+    const auto choose = [this](int row) {
+        if (size_t(row) < m_rows.size() && isVisible())
+            emit methodChosen(*m_rows[row].method);
+    };
+    connect(m_work, &QTableWidget::cellClicked, this, choose);
+    connect(m_work, &QTableWidget::cellActivated, this, choose);
+}
+
+void CompareView::setTheme(const Theme& theme) {
+    m_theme = theme;
+    setStyleSheet(
+        QString("QTableWidget, QHeaderView { font-size: %1px; }").arg(qRound(14 * theme.textScale)));
+    m_storageBars->setTheme(theme);
+    m_workBars->setTheme(theme);
+    if (m_job.method)
+        showWork(m_job, m_rows);
+}
+
+void CompareView::setJob(const Job& job) {
+    showWork(job, {});
+    m_task.start(
+        [this, job](Progress& progress) -> Task::Delivery {
+            return [this, work = compareMethods(job, &progress)] { showWork(m_job, work); };
+        },
+        30);
+}
+
+void CompareView::showWork(const Job& job, const std::vector<Work>& work) {
+    m_job = job;
+    m_rows = work;
+    showStorage();
+    showRows();
+}
+
+void CompareView::showStorage() {
+    std::vector<BarSeries> series = {{Text::tr("%1, bytes").arg("A"), m_theme.a, {}}};
+    QStringList headings = {Text::tr("Stored as"), Text::tr("%1, slots").arg("A"), series[0].name};
+    if (m_job.method->second == Second::Polynomial) {
+        series.push_back({Text::tr("%1, bytes").arg("B"), m_theme.b, {}});
+        headings << Text::tr("%1, slots").arg("B") << series[1].name;
+    }
+    const QStringList names = {Text::tr("Linked list"), Text::tr("Array of records"),
+                               Text::tr("Dense array")};
+    const QStringList holds = {Text::tr("a node for each term: coef, exp, next"),
+                               Text::tr("a record for each term: coef, exp"),
+                               Text::tr("a coefficient for each exponent from 0 up")};
+    resetTable(m_storage, headings, names.size());
+    for (int row = 0; row < names.size(); ++row) {
+        QStringList cells = {names[row] + u'\u2028' + holds[row]};
+        for (size_t operand = 0; operand < series.size(); ++operand) {
+            const Footprint size = footprintOf(operand == 0 ? m_job.a.terms : m_job.b.terms, Storage(row));
+            cells += size.possible ? QStringList{groupedDigits(size.places), groupedDigits(size.bytes)}
+                                   : QStringList{Text::tr("impossible"), "–"};
+            series[operand].values.push_back(size.possible ? double(size.bytes) : -1);
+        }
+        fillRow(m_storage, row, cells);
+    }
+    m_storageBars->setBars(names, series);
+}
+
+void CompareView::showRows() {
+    resetTable(m_work,
+               {Text::tr("Method"), Text::tr("Steps"), Text::tr("Comparisons"), Text::tr("Nodes made"),
+                Text::tr("Freed")},
+               std::max<qsizetype>(1, qsizetype(m_rows.size())));
+    if (m_rows.empty())
+        fillRow(m_work, 0, {Text::tr("Running the methods…")});
+    QStringList names;
+    BarSeries steps = {Text::tr("Steps"), m_theme.result, {}};
+    for (const Work& work : m_rows) {
+        QStringList cells = {Text::of(work.method->title) + u'\u2028' + Text::of(work.method->cost)};
+        if (work.refusal.isEmpty())
+            for (const int count :
+                 {work.steps, work.counts.comparisons, work.counts.allocations, work.counts.frees})
+                cells += groupedDigits(count);
+        else
+            cells += work.refusal;
+        fillRow(m_work, int(names.size()), cells);
+        names += Text::of(work.method->title);
+        steps.values.push_back(work.refusal.isEmpty() ? work.steps : -1);
+    }
+    m_workBars->setBars(names, {steps});
+}
+
+} // namespace polystep

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/run/compare.h"
+#include "ui/base/task.h"
+#include "ui/theme/theme.h"
+
+#include <QWidget>
+
+class QTableWidget;
+
+namespace polystep {
+
+class BarChart;
+
+/// The three ways to store the operands, and the counted work of each method for their operation.
+class CompareView : public QWidget {
+    Q_OBJECT
+
+public:
+    CompareView();
+
+    void setTheme(const Theme& theme);
+    /// Runs the methods in the background.
+    void setJob(const Job& job);
+    void showWork(const Job& job, const std::vector<Work>& work);
+
+    QTableWidget& storageTable() const { return *m_storage; }
+    QTableWidget& workTable() const { return *m_work; }
+
+signals:
+    void methodChosen(const Method& method);
+
+private:
+    void showStorage();
+    void showRows();
+
+    Theme m_theme = Theme::light();
+    Job m_job;
+    std::vector<Work> m_rows;
+    QTableWidget *m_storage, *m_work;
+    BarChart *m_storageBars, *m_workBars;
+    Task m_task;
+};
+
+} // namespace polystep

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/theme/theme.h"
+
+#include <QImage>
+
+struct GifFileType;
+
+namespace polystep {
+
+/// Encodes a looping GIF with giflib, in a palette made from the theme. Throws Failure.
+class GifWriter {
+public:
+    GifWriter(QSize size, const Theme& theme);
+    ~GifWriter();
+    Q_DISABLE_COPY_MOVE(GifWriter)
+
+    /// Stores only the pixels that differ from the frame before.
+    void addFrame(const QImage& frame, int hundredthsOfASecond);
+    QByteArray finish();
+
+private:
+    QList<QRgb> m_palette;
+    QByteArray m_bytes;
+    QImage m_previous;
+    GifFileType* m_gif = nullptr;
+};
+
+} // namespace polystep

@@ -1,0 +1,144 @@
+#include "ui/export/page.h"
+
+#include "core/base/text.h"
+#include "core/trace/captions.h"
+#include "ui/code/listing_painting.h"
+#include "ui/compare/compare_view.h"
+#include "ui/diagram/footer.h"
+#include "ui/diagram/layout.h"
+#include "ui/diagram/motion.h"
+#include "ui/diagram/overview.h"
+#include "ui/diagram/painting.h"
+#include "ui/watch/caption_view.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace polystep {
+namespace {
+
+constexpr qreal pageMargin = 14;
+constexpr qreal pageGap = 7;
+
+void paintComparison(QPainter& painter, const QRectF& room, const Job& job, const Theme& theme) {
+    CompareView view;
+    view.setPalette(theme.palette());
+    view.setTheme(theme);
+    view.showWork(job, compareMethods(job));
+    view.setAttribute(Qt::WA_DontShowOnScreen);
+    view.setFixedSize(room.size().toSize());
+    view.show();
+    view.render(&painter, room.topLeft().toPoint(), {}, QWidget::DrawChildren);
+}
+
+} // namespace
+
+PagePainter::PagePainter(const Section& section, Theme theme) : m_section(section), m_theme(theme) {
+    m_theme.textScale = 1;
+    const Trace& trace = section.showing.trace();
+    m_range = section.chartRange ? *section.chartRange
+                                 : homeViewport(curvesOf(section.showing, theme, nullptr, nullptr),
+                                                evaluatedPoint(trace, trace.lastStep()));
+}
+
+void PagePainter::paint(QPainter& painter, int step, qreal progress) {
+    const Trace& trace = m_section.showing.trace();
+    const QRectF page({0, 0}, pageSize);
+    const qreal width = page.width() - 2 * pageMargin;
+    const QRectF heading(pageMargin + 4, 6, width - 8, 34);
+    const QRectF note(heading.left(), heading.bottom(), heading.width(), m_section.note.isEmpty() ? 0 : 40);
+    const QRectF code(pageMargin, page.bottom() - pageMargin - 222, (width - pageGap) / 2, 222);
+    const QRectF chart = code.translated(code.width() + pageGap, 0);
+    const QRectF caption(pageMargin, code.top() - pageGap - 56, width, 56);
+    const QRectF diagram(QPointF(pageMargin, note.bottom() + 2),
+                         QPointF(caption.right(), caption.top() - pageGap));
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(page, m_section.compared ? m_theme.window : m_theme.card);
+    if (m_section.compared) {
+        paintComparison(painter, diagram | chart, *m_section.compared, m_theme);
+    } else {
+        paintDiagram(painter, diagram, step, progress);
+        painter.fillRect(code, m_theme.card);
+        paintCode(painter, code, step);
+        frame(painter, code, QRectF(code.topLeft(), page.bottomRight()));
+        for (const QRectF& card : {chart, caption}) {
+            painter.fillRect(card, m_theme.card);
+            frame(painter, card, card);
+        }
+        paintCurves(painter, chart, step);
+        const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
+        paintCaption(painter, caption.adjusted(17, 2, -12, -2), captionOf(trace, step), 19,
+                     faulty ? m_theme.danger : m_theme.text);
+        painter.setFont(textFont(14));
+        painter.setPen(m_theme.muted);
+        painter.drawText(heading, Qt::AlignRight | Qt::AlignVCenter,
+                         Text::tr("Step %1 of %2").arg(step).arg(trace.lastStep()));
+    }
+    painter.setFont(textFont(19, QFont::DemiBold));
+    painter.setPen(m_theme.text);
+    painter.drawText(heading, Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(m_section.showing.title.simplified(), Qt::ElideRight,
+                                                      int(heading.width()) - 200));
+    if (!m_section.note.isEmpty())
+        paintCaption(painter, note, m_section.note.simplified().left(700), 15, m_theme.muted);
+}
+
+void PagePainter::frame(QPainter& painter, const QRectF& card, const QRectF& around) const {
+    QPainterPath outside;
+    outside.addRect(around);
+    outside.addRoundedRect(card, 8, 8);
+    painter.fillPath(outside, m_theme.window);
+    painter.setPen(m_theme.border);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(card, 8, 8);
+}
+
+void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, qreal progress) {
+    const Stage& stage = *m_section.showing.stage;
+    const QRectF pane = card.adjusted(3, 3, -3, -footerHeight(m_theme) - 3);
+    m_camera.scale = fittingScale(stage, pane.size(), 1);
+    m_camera = following(m_camera, stage, step, pane.size());
+    const QRectF window = m_camera.window(pane.size());
+    Picture picture = layOut(stage, step, window);
+    if (progress < 1 && step > 0)
+        picture = inMotion(layOut(stage, step - 1, window), picture, stage.trace().eventsOf(step), progress);
+
+    painter.save();
+    painter.setTransform(m_camera.transform(pane), true);
+    paintPicture(painter, picture, m_theme, window);
+    painter.restore();
+    for (const Finder& finder : findersOf(picture, m_camera, pane))
+        paintTag(painter, finder.tag, m_theme);
+    painter.setOpacity(1);
+    const QRectF footer(card.left(), pane.bottom(), card.width(), card.bottom() - pane.bottom());
+    painter.fillRect(footer, m_theme.card);
+    paintFooter(painter, footer, footerOf(State(stage.trace(), step), m_section.showing.soFarName), m_theme);
+    frame(painter, card, QRectF({0, 0}, pageSize));
+}
+
+void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
+    const Trace& trace = m_section.showing.trace();
+    const QStringList& lines = trace.listing.lines;
+    const ListingMetrics metrics(13, lines.size());
+    const int rows = int((card.height() - 6) / metrics.lineHeight);
+    const int line = trace.steps[step].line;
+    if (line <= m_firstLine || line > m_firstLine + rows)
+        m_firstLine = std::clamp(line - rows / 2, 0, std::max(0, int(lines.size()) - rows));
+    const QRectF text(card.left() + 4, card.center().y() - rows * metrics.lineHeight / 2, card.width() - 8,
+                      rows * metrics.lineHeight);
+    paintListing(painter, text, {0, m_firstLine * metrics.lineHeight}, trace.listing,
+                 {line, std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step)}, metrics,
+                 m_theme);
+}
+
+void PagePainter::paintCurves(QPainter& painter, const QRectF& card, int step) {
+    const Showing& showing = m_section.showing;
+    if (std::exchange(m_chartStep, step) != step)
+        m_curves = curvesOf(showing, m_theme, soFarAt(showing, step), joiningTerm(showing.trace(), step));
+    m_chart.paint(
+        painter, card.adjusted(3, 3, -3, -3),
+        {m_curves, evaluatedPoint(showing.trace(), step), m_range, showing.trace().variable, m_theme});
+}
+
+} // namespace polystep

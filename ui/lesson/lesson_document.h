@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/lesson/recovery.h"
+
+#include <QUndoStack>
+
+namespace polystep {
+
+/// The open lesson: its slides, their undo history, its file, and its copy against a crash.
+class LessonDocument : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LessonDocument(const QString& recoveryFolder);
+    ~LessonDocument() override { m_undo.disconnect(this); }
+
+    const Lesson& lesson() const { return m_lesson; }
+    int count() const { return int(m_lesson.slides.size()); }
+    /// The selected slide, or -1.
+    int current() const { return m_current; }
+    const QString& path() const { return m_path; }
+    QString displayName() const;
+    bool isModified() const { return !m_undo.isClean(); }
+    QUndoStack& undoStack() { return m_undo; }
+    Recovery& recovery() { return m_recovery; }
+
+    /// Starts afresh on a lesson, which belongs to `path` if that is not empty.
+    void reset(Lesson lesson, const QString& path, bool modified = false);
+    /// Throws Failure or Refusal.
+    void saveAs(const QString& path);
+    void select(int slide);
+
+    /// These can be undone. All but `add` act on the selected slide.
+    void add(const Slide& slide);
+    /// Keeps the slide's title, its note and any keys of other programs.
+    void retake(Slide slide);
+    void rename(const QString& title);
+    void setNote(const QString& note);
+    void moveTo(int place);
+    void remove();
+
+signals:
+    void changed();
+    /// The copy against a crash could not be written.
+    void unprotected(const QString& why);
+
+private:
+    class Edit;
+
+    /// Edits of one `series` to one slide, such as typing, are undone together.
+    void edit(const QString& name, Lesson after, int current, int series = -1);
+    void protect();
+
+    Lesson m_lesson;
+    int m_current = -1;
+    QString m_path;
+    Recovery m_recovery;
+    bool m_warned = false;
+    QUndoStack m_undo;
+};
+
+} // namespace polystep

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/lesson/lesson_document.h"
+
+class QMenu;
+
+namespace polystep {
+
+/// The File commands for a lesson, with their dialogs. Problems are reported, and lose nothing.
+class LessonFiles : public QObject {
+    Q_OBJECT
+
+public:
+    LessonFiles(LessonDocument& document, QWidget* window);
+
+    void startNew();
+    void chooseAndOpen();
+    void open(const QString& path);
+    /// The lecture that comes with the program, in the user's language.
+    void openLecture();
+    /// These return false if the user cancels, or saving fails.
+    bool save();
+    bool saveAs();
+    bool maybeSave();
+
+    /// Offers back what a crash left unsaved, if anything.
+    void offerRecovery();
+    void fillRecentMenu(QMenu& menu);
+
+signals:
+    void opened();
+
+private:
+    bool saveTo(const QString& path);
+    void take(Lesson lesson, const QString& path, bool modified = false);
+
+    LessonDocument& m_document;
+    QWidget* m_window;
+};
+
+} // namespace polystep

@@ -1,0 +1,237 @@
+#include "ui/practice/drive_mode.h"
+
+#include "core/algebra/printing.h"
+#include "core/base/text.h"
+#include "core/practice/arithmetic_verdict.h"
+#include "ui/base/widgets.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/practice/term_boxes.h"
+#include "ui/watch/run_view.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QMenu>
+#include <QPushButton>
+
+namespace polystep {
+namespace {
+
+/// An entry of the two lists that make a statement: a kind of move or of operand, and a variable.
+QVariant statementPart(Move::Kind kind, Hand hand) {
+    return QPoint(int(kind), int(hand));
+}
+
+/// Past the last node of a row is where NULL is.
+bool isAtNull(const Picture& picture, const Hit& hit) {
+    return hit.kind == Hit::Kind::Null ||
+           (hit.kind == Hit::Kind::Nothing && std::ranges::none_of(picture.boxes, [&](const Box& box) {
+                return box.rect.right() > hit.at.x() &&
+                       std::abs(box.rect.center().y() - hit.at.y()) < 1.4 * box.rect.height();
+            }));
+}
+
+} // namespace
+
+DriveMode::DriveMode(RunView& view, const Job& job, bool linedUp)
+    : PracticeMode(view), m_job(job), m_drive(job), m_linedUp(linedUp), m_boxes(new TermBoxes) {
+    if (job.method->drive == DriveRules::InPlace)
+        makeStatementControls();
+    else
+        makeCopyingControls();
+    m_undo = addButton(m_foot, Text::tr("Undo"), Qt::Key_U);
+    connect(m_undo, &QPushButton::clicked, this, [this] {
+        m_drive.undo();
+        showDrive(false);
+    });
+    connect(addButton(m_foot, Text::tr("Hint"), Qt::Key_H), &QPushButton::clicked, this, [this] {
+        if (const std::optional<Advice> advice = m_drive.hint(); !m_drive.isDone())
+            setFeedback(advice ? advice->hint : Text::tr("The way on from here is to undo."));
+    });
+    connect(addButton(m_foot, Text::tr("Show me"), Qt::Key_S), &QPushButton::clicked, this,
+            &DriveMode::reveal);
+    connect(&view.diagram(), &DiagramView::dragged, this, &DriveMode::drag);
+    connect(&view.diagram(), &DiagramView::clicked, this, &DriveMode::click);
+    view.diagram().setGrabbable(true);
+    showDrive(false);
+}
+
+void DriveMode::makeCopyingControls() {
+    for (const Hand hand : {Hand::P, Hand::Q}) {
+        QPushButton* button = addButton(m_task, QString("%1 = %1->next").arg(handName(hand)),
+                                        hand == Hand::P ? Qt::Key_P : Qt::Key_Q);
+        connect(button, &QPushButton::clicked, this, [this, hand] {
+            const NodeId at = m_drive.board().at(hand);
+            play({.hand = hand, .target = at >= 0 ? m_drive.board().nodes[at].next : nullNode});
+        });
+    }
+    m_task->addSpacing(12);
+    m_task->addWidget(m_boxes);
+    connect(addButton(m_task, Text::tr("Append"), Qt::Key_A), &QPushButton::clicked, this,
+            &DriveMode::appendTyped);
+    connect(m_boxes, &TermBoxes::entered, this, &DriveMode::appendTyped);
+}
+
+void DriveMode::makeStatementControls() {
+    using Kind = Move::Kind;
+    m_left = new QComboBox;
+    m_right = new QComboBox;
+    m_left->setAccessibleName(Text::tr("What to change"));
+    m_right->setAccessibleName(Text::tr("Its new value"));
+    m_right->addItem("NULL");
+    const std::array<std::pair<Kind, QString>, 4> forms = {{{Kind::Point, "%1 ="},
+                                                            {Kind::Link, "%1->next ="},
+                                                            {Kind::Write, "%1->coef ="},
+                                                            {Kind::Free, "free(%1)"}}};
+    for (const auto& [kind, form] : forms)
+        for (const Hand hand : {Hand::Prev, Hand::P, Hand::Q, Hand::Spare, Hand::A, Hand::B}) {
+            if (kind == Kind::Link || kind == Kind::Free || (hand != Hand::A && hand != Hand::B))
+                m_left->addItem(form.arg(handName(hand)), statementPart(kind, hand));
+            if (kind == Kind::Point || kind == Kind::Link)
+                m_right->addItem(form.arg(handName(hand)).chopped(2), statementPart(kind, hand));
+        }
+    m_boxes->askOnly(Text::tr("coefficient"));
+    for (QComboBox* box : {m_left, m_right}) {
+        box->setMaxVisibleItems(box->count());
+        m_task->addWidget(box);
+    }
+    m_task->addWidget(m_boxes);
+    const auto showRightSide = [this] {
+        const auto kind = Kind(m_left->currentData().toPoint().x());
+        m_right->setVisible(kind == Kind::Point || kind == Kind::Link);
+        m_boxes->setVisible(kind == Kind::Write);
+    };
+    showRightSide();
+    connect(m_left, &QComboBox::currentIndexChanged, this, showRightSide);
+    connect(addButton(m_task, Text::tr("Do it"), Qt::CTRL | Qt::Key_Return), &QPushButton::clicked, this,
+            &DriveMode::runStatement);
+    connect(m_boxes, &TermBoxes::entered, this, &DriveMode::runStatement);
+}
+
+void DriveMode::appendTyped() {
+    try {
+        if (m_boxes->coef().isEmpty())
+            return m_boxes->setFocus();
+        play({.kind = Move::Kind::Append,
+              .term = {typedNumber(m_boxes->coef()), typedExponent(m_boxes->exp())}});
+        m_view.setFocus();
+    } catch (const Refusal& refusal) {
+        setFeedback(refusal.message(), true);
+    }
+}
+
+void DriveMode::runStatement() {
+    const Board& board = m_drive.board();
+    const QPoint left = m_left->currentData().toPoint();
+    const QPoint right = m_right->currentData().toPoint();
+    Move move = {Move::Kind(left.x()), Hand(left.y())};
+    if (move.kind != Move::Kind::Point)
+        move.node = board.at(move.hand);
+    if (!m_right->isHidden() && m_right->currentIndex() > 0) {
+        move.target = board.at(Hand(right.y()));
+        if (Move::Kind(right.x()) == Move::Kind::Link) {
+            if (!board.isLive(move.target))
+                return setFeedback(Text::tr("%1 is NULL or dangling, so it has no next to read.")
+                                       .arg(handName(Hand(right.y()))),
+                                   true);
+            move.target = board.nodes[move.target].next;
+        }
+    }
+    try {
+        if (move.kind == Move::Kind::Write)
+            move.term.coef = typedNumber(m_boxes->coef());
+        play(move);
+    } catch (const Refusal& refusal) {
+        setFeedback(refusal.message(), true);
+    }
+}
+
+void DriveMode::drag(const Hit& from, const Hit& to) {
+    const Board& board = m_drive.board();
+    if (m_view.playback().step() != m_view.playback().lastStep())
+        return setFeedback(Text::tr("This is an earlier move. Press End to come back to the present."), true);
+    if (from.kind == Hit::Kind::Node) {
+        if (from.node == to.node || from.node >= NodeId(board.nodes.size()))
+            return;
+        if (m_left)
+            askCoefficient(to.node);
+        else
+            play({.kind = Move::Kind::Append, .term = board.nodes[from.node].term});
+        return;
+    }
+    if ((to.node < 0 && !isAtNull(m_view.diagram().picture(), to)) ||
+        (from.kind == Hit::Kind::Tag && from.variable == to.variable))
+        return;
+    if (from.kind == Hit::Kind::Next)
+        return play({.kind = Move::Kind::Link, .node = from.node, .target = to.node});
+    const QString name = m_view.showing().trace().variables[from.variable].name;
+    const auto* hand = std::ranges::find(allHands, name, [](Hand each) { return QString(handName(each)); });
+    play({.hand = hand == allHands.end() ? Hand::Spare : *hand, .target = to.node});
+}
+
+void DriveMode::click(const Hit& hit) {
+    const Board& board = m_drive.board();
+    if (hit.kind == Hit::Kind::Tag || hit.node < 0 || hit.node >= NodeId(board.nodes.size()))
+        return;
+    if (!m_left) {
+        m_boxes->setTerm(toText(board.nodes[hit.node].term.coef),
+                         QString::number(board.nodes[hit.node].term.exp));
+        return m_boxes->setFocus();
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(Text::tr("Free this node"), this,
+                    [this, hit] { play({.kind = Move::Kind::Free, .node = hit.node}); });
+    menu->addAction(Text::tr("Set its next to NULL"), this,
+                    [this, hit] { play({.kind = Move::Kind::Link, .node = hit.node}); });
+    menu->addAction(Text::tr("Change its coefficient"), this, [this, hit] { askCoefficient(hit.node); });
+    menu->popup(m_view.diagram().mapToGlobal(m_view.diagram().transform().map(hit.at).toPoint()));
+}
+
+void DriveMode::askCoefficient(NodeId node) {
+    for (const Hand hand : {Hand::P, Hand::Q, Hand::Spare, Hand::Prev})
+        if (node >= 0 && m_drive.board().at(hand) == node) {
+            m_left->setCurrentIndex(m_left->findData(statementPart(Move::Kind::Write, hand)));
+            m_boxes->setFocus();
+            return setFeedback(Text::tr("Type the node's new coefficient, and press Enter."));
+        }
+    setFeedback(Text::tr("Put a pointer on the node whose coefficient should change."), true);
+}
+
+void DriveMode::play(const Move& move) {
+    if (const Ruling ruling = m_drive.play(move); ruling.possible)
+        showDrive(true);
+    else
+        setFeedback(ruling.verdict.reason, true);
+}
+
+bool DriveMode::reveal() {
+    if (m_drive.isDone())
+        return false;
+    const int moves = m_drive.score().asked;
+    m_drive.showMe();
+    showDrive(m_drive.score().asked > moves);
+    return true;
+}
+
+void DriveMode::showDrive(bool animate) {
+    Showing showing =
+        showingOf(m_job, m_drive.trace(), m_linedUp ? Arrangement::LinedUp : Arrangement::Packed);
+    showing.answer = std::make_shared<const Polynomial>(m_drive.board().answer);
+    m_view.setVeil({.alarming = m_drive.isHarmed(), .hidesAnswer = !m_drive.isDone()});
+    m_view.setShowing(showing, showing.trace().lastStep() - (animate ? 1 : 0), std::exchange(m_shown, true));
+    if (animate)
+        m_view.playback().forward();
+    m_boxes->setTerm({}, {});
+    m_undo->setEnabled(m_drive.canUndo());
+    setTone(m_undo, m_drive.isHarmed() ? "primary" : nullptr);
+    setPrompt(m_drive.isDone()     ? Text::tr("Done: the result is right, and nothing has leaked.")
+              : m_drive.isHarmed() ? Text::tr("Look at the harm, and then undo the move.")
+                                   : Text::tr("Your move."));
+    setFeedback(m_drive.isDone()     ? m_drive.score().summary()
+                : m_drive.isHarmed() ? QString()
+                : m_left ? Text::tr("Click a node to free it or change it. Drop a tag or a link past the end "
+                                    "of a row for NULL.")
+                         : Text::tr("To append another coefficient, click a node and type over it."));
+}
+
+} // namespace polystep

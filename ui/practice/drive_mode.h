@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/practice/drive.h"
+#include "ui/diagram/hit.h"
+#include "ui/practice/practice_mode.h"
+
+class QComboBox;
+
+namespace polystep {
+
+class TermBoxes;
+
+/// Turns drags, clicks and keys into the student's moves, and shows what they do.
+class DriveMode : public PracticeMode {
+public:
+    /// Throws Refusal, as Drive does.
+    DriveMode(RunView& view, const Job& job, bool linedUp);
+
+    bool reveal() override;
+    const Drive& drive() const { return m_drive; }
+
+private:
+    void makeCopyingControls();
+    void makeStatementControls();
+    void play(const Move& move);
+    void appendTyped();
+    void runStatement();
+    void drag(const Hit& from, const Hit& to);
+    void click(const Hit& hit);
+    void askCoefficient(NodeId node);
+    void showDrive(bool animate);
+
+    Job m_job;
+    Drive m_drive;
+    bool m_linedUp;
+    bool m_shown = false;
+    TermBoxes* m_boxes;
+    QComboBox *m_left = nullptr, *m_right = nullptr;
+    QPushButton* m_undo;
+};
+
+} // namespace polystep

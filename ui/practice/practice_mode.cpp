@@ -1,0 +1,74 @@
+#include "ui/practice/practice_mode.h"
+
+#include "ui/base/widgets.h"
+
+#include <QAccessible>
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace polystep {
+namespace {
+
+void announce(QLabel* label, const QString& text) {
+    if (label->text() == text)
+        return;
+    label->setText(text);
+    QAccessibleEvent alert(label, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+} // namespace
+
+PracticeMode::PracticeMode(RunView& view)
+    : m_view(view), m_task(new QHBoxLayout), m_foot(new QHBoxLayout), m_prompt(makeLabel()),
+      m_feedback(makeLabel()) {
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(0, 0, 0, 5);
+    rows->setSpacing(3);
+    m_prompt->setObjectName("prompt");
+    for (const auto& [row, label] : {std::pair(m_task, m_prompt), std::pair(m_foot, m_feedback)}) {
+        label->setWordWrap(true);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        row->setSpacing(6);
+        row->addWidget(label, 1);
+        row->addStrut(36);
+        rows->addLayout(row);
+    }
+}
+
+void PracticeMode::addToFoot(QWidget* button) {
+    m_foot->addWidget(button);
+}
+
+QString PracticeMode::prompt() const {
+    return m_prompt->text();
+}
+
+QString PracticeMode::feedback() const {
+    return m_feedback->text();
+}
+
+void PracticeMode::setPrompt(const QString& text) {
+    announce(m_prompt, text);
+}
+
+void PracticeMode::setFeedback(const QString& text, bool wrong) {
+    announce(m_feedback, text);
+    setTone(m_feedback, wrong ? "danger" : nullptr);
+}
+
+QPushButton* PracticeMode::addButton(QHBoxLayout* row, const QString& text, const QKeySequence& key) {
+    auto* button = new QPushButton(text);
+    button->setFocusPolicy(Qt::TabFocus);
+    if (!key.isEmpty()) {
+        auto* action = new QAction(button);
+        action->setShortcut(key);
+        connect(action, &QAction::triggered, button, &QPushButton::click);
+        button->addAction(action);
+        button->setToolTip(key.toString(QKeySequence::NativeText));
+    }
+    row->addWidget(button);
+    return button;
+}
+
+} // namespace polystep

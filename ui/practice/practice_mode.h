@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/practice/score.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLabel;
+class QPushButton;
+
+namespace polystep {
+
+class RunView;
+
+/// The controls of one practice mode, under the caption. It steers the run view for as long as it lives.
+/// It has two rows: the task with its controls, and the feedback with the buttons that give up.
+class PracticeMode : public QWidget {
+public:
+    explicit PracticeMode(RunView& view);
+
+    /// A clicker's "next", where stepping cannot go on: shows the answer. False if there is none left to
+    /// show.
+    virtual bool reveal() = 0;
+    /// Adds a button at the end of the second row.
+    void addToFoot(QWidget* button);
+
+    QString prompt() const;
+    QString feedback() const;
+
+protected:
+    void setPrompt(const QString& text);
+    void setFeedback(const QString& text, bool wrong = false);
+    /// The key, if any, presses the button, and is named in its tooltip.
+    QPushButton* addButton(QHBoxLayout* row, const QString& text, const QKeySequence& key = {});
+
+    RunView& m_view;
+    QHBoxLayout *m_task, *m_foot;
+
+private:
+    QLabel *m_prompt, *m_feedback;
+};
+
+} // namespace polystep

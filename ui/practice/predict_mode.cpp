@@ -1,0 +1,131 @@
+#include "ui/practice/predict_mode.h"
+
+#include "core/base/text.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/practice/term_boxes.h"
+#include "ui/watch/run_view.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace polystep {
+
+PredictMode::PredictMode(RunView& view)
+    : PracticeMode(view), m_quiz(view.showing().stage->sharedTrace(), view.playback().step()),
+      m_known(view.playback().step()), m_boxes(new TermBoxes) {
+    for (int i = 0; i < 4; ++i) {
+        m_choices += addButton(m_task, {}, Qt::Key_1 + i);
+        connect(m_choices.back(), &QPushButton::clicked, this, [this, i] { choose(i); });
+    }
+    m_task->addWidget(m_boxes);
+    m_check = addButton(m_task, Text::tr("Check"));
+    m_check->setProperty("tone", "primary");
+    m_skip = addButton(m_foot, Text::tr("Skip"), Qt::Key_S);
+    connect(m_boxes, &TermBoxes::entered, this, &PredictMode::submit);
+    connect(m_check, &QPushButton::clicked, this, &PredictMode::submit);
+    connect(m_skip, &QPushButton::clicked, this, &PredictMode::reveal);
+    connect(&view.playback(), &Playback::stepChanged, this, &PredictMode::follow);
+    connect(&view.diagram(), &DiagramView::clicked, this, &PredictMode::clickDiagram);
+
+    setFeedback(m_quiz.question()
+                    ? Text::tr("Answer with a button, its number key, or a click in the diagram.")
+                    : Text::tr("This run has no decision to predict. Try a new problem."));
+    view.playback().setGate(m_quiz.gate());
+    view.playback().seek(m_quiz.question() ? m_quiz.gate() : m_known);
+}
+
+bool PredictMode::isAsking() const {
+    return m_view.playback().step() == m_quiz.gate();
+}
+
+void PredictMode::follow() {
+    const int step = m_view.playback().step();
+    m_known = std::max(m_known, step);
+    m_quiz.skipTo(step);
+    m_view.playback().setGate(m_quiz.gate());
+    const Question* question = isAsking() ? m_quiz.question() : nullptr;
+    const bool typed = question && question->choices.empty();
+    const bool printing = typed && question->cue.kind == Cue::Kind::Output;
+    const bool open = m_quiz.question();
+    // The caption of a step that arrives at a node would spell out what is printed for it.
+    m_view.setVeil({.caption = printing ? Text::tr("The pointer has come to a node.") : QString(),
+                    .hidesLine = question != nullptr,
+                    .hidesAnswer = open,
+                    .known = open ? m_known : never});
+
+    const QWidget* focus = QApplication::focusWidget();
+    if (isAncestorOf(focus))
+        m_view.setFocus();
+    for (int i = 0; i < m_choices.size(); ++i) {
+        m_choices[i]->setVisible(question && i < int(question->choices.size()));
+        if (!m_choices[i]->isHidden())
+            m_choices[i]->setText(QString("%1  %2").arg(i + 1).arg(question->choices[i].text));
+    }
+    m_boxes->setVisible(typed);
+    m_check->setVisible(typed);
+    m_skip->setEnabled(question);
+    if (typed) {
+        m_boxes->askOnly(printing                                 ? Text::tr("output")
+                         : question->cue.kind == Cue::Kind::Value ? Text::tr("value")
+                                                                  : QString());
+        m_boxes->setTerm({}, {});
+        // Not away from an operand that is being edited.
+        if (m_view.isAncestorOf(QApplication::focusWidget()))
+            m_boxes->setFocus();
+    }
+    setPrompt(question                        ? question->prompt
+              : !open                         ? m_quiz.score().summary()
+              : m_view.playback().isPlaying() ? QString()
+                                              : Text::tr("Step on, or play, to reach the next question."));
+}
+
+void PredictMode::choose(size_t choice) {
+    if (isAsking() && choice < m_quiz.question()->choices.size())
+        judged(m_quiz.choose(choice));
+}
+
+void PredictMode::clickDiagram(const Hit& hit) {
+    if (!isAsking())
+        return;
+    const std::vector<Choice>& choices = m_quiz.question()->choices;
+    const auto clicked = std::ranges::find_if(choices, [&](const Choice& choice) {
+        return hit.kind == Hit::Kind::Tag && choice.variable != noVariable
+                   ? choice.variable == hit.variable
+                   : std::ranges::count(choice.nodes, hit.node) > 0;
+    });
+    choose(clicked - choices.begin());
+}
+
+void PredictMode::submit() {
+    try {
+        if (isAsking())
+            judged(m_quiz.type(m_boxes->coef(), m_boxes->exp()));
+    } catch (const Refusal& refusal) {
+        setFeedback(refusal.message(), true);
+    }
+}
+
+void PredictMode::judged(const Verdict& verdict) {
+    setFeedback(verdict.mistake ? verdict.reason : Text::tr("Right."), verdict.mistake.has_value());
+    if (!verdict.mistake)
+        goOn();
+}
+
+bool PredictMode::reveal() {
+    if (!isAsking())
+        return false;
+    m_quiz.skip();
+    setFeedback(Text::tr("Skipped, so it earns nothing. Watch what happens."));
+    goOn();
+    return true;
+}
+
+void PredictMode::goOn() {
+    m_view.playback().setGate(m_quiz.gate());
+    m_view.playback().setPlaying(true);
+    follow();
+}
+
+} // namespace polystep

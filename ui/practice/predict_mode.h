@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/practice/quiz.h"
+#include "ui/diagram/hit.h"
+#include "ui/practice/practice_mode.h"
+
+namespace polystep {
+
+class TermBoxes;
+
+/// Stops the run before each decision, and asks.
+class PredictMode : public PracticeMode {
+public:
+    explicit PredictMode(RunView& view);
+
+    bool reveal() override;
+    const Quiz& quiz() const { return m_quiz; }
+
+private:
+    bool isAsking() const;
+    void follow();
+    void choose(size_t choice);
+    void clickDiagram(const Hit& hit);
+    void submit();
+    void judged(const Verdict& verdict);
+    void goOn();
+
+    Quiz m_quiz;
+    int m_known;
+    QList<QPushButton*> m_choices;
+    TermBoxes* m_boxes;
+    QPushButton *m_check, *m_skip;
+};
+
+} // namespace polystep

@@ -1,0 +1,71 @@
+#include "ui/window/notice.h"
+
+#include "core/base/text.h"
+#include "ui/base/widgets.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPushButton>
+
+namespace polystep {
+
+Notice::Notice(QWidget* over)
+    : QFrame(over), m_label(makeLabel()), m_cancel(new QPushButton(Text::tr("Cancel"))) {
+    setObjectName("notice");
+    m_label->setWordWrap(true);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(14, 7, 10, 7);
+    row->addWidget(m_label, 1);
+    row->addWidget(m_cancel);
+    hide();
+    m_delay.setSingleShot(true);
+    over->installEventFilter(this);
+    connect(&m_delay, &QTimer::timeout, this, &Notice::appear);
+    connect(m_cancel, &QPushButton::clicked, this, &Notice::cancelled);
+}
+
+void Notice::showProblem(const QString& text, int delayMs) {
+    m_label->setText(text);
+    m_cancel->hide();
+    setTone(this, "danger");
+    if (delayMs > 0 && isHidden())
+        m_delay.start(delayMs);
+    else
+        appear();
+}
+
+void Notice::showBusy(const QString& text) {
+    m_label->setText(text);
+    m_cancel->show();
+    setTone(this, nullptr);
+    appear();
+}
+
+void Notice::dismiss() {
+    m_delay.stop();
+    m_label->clear();
+    hide();
+}
+
+QString Notice::text() const {
+    return m_label->text();
+}
+
+void Notice::appear() {
+    m_delay.stop();
+    const int room = parentWidget()->width();
+    const int width = std::min(room - 40, std::max(380, m_label->fontMetrics().horizontalAdvance(text()) +
+                                                            (m_cancel->isHidden() ? 40 : 140)));
+    layout()->invalidate();
+    setGeometry((room - width) / 2, 6, width, heightForWidth(width));
+    show();
+    raise();
+}
+
+bool Notice::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize && !isHidden())
+        appear();
+    return false;
+}
+
+} // namespace polystep

@@ -1,0 +1,73 @@
+#include "ui/window/preferences.h"
+
+#include "core/base/language.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QSettings>
+#include <QStyle>
+
+namespace polystep {
+namespace {
+
+/// Read from the platform's palette, before the first theme replaces that.
+bool systemIsDark() {
+    if (!qApp->property("systemIsDark").isValid()) {
+        const QPalette palette = QApplication::palette();
+        qApp->setProperty("systemIsDark",
+                          palette.windowText().color().lightness() > palette.window().color().lightness());
+    }
+    return qApp->property("systemIsDark").toBool();
+}
+
+} // namespace
+
+Preferences Preferences::load() {
+    const QSettings settings;
+    const QString language = settings.value("language").toString();
+    const qreal scale = settings.value("textScale", 1).toReal();
+    return {.shade = Shade(std::clamp(settings.value("shade").toInt(), 0, 2)),
+            .textScale = scale >= 0.8 && scale <= 2 ? scale : 1,
+            .animated = settings.value("animated", true).toBool(),
+            .linedUp = settings.value("linedUp", true).toBool(),
+            .listing = settings.value("listing", true).toBool(),
+            .chart = settings.value("chart", true).toBool(),
+            .language = languages().contains(language) ? language : QString(),
+            .geometry = settings.value("geometry").toByteArray(),
+            .panes = settings.value("panes").toByteArray()};
+}
+
+void Preferences::save() const {
+    QSettings settings;
+    const std::pair<const char*, QVariant> values[] = {
+        {"shade", int(shade)},  {"textScale", textScale}, {"animated", animated},
+        {"linedUp", linedUp},   {"listing", listing},     {"chart", chart},
+        {"language", language}, {"geometry", geometry},   {"panes", panes}};
+    for (const auto& [key, value] : values)
+        settings.setValue(key, value);
+}
+
+Theme Preferences::theme() const {
+    const bool dark = systemIsDark() ? shade != Shade::Light : shade == Shade::Dark;
+    Theme theme = dark ? Theme::night() : Theme::light();
+    theme.textScale = textScale;
+    return theme;
+}
+
+void applyTheme(const Theme& theme) {
+    const QString sheet = theme.styleSheet() + QString("/* text scale %1 */").arg(theme.textScale);
+    if (qApp->styleSheet() == sheet)
+        return;
+    systemIsDark();
+    if (qApp->styleSheet().isEmpty() && QApplication::style()->name() != u"fusion")
+        QApplication::setStyle("Fusion");
+    QFont font = QApplication::font();
+    if (font.family() != u"Inter")
+        font.setFamilies({"Inter", font.family()});
+    font.setPixelSize(qRound(13 * theme.textScale));
+    QApplication::setFont(font);
+    QApplication::setPalette(theme.palette());
+    qApp->setStyleSheet(sheet);
+}
+
+} // namespace polystep

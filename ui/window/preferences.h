@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/theme/theme.h"
+
+#include <QByteArray>
+
+namespace polystep {
+
+/// What the window remembers from one start to the next.
+struct Preferences {
+    enum class Shade { System, Light, Dark };
+
+    Shade shade = Shade::System;
+    qreal textScale = 1;
+    bool animated = true;
+    bool linedUp = true;
+    bool listing = true;
+    bool chart = true;
+    QString language; ///< Empty to follow the system.
+    QByteArray geometry, panes;
+
+    static Preferences load();
+    void save() const;
+    Theme theme() const;
+};
+
+/// Styles all of the application's widgets.
+void applyTheme(const Theme& theme);
+
+} // namespace polystep
