@@ -133,7 +133,7 @@ private slots:
     void aNumberAlwaysGivesTheSameProblem() {
         const Problem problem = makeProblem(methodById("add"), 1234);
         QCOMPARE(problem.a + " | " + problem.b, "-2x^3 + 5x^2 - x | -2x^4 + 4x^3 + x - 4");
-        QCOMPARE(bugOfProblem(1234).method.id, "PINBUG");
+        QCOMPARE(bugOfProblem(1234).method.id, "bug-kept-zero");
     }
 
     void problemsMeetEveryBranch() {
