@@ -13,3 +13,17 @@ target_precompile_headers(polystep_core PRIVATE
 polystep_embed(polystep_core listings)
 polystep_embed(polystep_core examples)
 polystep_embed(polystep_core program)
+
+# Each translation is compiled into the program, as :/translations/polystep_<language>.qm
+find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+set(compiled)
+foreach(translation ${translations})
+    get_filename_component(name ${translation} NAME_WE)
+    set(qm ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${qm} DEPENDS ${translation} VERBATIM
+                       COMMAND Qt6::lrelease -silent -nounfinished ${translation} -qm ${qm})
+    list(APPEND compiled ${qm})
+endforeach()
+qt_add_resources(polystep_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+                 FILES ${compiled})
