@@ -3093,11 +3093,11 @@
     </message>
     <message>
         <source>Lowest %1</source>
-        <translation>%1 下限</translation>
+        <translation>%1的下限</translation>
     </message>
     <message>
         <source>Highest %1</source>
-        <translation>%1 上限</translation>
+        <translation>%1的上限</translation>
     </message>
     <message>
         <source>Ranges of the Chart</source>
@@ -3105,11 +3105,11 @@
     </message>
     <message>
         <source>value</source>
-        <translation>函数值</translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>&amp;Fit the values to the curves</source>
-        <translation>函数值范围自动适应曲线(&amp;F)</translation>
+        <translation>纵轴自动适应曲线(&amp;F)</translation>
     </message>
     <message>
         <source>Zero of %1</source>
@@ -3197,7 +3197,7 @@
     </message>
     <message>
         <source>Steps</source>
-        <translation>步数</translation>
+        <translation>步骤</translation>
     </message>
     <message>
         <source>Comparisons</source>
@@ -3631,7 +3631,7 @@ exponent %2</source>
     </message>
     <message>
         <source>Show me</source>
-        <translation>演示给我看</translation>
+        <translation>看答案</translation>
     </message>
     <message>
         <source>Append</source>
