@@ -67,11 +67,12 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
 void multiplyRows(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(9.0 * double(operands.a.size()) * double(operands.b.size()));
     const auto [A, B, p, q, columnOfB] = buildFactors(run, operands);
-    Growing row = declareGrowing(run, "row", {run.addLane({true}), -1}, Role::Scratch);
+    Growing row = declareGrowing(run, "row", {run.addLane({true}), -1});
     const Pointer product =
         declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
     const RowMerge merge = {product, row.head, declareTrailing(run, "prev", product),
-                            declarePointer(run, "cur", product), declarePointer(run, "node", row.head)};
+                            declarePointer(run, "cur", product),
+                            declarePointer(run, "node", row.head, Role::Scratch)};
     run.outcome().pointer = product.variable();
     beginWalkPhase(run, Text::mark("make and merge rows"));
     run.step(

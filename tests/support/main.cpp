@@ -4,6 +4,8 @@
 #include <QTemporaryDir>
 
 #ifdef QT_WIDGETS_LIB
+#include "ui/window/preferences.h"
+
 #include <QApplication>
 using TestApplication = QApplication;
 #else
@@ -22,6 +24,9 @@ int main(int argc, char** argv) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
 
     const TestApplication application(argc, argv);
+#ifdef QT_WIDGETS_LIB
+    polystep::applyTheme(polystep::Theme::light());
+#endif
     QCoreApplication::setOrganizationName("PolyStepTests");
     QStringList arguments = QCoreApplication::arguments();
     const auto& suites = polystep::test::suites();

@@ -27,13 +27,22 @@ void ListingView::setListing(const Listing& listing) {
     m_listing = listing;
     m_marks.current = m_marks.cursor = m_marks.guilty = 0;
     measure();
+    verticalScrollBar()->setValue(listing.labels.value("start", 1) - 1);
 }
 
 // The vertical bar counts whole lines, so that none is cut off at the top.
 void ListingView::measure() {
-    m_metrics = ListingMetrics(14 * m_theme.textScale, m_listing.lines.size());
+    // A size or two smaller is better than scrolling sideways.
+    const int largest = qRound(14 * m_theme.textScale);
+    for (int pixels = largest; pixels >= largest * 0.85; --pixels)
+        if (m_metrics = ListingMetrics(pixels, m_listing.lines.size());
+            m_metrics.widthOf(m_listing.lines) <= width() - 10)
+            break;
     const int rows = std::max(1, int(viewport()->height() / m_metrics.lineHeight));
-    verticalScrollBar()->setRange(0, std::max(0, int(m_listing.lines.size()) - rows));
+    // The function may stand at the top even if it is short, with its helpers out of the way above.
+    const int start = m_listing.labels.value("start", 1) - 1;
+    verticalScrollBar()->setRange(
+        0, std::max(int(m_listing.lines.size()) > rows ? start : 0, int(m_listing.lines.size()) - rows));
     verticalScrollBar()->setPageStep(rows);
     horizontalScrollBar()->setRange(
         0, std::max(0, int(m_metrics.widthOf(m_listing.lines)) - viewport()->width()));

@@ -65,8 +65,10 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
     grid->setHorizontalSpacing(24);
     auto* aside = new ElidedLabel("muted");
     aside->setLine(remark);
-    grid->addWidget(heading, 0, 0, 1, 2);
-    grid->addWidget(aside, 1, 0, 1, 2);
+    auto* top = new QHBoxLayout;
+    top->addWidget(heading);
+    top->addWidget(aside, 1);
+    grid->addLayout(top, 1, 0, 1, 2);
     grid->addWidget(table, 2, 0);
     grid->addWidget(bars, 2, 1);
     grid->setColumnStretch(0, 3);
@@ -107,10 +109,13 @@ CompareView::CompareView()
 
 void CompareView::setTheme(const Theme& theme) {
     m_theme = theme;
-    setStyleSheet(
-        QString("QTableWidget, QHeaderView { font-size: %1px; }").arg(qRound(14 * theme.textScale)));
-    m_storageBars->setTheme(theme);
-    m_workBars->setTheme(theme);
+    m_theme.textScale =
+        std::min(theme.textScale, std::sqrt(1.1 * theme.textScale)); // The tables must still fit.
+    const QString sheet =
+        "QTableWidget, QHeaderView, QLabel { font-size: %1px; } QLabel#prompt { font-size: %2px; }";
+    setStyleSheet(sheet.arg(qRound(14 * m_theme.textScale)).arg(qRound(17 * m_theme.textScale)));
+    m_storageBars->setTheme(m_theme);
+    m_workBars->setTheme(m_theme);
     if (m_job.method)
         showWork(m_job, m_rows);
 }

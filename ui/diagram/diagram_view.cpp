@@ -65,18 +65,21 @@ void DiagramView::setMotion(int step, qreal progress) {
 }
 
 QRectF DiagramView::pane() const {
-    return QRectF(rect()).adjusted(0, 0, 0, -footerHeight(m_theme));
+    return QRectF(rect()).adjusted(0, 0, 0, -footerHeight(m_footer, m_theme) - (m_scrolls ? stripHeight : 0));
 }
 
 QRectF DiagramView::strip() const {
     if (m_camera.window(pane().size()).width() >= m_stage->bounds().width())
         return {};
-    return {14, pane().bottom() - stripHeight + 3, pane().width() - 28, stripHeight};
+    return {14, height() - footerHeight(m_footer, m_theme) - stripHeight, pane().width() - 28, stripHeight};
 }
 
 void DiagramView::aim() {
     if (!m_stage)
         return;
+    m_scrolls = false;
+    m_scrolls =
+        fittingScale(*m_stage, pane().size(), m_theme.textScale) * m_stage->bounds().width() > pane().width();
     Camera camera = m_camera;
     if (!m_zoomed)
         camera.scale = fittingScale(*m_stage, pane().size(), m_theme.textScale);
@@ -134,10 +137,11 @@ void DiagramView::paintEvent(QPaintEvent*) {
 
     if (!strip().isNull())
         paintOverview(painter, strip(), *m_stage, shown, window, m_theme);
-    for (const Finder& finder : findersOf(shown, camera, pane()))
-        paintTag(painter, finder.tag, m_theme);
-    painter.setOpacity(1);
-    paintFooter(painter, {0, pane().bottom(), pane().width(), footerHeight(m_theme)}, m_footer, m_theme);
+    paintEdges(painter, shown, camera, pane(), m_theme);
+    paintFooter(
+        painter,
+        {0, height() - footerHeight(m_footer, m_theme), pane().width(), footerHeight(m_footer, m_theme)},
+        m_footer, m_theme);
     if (m_showsFocus) {
         painter.setPen(QPen(m_theme.a, 2));
         painter.setBrush(Qt::NoBrush);

@@ -76,6 +76,7 @@ private:
 
     Camera m_camera, m_cameraBefore;
     bool m_zoomed = false;
+    bool m_scrolls = false; ///< Even when fitted, so the strip needs room of its own.
     mutable std::map<int, Picture> m_pictures;
     mutable QRectF m_laidOut;
 

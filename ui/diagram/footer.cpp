@@ -8,6 +8,24 @@
 #include <QPainter>
 
 namespace polystep {
+namespace {
+
+void paintReadout(QPainter& painter, const QRectF& room, const QString& text, const Theme& theme) {
+    const qreal inset = 18 * theme.textScale;
+    painter.setFont(codeFont(26 * theme.textScale));
+    const QFontMetricsF font(painter.font());
+    const QString shown = font.elidedText(text, Qt::ElideLeft, room.width() - 2 * inset);
+    const qreal width =
+        std::min(room.width(), std::max(560 * theme.textScale, font.horizontalAdvance(shown) + 2 * inset));
+    const QRectF box(room.center().x() - width / 2, room.top() + 2, width, room.height() - 4);
+    painter.setPen(theme.border);
+    painter.setBrush(theme.window);
+    painter.drawRoundedRect(box, 8, 8);
+    painter.setPen(theme.result);
+    painter.drawText(box.adjusted(inset, 0, 0, 0), Qt::AlignVCenter, shown);
+}
+
+} // namespace
 
 Footer footerOf(const State& state, const QString& soFar) {
     const Trace& trace = state.trace();
@@ -45,15 +63,19 @@ Footer footerOf(const State& state, const QString& soFar) {
     if (trace.outcome.array < 0)
         work << Text::tr("nodes made %1").arg(locale.toString(counts.allocations))
              << Text::tr("freed %1").arg(locale.toString(counts.frees));
-    return {parts.join("      "), work.join("  ·  ")};
+    return {parts.join("      "), work.join("  ·  "),
+            !trace.outcome.changes && (trace.outcome.prints || trace.outcome.value)};
 }
 
-qreal footerHeight(const Theme& theme) {
-    return std::round(28 * theme.textScale);
+qreal footerHeight(const Footer& footer, const Theme& theme) {
+    return std::round((footer.prominent ? 88 : 28) * theme.textScale);
 }
 
 void paintFooter(QPainter& painter, const QRectF& rect, const Footer& footer, const Theme& theme) {
-    QRectF room = rect.adjusted(14, 0, -14, 0);
+    QRectF room = rect.adjusted(14, rect.height() - footerHeight({}, theme), -14, 0);
+    if (footer.prominent)
+        paintReadout(painter, QRectF(QPointF(room.left(), rect.top()), room.topRight()), footer.result,
+                     theme);
     painter.setFont(textFont(13 * theme.textScale));
     painter.setPen(theme.muted);
     if (const qreal width = QFontMetricsF(painter.font()).horizontalAdvance(footer.counts);
@@ -61,6 +83,8 @@ void paintFooter(QPainter& painter, const QRectF& rect, const Footer& footer, co
         painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter, footer.counts);
         room.setRight(room.right() - width - 24);
     }
+    if (footer.prominent)
+        return;
     painter.setFont(textFont(17 * theme.textScale, QFont::Medium));
     painter.setPen(theme.result);
     painter.drawText(room, Qt::AlignVCenter,

@@ -11,12 +11,13 @@ namespace polystep {
 struct Footer {
     QString result; ///< The result so far, the output, or the values of the variables.
     QString counts;
+    bool prominent = false; ///< The list only gets read, so the output or the value is the thing to watch.
 };
 
 /// `soFar` names the result, and is empty for a method that makes none.
 Footer footerOf(const State& state, const QString& soFar);
 
-qreal footerHeight(const Theme& theme);
+qreal footerHeight(const Footer& footer, const Theme& theme);
 void paintFooter(QPainter& painter, const QRectF& rect, const Footer& footer, const Theme& theme);
 
 } // namespace polystep

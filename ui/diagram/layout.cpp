@@ -100,10 +100,13 @@ void addArray(Picture& picture, const Floor& floor, const Touched& touched, cons
             number += u'–' + QString::number(last);
         }
         picture.boxes.push_back(box);
-        picture.labels.push_back({Label::Kind::Small,
-                                  number,
-                                  {box.rect.left(), indexAbove ? box.rect.top() - 21 : box.rect.bottom() + 3,
-                                   box.rect.width(), 18}});
+        // Dense arrays share their indices, so B needs none of its own.
+        if (!array.dense || array.role != Role::B)
+            picture.labels.push_back(
+                {Label::Kind::Small,
+                 number,
+                 {box.rect.left(), indexAbove ? box.rect.top() - 21 : box.rect.bottom() + 3, box.rect.width(),
+                  18}});
     }
 }
 

@@ -1,5 +1,7 @@
 #include "ui/diagram/overview.h"
 
+#include "ui/diagram/painting.h"
+
 #include <QPainter>
 
 namespace polystep {
@@ -31,6 +33,35 @@ std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, cons
         finders.push_back({shown, tag.tip});
     }
     return finders;
+}
+
+void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera, const QRectF& pane,
+                const Theme& theme) {
+    painter.setFont(codeFont(15 * theme.textScale, QFont::Bold));
+    for (const Label& label : picture.labels) {
+        const QRectF name = camera.transform(pane).mapRect(label.rect);
+        if (label.kind != Label::Kind::Name || name.right() > pane.left() || name.top() < pane.top() ||
+            name.bottom() > pane.bottom())
+            continue;
+        // Of two names in one row, the later is the one whose nodes are in view.
+        const auto follows = [&](const Label& other) {
+            return other.kind == Label::Kind::Name && other.rect.top() == label.rect.top() &&
+                   other.rect.left() > label.rect.left() &&
+                   camera.transform(pane).mapRect(other.rect).right() <= pane.left();
+        };
+        if (std::ranges::any_of(picture.labels, follows))
+            continue;
+        const QString text = label.text + u'…';
+        const qreal height = camera.scale * 60;
+        const QRectF cover(pane.left(), name.center().y() - height / 2,
+                           painter.fontMetrics().horizontalAdvance(text) + 18, height);
+        painter.fillRect(cover, theme.card);
+        painter.setPen(theme.of(label.role));
+        painter.drawText(cover, Qt::AlignCenter, text);
+    }
+    for (const Finder& finder : findersOf(picture, camera, pane))
+        paintTag(painter, finder.tag, theme);
+    painter.setOpacity(1);
 }
 
 void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, const Picture& picture,

@@ -18,6 +18,10 @@ struct Finder {
 
 std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, const QRectF& pane);
 
+/// Paints the finders, and the names of the lists that have scrolled away to the left.
+void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera, const QRectF& pane,
+                const Theme& theme);
+
 /// A strip that stands for the whole width of the diagram, with the view and the pointers marked.
 void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, const Picture& picture,
                    const QRectF& window, const Theme& theme);

@@ -217,8 +217,12 @@ void paintPicture(QPainter& painter, const Picture& picture, const Theme& theme,
     for (const Tag& tag : picture.tags)
         if (tag.rect.intersects(near))
             paintTag(painter, tag, theme);
-    for (const Box& traveller : picture.travellers)
+    for (const Box& traveller : picture.travellers) {
+        // A halo lifts it off whatever it passes over.
+        painter.setOpacity(traveller.opacity);
+        paintGlow(painter, traveller.rect.adjusted(-2, -2, 2, 2), 3, 1, theme);
         paintBox(painter, traveller, theme);
+    }
     painter.restore();
 }
 

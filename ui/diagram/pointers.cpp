@@ -169,10 +169,16 @@ NullSlots findNullSlots(const Floor& floor) {
     const Trace& trace = state.trace();
     NullSlots nulls;
     QHash<QString, Slot> emptyLists;
-    for (const Stay& stay : trace.staging.roots)
-        if (stay.from <= state.step() && state.step() < stay.to && state.value(stay.subject) == nullNode)
-            emptyLists[trace.variables[stay.subject].name] = nulls[stay.subject] = {
-                stay.slot.lane, floor.firstVacant(stay.slot.lane, stay.slot.column + 1)};
+    for (const Stay& stay : trace.staging.roots) {
+        if (state.step() < stay.from || state.step() >= stay.to || state.value(stay.subject) != nullNode)
+            continue;
+        const auto [lane, column] = stay.slot;
+        int vacant = floor.firstVacant(lane, column + 1);
+        // In a grid, the place after a node is its tags'.
+        if (vacant > column + 1 && floor.tagSide(floor.rowOf(lane)) == TagSide::Right)
+            ++vacant;
+        emptyLists[trace.variables[stay.subject].name] = nulls[stay.subject] = {lane, vacant};
+    }
     for (const VariableId id : state.variables()) {
         const Variable& variable = trace.variables[id];
         if (variable.kind != VariableKind::Pointer || state.value(id) != nullNode)

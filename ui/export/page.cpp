@@ -96,7 +96,8 @@ void PagePainter::frame(QPainter& painter, const QRectF& card, const QRectF& aro
 
 void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, qreal progress) {
     const Stage& stage = *m_section.showing.stage;
-    const QRectF pane = card.adjusted(3, 3, -3, -footerHeight(m_theme) - 3);
+    const Footer words = footerOf(State(stage.trace(), step), m_section.showing.soFarName);
+    const QRectF pane = card.adjusted(3, 3, -3, -footerHeight(words, m_theme) - 3);
     m_camera.scale = fittingScale(stage, pane.size(), 1);
     m_camera = following(m_camera, stage, step, pane.size());
     const QRectF window = m_camera.window(pane.size());
@@ -108,13 +109,11 @@ void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, 
     painter.setTransform(m_camera.transform(pane), true);
     paintPicture(painter, picture, m_theme, window);
     painter.restore();
-    for (const Finder& finder : findersOf(picture, m_camera, pane))
-        paintTag(painter, finder.tag, m_theme);
-    painter.setOpacity(1);
+    paintEdges(painter, picture, m_camera, pane, m_theme);
     const QRectF footer(card.left(), pane.bottom(), card.width(), card.bottom() - pane.bottom());
     painter.fillRect(footer, m_theme.card);
-    paintFooter(painter, footer, footerOf(State(stage.trace(), step), m_section.showing.soFarName), m_theme);
-    frame(painter, card, QRectF({0, 0}, pageSize));
+    paintFooter(painter, footer, words, m_theme);
+    frame(painter, card, QRectF({0, 0}, pageSize).adjusted(-300, -300, 300, 300));
 }
 
 void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
@@ -124,7 +123,7 @@ void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
     const int rows = int((card.height() - 6) / metrics.lineHeight);
     const int line = trace.steps[step].line;
     if (line <= m_firstLine || line > m_firstLine + rows)
-        m_firstLine = std::clamp(line - rows / 2, 0, std::max(0, int(lines.size()) - rows));
+        m_firstLine = std::clamp(line - (step == 0 ? 1 : rows / 2), 0, std::max(0, int(lines.size()) - rows));
     const QRectF text(card.left() + 4, card.center().y() - rows * metrics.lineHeight / 2, card.width() - 8,
                       rows * metrics.lineHeight);
     paintListing(painter, text, {0, m_firstLine * metrics.lineHeight}, trace.listing,

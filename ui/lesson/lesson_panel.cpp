@@ -43,6 +43,8 @@ LessonPanel::LessonPanel(LessonDocument& document)
         action->setToolTip(action->iconText());
         action->setIconText(label);
         button->setDefaultAction(action);
+        button->setObjectName("small");
+        button->setMinimumSize(label.size() == 1 ? 30 : 0, 30);
         button->setFocusPolicy(Qt::TabFocus);
         buttons->addWidget(button);
     };

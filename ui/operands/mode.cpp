@@ -55,8 +55,7 @@ QString titleIn(Mode mode, const Method& method) {
     if (!bug)
         return Text::of(method.title);
     if (mode == Mode::FindBug)
-        return Text::tr("Case %1: %2")
-            .arg(QString::number(bug - bugs().data() + 1), Text::of(bug->correct->title));
+        return Text::tr("Case %1: %2").arg(QString::number(bug - bugs().data() + 1), Text::of(method.answer));
     return Text::tr("Bug: %1").arg(Text::of(method.title));
 }
 

@@ -6,7 +6,7 @@
 #include "ui/operands/operand_field.h"
 
 #include <QAbstractItemView>
-#include <QButtonGroup>
+
 #include <QComboBox>
 #include <QGridLayout>
 #include <QStandardItemModel>
@@ -16,12 +16,13 @@ namespace polystep {
 
 OperandBar::OperandBar()
     : m_method(&methods().front()), m_a(new OperandField), m_b(new OperandField), m_methods(new QComboBox),
-      m_modes(new QButtonGroup(this)), m_orderButton(new QToolButton), m_cost(new ElidedLabel("muted")) {
+      m_orderButton(new QToolButton), m_cost(new ElidedLabel("muted")) {
     m_methods->setAccessibleName(Text::tr("Method"));
     m_methods->setFocusPolicy(Qt::TabFocus);
     m_methods->setMaxVisibleItems(26);
     m_methods->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_methods->setMinimumContentsLength(23);
+    m_methods->setMinimumWidth(130);
     m_orderButton->setObjectName("link");
     m_orderButton->setFocusPolicy(Qt::TabFocus);
     m_orderButton->setToolTip(
@@ -37,10 +38,10 @@ OperandBar::OperandBar()
         button->setText(modeTitle(mode));
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
-        m_modes->addButton(button, int(mode));
+        m_modes += button;
+        connect(button, &QToolButton::clicked, this, [this, mode] { chooseMode(mode); });
         segmentRow->addWidget(button);
     }
-    m_modes->setExclusive(false);
 
     auto* under = new QHBoxLayout;
     under->addWidget(m_cost, 1);
@@ -63,7 +64,7 @@ OperandBar::OperandBar()
     }
     connect(m_methods, &QComboBox::activated, this,
             [this] { chooseMethod(methodById(m_methods->currentData().toString())); });
-    connect(m_modes, &QButtonGroup::idClicked, this, [this](int id) { chooseMode(Mode(id)); });
+
     connect(m_orderButton, &QToolButton::clicked, this,
             [this] { chooseOrder(m_order == Order::Descending ? Order::Ascending : Order::Descending); });
 }
@@ -157,8 +158,8 @@ void OperandBar::showChoices() {
     }
     m_methods->view()->setMinimumWidth(qRound(310 * m_theme.textScale));
     m_methods->setCurrentIndex(m_methods->findData(QString(m_method->id)));
-    for (QAbstractButton* button : m_modes->buttons())
-        button->setChecked(m_modes->id(button) == int(m_mode));
+    for (int mode = 0; mode < m_modes.size(); ++mode)
+        m_modes[mode]->setChecked(mode == int(m_mode));
     m_cost->setLine(Text::of(m_method->cost));
     m_orderButton->setText(m_order == Order::Descending ? Text::tr("highest first ⇄")
                                                         : Text::tr("lowest first ⇄"));

@@ -8,7 +8,6 @@
 
 #include <map>
 
-class QButtonGroup;
 class QComboBox;
 class QToolButton;
 
@@ -60,7 +59,7 @@ private:
         m_seconds; ///< What the second field last held, for each thing that it asks for.
     OperandField *m_a, *m_b;
     QComboBox* m_methods;
-    QButtonGroup* m_modes;
+    QList<QToolButton*> m_modes; ///< In the order of Mode.
     QToolButton* m_orderButton;
     ElidedLabel* m_cost;
 };

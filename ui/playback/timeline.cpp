@@ -40,13 +40,17 @@ void Timeline::follow() {
 }
 
 qreal Timeline::xOf(int step) const {
-    return endRoom + (width() - 2 * endRoom) * step / std::max(1, maximum());
+    return endRoom + span() * step / std::max(1, maximum());
+}
+
+// While the rest is unknown, the end of the bar is kept for a dotted line that says so.
+qreal Timeline::span() const {
+    return (width() - 2 * endRoom) * (m_known == never ? 1 : 0.7);
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons() & Qt::LeftButton)
-        setValue(qRound(std::clamp((event->position().x() - endRoom) / (width() - 2 * endRoom), 0.0, 1.0) *
-                        maximum()));
+        setValue(qRound(std::clamp((event->position().x() - endRoom) / span(), 0.0, 1.0) * maximum()));
 }
 
 void Timeline::paintEvent(QPaintEvent*) {
@@ -60,6 +64,8 @@ void Timeline::paintEvent(QPaintEvent*) {
         painter.setPen(QPen(colour, 6, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QPointF(xOf(0), y), QPointF(xOf(to), y));
     };
+    painter.setPen(QPen(m_theme.border, 4, Qt::DotLine, Qt::RoundCap));
+    painter.drawLine(QPointF(endRoom + span(), y), QPointF(width() - endRoom, y));
     bar(std::max(1, maximum()), m_theme.border);
     bar(value(), m_theme.text);
 

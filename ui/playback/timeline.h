@@ -25,6 +25,7 @@ protected:
 private:
     void follow();
     qreal xOf(int step) const;
+    qreal span() const;
 
     Playback& m_playback;
     Theme m_theme = Theme::light();

@@ -28,8 +28,9 @@ QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* seco
 }
 
 void sizePanelText(QWidget* panel, int pixels) {
-    panel->setStyleSheet(
-        QString("QWidget { font-size: %1px; } QLineEdit { min-width: 5em; max-width: 5em; }").arg(pixels));
+    const QString sheet = "QWidget { font-size: %1px; } QLabel#prompt { font-size: %2px; } QLineEdit { "
+                          "min-width: 5em; max-width: 5em; }";
+    panel->setStyleSheet(sheet.arg(pixels).arg(pixels * 6 / 5));
 }
 
 } // namespace
@@ -99,6 +100,19 @@ void RunView::setVeil(const Veil& veil) {
 void RunView::addPanel(QWidget* panel) {
     sizePanelText(panel, m_panelPixels);
     m_underDiagram->addWidget(panel);
+    lendHeight(panel->sizeHint().height() / 2);
+}
+
+void RunView::removePanel(QWidget* panel) {
+    panel->hide();
+    m_underDiagram->removeWidget(panel);
+    lendHeight(0);
+}
+
+void RunView::lendHeight(int pixels) {
+    const int change = pixels - std::exchange(m_lent, pixels);
+    if (const QList<int> sizes = m_rows->sizes(); change != 0 && sizes[1] > 0)
+        m_rows->setSizes({sizes[0] + change, sizes[1] - change});
 }
 
 void RunView::showStep() {
@@ -119,6 +133,7 @@ void RunView::showWords() {
                               faulty || m_veil.alarming);
     else
         m_caption->setCaption(m_veil.caption, m_veil.alarming);
+    m_listing->reveal(trace.steps[step].line);
     m_listing->setCurrent(m_veil.hidesLine ? 0 : trace.steps[step].line, faulty);
 }
 
@@ -145,14 +160,19 @@ void RunView::shareHeight(int upper) {
     m_rows->setSizes({upper, height() - upper});
 }
 
-QByteArray RunView::savePanes() const {
-    return m_rows->saveState().toBase64() + ' ' + m_columns->saveState().toBase64();
+QByteArray RunView::savePanes() {
+    const int lent = m_lent;
+    lendHeight(0);
+    QByteArray saved = m_rows->saveState().toBase64() + ' ' + m_columns->saveState().toBase64();
+    lendHeight(lent);
+    return saved;
 }
 
 void RunView::restorePanes(const QByteArray& saved) {
     const QByteArrayList parts = saved.split(' ');
     m_rows->restoreState(QByteArray::fromBase64(parts.value(0)));
     m_columns->restoreState(QByteArray::fromBase64(parts.value(1)));
+    lendHeight(std::exchange(m_lent, 0));
 }
 
 } // namespace polystep

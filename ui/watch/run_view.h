@@ -42,12 +42,13 @@ public:
     const Veil& veil() const { return m_veil; }
     /// Adds a widget under the caption.
     void addPanel(QWidget* panel);
+    void removePanel(QWidget* panel);
 
     void setListingVisible(bool visible);
     void setChartVisible(bool visible);
     /// Gives the diagram and the caption this much, and the lower panes the rest.
     void shareHeight(int upper);
-    QByteArray savePanes() const;
+    QByteArray savePanes();
     void restorePanes(const QByteArray& saved);
 
     Playback& playback() { return m_playback; }
@@ -63,12 +64,15 @@ private:
     void showWords();
     void showMotion();
     void showLowerPanes();
+    /// The lower panes give up this much, so that a panel does not take all its room from the diagram.
+    void lendHeight(int pixels);
 
     Playback m_playback;
     StepActions m_actions{m_playback};
     Showing m_showing;
     Veil m_veil;
     int m_panelPixels = 14;
+    int m_lent = 0;
     DiagramView* m_diagram;
     CaptionView* m_caption;
     ListingView* m_listing;

@@ -8,6 +8,33 @@
 #include <QMenuBar>
 
 namespace polystep {
+namespace {
+
+void collectTabStops(QWidget& parent, QList<QWidget*>& stops) {
+    QList<QWidget*> children = parent.findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+    children.removeIf(
+        [](const QWidget* child) { return child->isWindow() || !child->isVisible() || !child->isEnabled(); });
+    std::ranges::stable_sort(children, [](const QWidget* a, const QWidget* b) {
+        const bool sideBySide = a->geometry().bottom() > b->y() && b->geometry().bottom() > a->y();
+        return sideBySide ? a->x() < b->x() : a->y() < b->y();
+    });
+    for (QWidget* child : children) {
+        if ((child->focusPolicy() & Qt::TabFocus) && !child->focusProxy())
+            stops += child;
+        collectTabStops(*child, stops);
+    }
+}
+
+} // namespace
+
+void focusInReadingOrder(QWidget& window, bool forward) {
+    QList<QWidget*> stops;
+    collectTabStops(window, stops);
+    const qsizetype at = stops.indexOf(window.focusWidget());
+    if (!stops.isEmpty())
+        stops[(forward ? at + 1 : std::max<qsizetype>(at, 0) + stops.size() - 1) % stops.size()]->setFocus(
+            forward ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+}
 
 KeyRouter::KeyRouter(QWidget* home) : QObject(home), m_home(home) {
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* old, QWidget* now) {

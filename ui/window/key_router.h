@@ -17,4 +17,8 @@ private:
     QWidget* m_home;
 };
 
+/// Moves the focus to the next or previous control in reading order. Qt's own order is that in which the
+/// controls were made, and many are made late.
+void focusInReadingOrder(QWidget& window, bool forward);
+
 } // namespace polystep

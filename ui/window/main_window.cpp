@@ -264,6 +264,11 @@ void MainWindow::remember() {
     m_preferences.save();
 }
 
+bool MainWindow::focusNextPrevChild(bool forward) {
+    focusInReadingOrder(*this, forward);
+    return true;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(maybeSaveProgram() && m_files->maybeSave());
     remember();

@@ -51,6 +51,7 @@ signals:
     void languageChosen();
 
 protected:
+    bool focusNextPrevChild(bool forward) override;
     void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

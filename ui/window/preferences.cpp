@@ -64,6 +64,8 @@ void applyTheme(const Theme& theme) {
     QFont font = QApplication::font();
     if (font.family() != u"Inter")
         font.setFamilies({"Inter", font.family()});
+    // Shaping would join "->" into an arrow, and turn the x in "2x3" into a times sign.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setPixelSize(qRound(13 * theme.textScale));
     QApplication::setFont(font);
     QApplication::setPalette(theme.palette());

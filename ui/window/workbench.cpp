@@ -228,7 +228,7 @@ void Workbench::endPractice() {
         source->disconnect(m_practice);
     if (m_practice->isAncestorOf(window()->focusWidget()))
         m_runView->setFocus();
-    m_practice->hide();
+    m_runView->removePanel(m_practice);
     std::exchange(m_practice, nullptr)->deleteLater();
     m_runView->setVeil({});
     m_runView->diagram().setGrabbable(false);

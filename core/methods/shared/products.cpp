@@ -13,6 +13,7 @@ Factors buildFactors(Recorder& run, const Operands& operands) {
 Growing declareGrid(Recorder& run, const Factors& factors) {
     Growing grid = declareGrowing(run, "product", {run.addLane({.tags = TagSide::Right}), factors.columnOfB});
     run.outcome().pointer = grid.head.variable();
+    run.trace().staging.minColumns = factors.columnOfB + 4; // A NULL and its tag, even if B is empty.
     return grid;
 }
 

@@ -1,0 +1,105 @@
+#include "core/base/files.h"
+#include "core/lesson/lecture.h"
+#include "tests/support/suite.h"
+#include "ui/export/exporting.h"
+
+#include <QDir>
+#include <QImageReader>
+#include <QProcess>
+#include <QSvgRenderer>
+#include <QTemporaryDir>
+
+using namespace polystep;
+
+namespace {
+
+Section firstExampleSection(int first, int last) {
+    const Showing showing =
+        showingOf(jobOf(methods().front(), methods().front().examples.front()), Arrangement::LinedUp);
+    return {showing, stepsBetween(showing.trace(), first, std::min(last, showing.trace().lastStep()), false)};
+}
+
+/// The text of each page, as another program reads it.
+QStringList pdfPages(const QString& path) {
+    QProcess reader;
+    reader.start("pdftotext", {path, "-"});
+    reader.waitForFinished();
+    QStringList pages = QString::fromUtf8(reader.readAllStandardOutput()).split('\f');
+    pages.removeLast();
+    return pages;
+}
+
+} // namespace
+
+class ExportingTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void aPdfHasAPageOfRealTextForEachStep() {
+        exportSections(m_folder.filePath("a.pdf"), {firstExampleSection(3, 6)}, Theme::light());
+        const QStringList pages = pdfPages(m_folder.filePath("a.pdf"));
+        QCOMPARE(pages.size(), 4);
+        for (const char* words : {"Step 5 of 37", "A new node takes a copy", "p->next", "sum so far"})
+            QVERIFY2(pages[2].contains(words), words);
+        QVERIFY(!embeddedFile(m_folder.filePath("a.pdf")).contains("/Subtype /Image"));
+    }
+
+    void aLessonIsOneDeckThatGivesNoAnswerAway() {
+        const std::vector<Section> sections = sectionsOf(readyLecture(), true);
+        exportSections(m_folder.filePath("deck.pdf"), sections, Theme::light());
+        const QStringList pages = pdfPages(m_folder.filePath("deck.pdf"));
+        for (const Slide& slide : readyLecture().slides)
+            QVERIFY2(!pages.filter(slide.title).isEmpty(), qPrintable(slide.title));
+        QCOMPARE(pages.filter("Your turn").size(), 1);
+        QVERIFY(!pages.filter("Your turn")[0].contains("A + B"));
+        QVERIFY(pages.filter("Why not an array?")[0].contains("160,008"));
+    }
+
+    void aTitleStaysTextInSvg() {
+        Section section = firstExampleSection(5, 5);
+        section.showing.title = "<b>a & b</text>";
+        exportSections(m_folder.filePath("a.svg"), {section}, Theme::night());
+        QVERIFY(QSvgRenderer(m_folder.filePath("a.svg")).isValid());
+        QVERIFY(embeddedFile(m_folder.filePath("a.svg")).contains("&lt;b&gt;a &amp; b"));
+    }
+
+    void theFirstExampleIsALoopingGifUnderThreeMegabytes() {
+        const Section section = firstExampleSection(0, never);
+        exportSections(m_folder.filePath("a.gif"), {section}, Theme::light());
+        QVERIFY(QFileInfo(m_folder.filePath("a.gif")).size() < 3'000'000);
+        QImageReader reader(m_folder.filePath("a.gif"));
+        QCOMPARE(reader.loopCount(), -1);
+        QVERIFY(reader.imageCount() > 4 * int(section.steps.size()));
+        QImage last;
+        while (reader.canRead())
+            last = reader.read();
+        // After all the partial frames, the picture must be the last step's, with no trail left behind.
+        const QImage wanted = pageImage(firstExampleSection(37, 37), Theme::light())
+                                  .scaled(160, 90, {}, Qt::SmoothTransformation);
+        last = last.scaled(160, 90, {}, Qt::SmoothTransformation);
+        for (int y = 0; y < 50; ++y)
+            for (int x = 0; x < 160; ++x)
+                QVERIFY(std::abs(qGray(last.pixel(x, y)) - qGray(wanted.pixel(x, y))) < 45);
+    }
+
+    void cancellingOrRefusingLeavesTheOldFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("old.pdf");
+        saveFile(path, "old");
+        Section section = firstExampleSection(0, never);
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 exportSections(path, {section}, Theme::light(), [](int done, int) {
+                                     if (done == 3)
+                                         throw Cancelled();
+                                 }));
+        section.steps.resize(2001);
+        QVERIFY_THROWS_EXCEPTION(Refusal, exportSections(path, {section}, Theme::light()));
+        QCOMPARE(embeddedFile(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+    }
+};
+
+POLYSTEP_TEST(ExportingTest)
+#include "exporting_test.moc"

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "tests/support/suite.h"
+#include "ui/code/listing_view.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/lesson/lesson_files.h"
+#include "ui/operands/operand_bar.h"
+#include "ui/operands/operand_field.h"
+#include "ui/watch/caption_view.h"
+#include "ui/watch/run_view.h"
+#include "ui/window/main_window.h"
+#include "ui/window/workbench.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QTemporaryDir>
+
+namespace polystep::test {
+
+/// The real window, shown and active, with ways to use it as a person does.
+struct OpenWindow {
+    QTemporaryDir folder;
+    LessonDocument lesson{folder.filePath("unsaved")};
+    MainWindow window{lesson};
+    Workbench& bench = window.workbench();
+    RunView& view = bench.runView();
+    Playback& playback = view.playback();
+
+    explicit OpenWindow(QSize size = {1366, 768}) {
+        if (size.isValid())
+            window.resize(size);
+        window.show();
+        activate();
+        settle();
+    }
+
+    void activate() {
+        window.activateWindow();
+        if (!QTest::qWaitForWindowActive(&window))
+            qFatal("the window did not become active");
+    }
+    void settle() {
+        if (!QTest::qWaitFor([this] { return !bench.isBusy(); }, 60'000))
+            qFatal("the run did not end");
+        QCoreApplication::processEvents();
+    }
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+        settle();
+    }
+    void type(const QString& text) {
+        QTest::keyClicks(QApplication::focusWidget(), text);
+        settle();
+    }
+    void show(const char* method, const QString& a, const QString& b, const char* mode = "watch") {
+        Slide slide;
+        slide.method = method;
+        slide.a = a;
+        slide.b = b;
+        slide.mode = mode;
+        bench.showSlide(slide);
+        settle();
+    }
+
+    /// Triggers the menu item with this text, after opening the menus on the way to it.
+    bool choose(const QString& text, QWidget* menu = nullptr) {
+        for (QAction* action : (menu ? menu : window.menuBar())->actions()) {
+            if (action->menu())
+                emit action->menu()->aboutToShow();
+            if (action->menu() ? choose(text, action->menu())
+                               : action->text().remove('&') == text && action->isEnabled()) {
+                if (!action->menu())
+                    action->trigger();
+                settle();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void drop(QWidget* onto, const QString& path) {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(onto, &enter);
+        QApplication::sendEvent(onto, &drop);
+        QCoreApplication::processEvents();
+        settle();
+    }
+
+    QPoint onDiagram(QPointF point) const { return view.diagram().transform().map(point).toPoint(); }
+    QRectF box(NodeId node) const { return view.diagram().picture().boxOf(node)->rect; }
+    QRectF tag(const QString& name) const {
+        return std::ranges::find(view.diagram().picture().tags, name, &Tag::text)->rect;
+    }
+    void drag(QPointF from, QPointF to) {
+        DiagramView* diagram = &view.diagram();
+        const QPoint end = onDiagram(to);
+        QTest::mousePress(diagram, Qt::LeftButton, {}, onDiagram(from));
+        QMouseEvent move(QEvent::MouseMove, end, diagram->mapToGlobal(end), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(diagram, &move);
+        QTest::mouseRelease(diagram, Qt::LeftButton, {}, end);
+    }
+    QString caption() const { return view.caption().text(); }
+    QString result() const { return bench.resultText(Notation::Ascii); }
+};
+
+} // namespace polystep::test

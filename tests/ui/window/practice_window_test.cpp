@@ -1,0 +1,116 @@
+#include "tests/ui/diagram/picture_checks.h"
+#include "tests/ui/window/open_window.h"
+#include "ui/watch/run_chart.h"
+
+#include <QComboBox>
+
+using namespace polystep;
+using namespace polystep::test;
+
+class PracticeWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void predictHidesTheAnswerAndTakesClicksKeysAndTyping() {
+        OpenWindow w;
+        w.playback.setSpeedIndex(9);
+        w.show("add", "x^3 + 2x", "3x", "predict");
+        const auto asks = [&](const char* words) { return w.bench.practice()->prompt().contains(words); };
+        QVERIFY(asks("Which case"));
+        QCOMPARE(w.view.listing().marks().current, 0);
+        QCOMPARE(std::ranges::count(w.view.chart().curves(), "A + B", &ChartCurve::name), 0);
+        QCOMPARE(w.box(0).left(), w.box(2).left());
+        const int gate = w.playback.step();
+        w.key(Qt::Key_Right);
+        w.key(Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(w.playback.step(), gate);
+
+        QTest::mouseClick(&w.view.diagram(), Qt::LeftButton, {}, w.onDiagram(w.box(2).center()));
+        QVERIFY(w.bench.practice()->feedback().contains("x³ belongs before 3x"));
+        QTest::mouseClick(&w.view.diagram(), Qt::LeftButton, {}, w.onDiagram(w.box(0).center()));
+        QTRY_VERIFY(asks("made or freed"));
+        w.key(Qt::Key_1);
+        QTRY_VERIFY(asks("moves on"));
+        QTest::mouseClick(&w.view.diagram(), Qt::LeftButton, {}, w.onDiagram(w.tag("p").center()));
+        QTRY_VERIFY(asks("Which case"));
+        w.key(Qt::Key_2);
+        QTRY_VERIFY(asks("Which term"));
+        w.type("5\r");
+        w.type("1\r");
+        QTRY_VERIFY(asks("made or freed"));
+        w.key(Qt::Key_End);
+        QCOMPARE(w.bench.practice()->prompt(),
+                 "Right at the first try: 4 of 7. Skipped or shown: 2. Mistakes: order of terms ×1.");
+        QCOMPARE(std::ranges::count(w.view.chart().curves(), "A + B", &ChartCurve::name), 1);
+    }
+
+    void driveByMouseAndByKeys() {
+        OpenWindow w;
+        w.show("add", "x^3 + 2x", "3x", "drive");
+        w.drag(w.tag("p").center(), w.box(1).center());
+        QVERIFY(w.caption().contains("skipped"));
+        w.key(Qt::Key_U);
+        w.drag(w.box(0).center(), w.box(0).center() + QPointF(0, 200));
+        w.drag(w.tag("p").center(), w.box(1).center());
+        w.key(Qt::Key_A);
+        w.type("5\r");
+        w.type("1\r");
+        w.drag(w.tag("p").center(), w.box(1).center() + QPointF(130, 0));
+        w.key(Qt::Key_Q);
+        QCOMPARE(w.result(), "x^3 + 5x");
+        QCOMPARE(w.bench.practice()->feedback(),
+                 "Right at the first try: 4 of 5. Mistakes: skipped terms ×1.");
+    }
+
+    void driveInPlaceShowsALeakAndCanBeFinished() {
+        OpenWindow w;
+        w.show("add-in-place", "x^2 + 1", "x^3 + x", "drive");
+        w.drag({w.box(4).right() - 10, w.box(4).center().y()}, w.box(1).center());
+        QVERIFY(w.view.diagram().picture().boxOf(5)->lost);
+        w.key(Qt::Key_U);
+        const QList<QComboBox*> sides = w.bench.practice()->findChildren<QComboBox*>();
+        sides[0]->setCurrentText("B->next =");
+        sides[1]->setCurrentText("q->next");
+        w.key(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(w.playback.trace()->listing.lines.back(), "B->next = q->next;");
+        for (int i = 0; i < 40; ++i) {
+            w.key(Qt::Key_S);
+            QCOMPARE(flawIn(*w.view.showing().stage, w.playback.step()), "");
+        }
+        QVERIFY(w.bench.practice()->prompt().startsWith("Done"));
+        QCOMPARE(w.result(), "x^3 + x^2 + x + 1");
+    }
+
+    void findTheBugNamesNothingUntilTheLineIsFound() {
+        OpenWindow w;
+        w.key(Qt::Key_4, Qt::AltModifier);
+        QCOMPARE(w.bench.bar().findChild<QComboBox*>()->currentText(), "Case 1: A + B");
+        QCOMPARE(w.bench.slide().title, "Case 1: A + B");
+        const auto blame = [&](const char* label) {
+            const int line = w.playback.trace()->listing.lineOf(label);
+            w.view.listing().reveal(line);
+            QTest::mouseClick(w.view.listing().viewport(), Qt::LeftButton, {},
+                              w.view.listing().rectOfLine(line).center());
+        };
+        blame("a-first");
+        QVERIFY(w.bench.practice()->feedback().contains("where the damage shows"));
+        blame("loop");
+        QVERIFY(w.bench.practice()->prompt().startsWith("Yes"));
+        QCOMPARE(w.bench.practice()->feedback(),
+                 "Right at the first try: 0 of 1. Mistakes: innocent lines ×1.");
+
+        w.bench.startProblem(1234);
+        w.settle();
+        QCOMPARE(w.bench.slide().method, "bug-kept-zero");
+        w.view.listing().setFocus(Qt::TabFocusReason);
+        while (w.view.listing().marks().cursor < w.playback.trace()->listing.lineOf("copy-both"))
+            w.key(Qt::Key_Down);
+        w.key(Qt::Key_Return);
+        QVERIFY(w.bench.practice()->feedback().startsWith("Right at the first try: 1 of 2."));
+    }
+};
+
+POLYSTEP_TEST(PracticeWindowTest)
+#include "practice_window_test.moc"

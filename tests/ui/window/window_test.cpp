@@ -1,0 +1,264 @@
+#include "core/base/files.h"
+#include "tests/ui/window/open_window.h"
+#include "ui/compare/compare_view.h"
+#include "ui/diagram/metrics.h"
+#include "ui/operands/marked_edit.h"
+#include "ui/playback/timeline.h"
+#include "ui/watch/run_chart.h"
+#include "ui/window/notice.h"
+
+#include <QAccessible>
+#include <QClipboard>
+#include <QComboBox>
+#include <QPushButton>
+#include <QTableWidget>
+#include <QTextBrowser>
+#include <QToolButton>
+
+using namespace polystep;
+using namespace polystep::test;
+
+namespace {
+
+template <class Widget>
+Widget* childOfType(QWidget& parent) {
+    for (QWidget* child : parent.findChildren<QWidget*>())
+        if (auto* found = dynamic_cast<Widget*>(child))
+            return found;
+    return nullptr;
+}
+
+QString curveText(const RunView& view, const QString& name) {
+    const auto& curves = view.chart().curves();
+    const auto curve = std::ranges::find(curves, name, &ChartCurve::name);
+    return curve == curves.end() ? "none" : toText(*curve->terms);
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void opensPausedOnTheFirstExampleAndStepsByKey() {
+        OpenWindow w;
+        QCOMPARE(w.result(), "x^5 - 5x^3 + 2x^2 + 4x + 1");
+        QVERIFY(w.playback.step() == 0 && !w.playback.isPlaying());
+        for (const Qt::Key key :
+             {Qt::Key_Right, Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Right, Qt::Key_Right})
+            w.key(key);
+        QCOMPARE(w.playback.step(), 5);
+        QVERIFY(w.caption().contains("copy of x⁵"));
+        QCOMPARE(w.view.listing().marks().current, w.playback.trace()->listing.lineOf("copy-a"));
+        QCOMPARE(curveText(w.view, "sum so far"), "x^5");
+        QVERIFY(w.view.diagram().accessibleDescription().contains("sum: tail:[1|5] -> NULL"));
+        w.key(Qt::Key_PageUp);
+        QCOMPARE(w.playback.motion()->step, 5);
+        QCOMPARE(curveText(w.view, "sum so far"), "0");
+        w.key(Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(w.playback.step(), 6);
+        w.key(Qt::Key_Left, Qt::ShiftModifier);
+        QCOMPARE(w.playback.step(), 2);
+        w.key(Qt::Key_End);
+        QCOMPARE(curveText(w.view, "sum so far"), curveText(w.view, "A + B"));
+        w.key(Qt::Key_Home);
+        QCOMPARE(w.playback.step(), 0);
+    }
+
+    void playStopsAtABreakpointAtEverySpeed() {
+        OpenWindow w;
+        ListingView& listing = w.view.listing();
+        const int line = w.playback.trace()->listing.lineOf("pass-a");
+        QTest::mouseClick(listing.viewport(), Qt::LeftButton, {},
+                          listing.rectOfLine(line).topLeft() + QPoint(8, 8));
+        for (const int presses : {3, 4}) {
+            for (int i = 0; i < presses; ++i)
+                w.key(Qt::Key_Plus);
+            w.key(Qt::Key_Home);
+            w.key(Qt::Key_Space);
+            QTRY_VERIFY(!w.playback.isPlaying());
+            QCOMPARE(w.playback.step(), 6);
+        }
+        w.key(Qt::Key_F9);
+        w.key(Qt::Key_Space);
+        QTRY_COMPARE(w.playback.step(), w.playback.lastStep());
+    }
+
+    void theMouseScrubsZoomsPansAndPoints() {
+        OpenWindow w;
+        auto* timeline = childOfType<Timeline>(w.window);
+        QTest::mouseClick(timeline, Qt::LeftButton, {}, {timeline->width() - 1, 15});
+        QCOMPARE(w.playback.step(), w.playback.lastStep());
+        QTest::mouseMove(&w.view.diagram(), w.onDiagram(w.box(2).center()));
+        QTRY_COMPARE(toText(*w.view.chart().curves().back().terms), "-6x^3");
+
+        const QTransform fitted = w.view.diagram().transform();
+        QWheelEvent wheel({600, 100}, {}, {}, {0, 1200}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&w.view.diagram(), &wheel);
+        const QTransform zoomed = w.view.diagram().transform();
+        QVERIFY(zoomed.m11() > 2 * fitted.m11());
+        w.drag(w.box(2).center(), w.box(2).center() - QPointF(20, 0));
+        QVERIFY(w.view.diagram().transform().dx() < zoomed.dx());
+        w.key(Qt::Key_0);
+        QCOMPARE(w.view.diagram().transform(), fitted);
+    }
+
+    void editingRerunsAndAMistakeKeepsTheLastRun() {
+        OpenWindow w;
+        OperandField& a = w.bench.bar().fieldA();
+        w.key(Qt::Key_L, Qt::ControlModifier);
+        w.type("2x^4 - 1");
+        QCOMPARE(w.result(), "x^3 + 2x^2");
+        QCOMPARE(a.message(), "2x⁴ − 1");
+        w.type(" 4x");
+        QCOMPARE(childOfType<MarkedEdit>(a)->markPosition(), 9);
+        QVERIFY(a.message().contains("operator"));
+        QCOMPARE(w.result(), "x^3 + 2x^2");
+        w.key(Qt::Key_Escape);
+        w.key(Qt::Key_Right);
+        QCOMPARE(w.playback.step(), 1);
+
+        w.show("add", "t", "x");
+        QVERIFY(w.bench.notice().text().contains("same letter"));
+        w.show("add", "t", "t^2");
+        QVERIFY(w.bench.notice().text().isEmpty());
+        QCOMPARE(w.result(), "t^2 + t");
+        w.show("multiply", "(x+1)^999", "(x+2)^999");
+        QVERIFY(w.bench.notice().text().contains("5,000,000 steps"));
+    }
+
+    void bareNumbersOfferTheirReadings() {
+        OpenWindow w;
+        w.show("add", "3 4 5 2", "0");
+        const QList<QAction*> readings = w.bench.bar().fieldA().findChild<QToolButton*>()->menu()->actions();
+        QVERIFY(readings.size() >= 2 && readings[0]->text().startsWith("3x⁴ + 5x²"));
+        readings[0]->trigger();
+        QTRY_COMPARE(w.result(), "3x^4 + 5x^2");
+    }
+
+    void tablesArePastedAndDropped() {
+        OpenWindow w;
+        QApplication::clipboard()->setText("exp\tcoef\r\n4\t2\r\n0\t-1\r\n");
+        w.key(Qt::Key_L, Qt::ControlModifier);
+        w.key(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(w.result(), "x^3 + 2x^2");
+        saveFile(w.folder.filePath("b.csv"), "\xef\xbb\xbf"
+                                             "coef;exp\n1,5;1\n");
+        w.drop(w.bench.bar().fieldB().focusProxy(), w.folder.filePath("b.csv"));
+        QCOMPARE(w.result(), "2x^4 + 1.5x - 1");
+    }
+
+    void theSecondFieldFollowsTheMethodAndResultsChain() {
+        OpenWindow w;
+        OperandBar& bar = w.bench.bar();
+        w.show("multiply", "x + 1", "x/3 - 1");
+        QVERIFY(w.choose("Copy the result as LaTeX"));
+        QCOMPARE(QApplication::clipboard()->text(), "\\frac{1}{3}x^{2} - \\frac{2}{3}x - 1");
+        QVERIFY(w.choose("Use result as A"));
+        auto* chooser = bar.findChild<QComboBox*>();
+        for (const auto& [id, name] :
+             {std::pair("evaluate", "x"), {"find", "exponent"}, {"differentiate", ""}}) {
+            chooser->setCurrentIndex(chooser->findData(id));
+            emit chooser->activated(chooser->currentIndex());
+            w.settle();
+            QCOMPARE(bar.fieldB().isVisible() ? bar.fieldB().focusProxy()->accessibleName() : "", name);
+        }
+        QCOMPARE(w.result(), "(2/3)x - 2/3");
+    }
+
+    void compareOpensTheRowThatIsChosen() {
+        OpenWindow w;
+        QVERIFY(w.choose("Why lists? A sparse polynomial"));
+        QTableWidget& work = w.bench.compareView().workTable();
+        QTRY_COMPARE(work.rowCount(), 4);
+        QCOMPARE(w.bench.compareView().storageTable().item(2, 1)->text(), "20,001");
+        QCOMPARE(work.item(3, 1)->text(), "40,003");
+        QTest::mouseClick(work.viewport(), Qt::LeftButton, {}, work.visualItemRect(work.item(3, 0)).center());
+        w.settle();
+        QVERIFY(w.view.isVisible());
+        QCOMPARE(w.playback.lastStep(), 40'003);
+    }
+
+    void aNewerEditSupersedesALongRunAndCancelKeepsTheOld() {
+        OpenWindow w;
+        Slide slow = w.bench.slide();
+        slow.method = "add-dense";
+        slow.a = "x^2400000";
+        w.bench.showSlide(slow);
+        w.show("add", "x", "1");
+        QCOMPARE(w.result(), "x + 1");
+        w.bench.showSlide(slow);
+        QVERIFY(w.bench.isBusy());
+        w.bench.notice().findChild<QPushButton*>()->click();
+        QVERIFY(!w.bench.isBusy());
+        QCOMPARE(w.result(), "x + 1");
+    }
+
+    void sizePanesAndThemeAreRemembered() {
+        QSize diagram;
+        {
+            OpenWindow w({790, 720});
+            w.window.resize(w.window.minimumSizeHint().width() + 10, 720);
+            w.view.shareHeight(330);
+            QVERIFY(w.choose("Dark"));
+            QVERIFY(w.choose("Chart"));
+            diagram = w.view.diagram().size();
+            w.window.close();
+        }
+        OpenWindow w{QSize()};
+        QCOMPARE(w.window.height(), 720);
+        QCOMPARE(w.view.diagram().height(), diagram.height());
+        QVERIFY(!w.view.chart().isVisible());
+        QCOMPARE(w.view.diagram().grab().toImage().pixelColor(1, 1), Theme::night().card);
+    }
+
+    void everyModeFitsTheSmallestScreenAndAProductIsLegible() {
+        OpenWindow w;
+        w.show("multiply", "x^3 + 2x^2 - x + 4", "3x^2 - 2x + 1");
+        const QRectF whole = w.view.diagram().transform().mapRect(w.view.showing().stage->bounds());
+        QVERIFY(QRectF(w.view.diagram().rect()).contains(whole));
+        QVERIFY(w.view.diagram().transform().m11() * metrics::digitPixels >= 16);
+        QVERIFY(w.choose("Slides"));
+        for (const char* mode : {"watch", "predict", "drive", "find-bug", "compare"})
+            for (const char* method : {"add", "add-in-place"}) {
+                w.show(method, "x", "x", mode);
+                QVERIFY2(QRect(0, 0, 1024, 700).contains(QRect({}, w.window.minimumSizeHint())), mode);
+            }
+    }
+
+    void everyControlThatTabReachesHasAName() {
+        OpenWindow w;
+        QVERIFY(w.choose("Open the ready lecture"));
+        w.show("add-in-place", "x", "x", "drive");
+        QSet<QWidget*> reached;
+        for (int i = 0; i < 80; ++i) {
+            w.key(Qt::Key_Tab);
+            QWidget* focus = QApplication::focusWidget();
+            reached += focus;
+            QVERIFY2(!focus->accessibleName().isEmpty() ||
+                         !QAccessible::queryAccessibleInterface(focus)->text(QAccessible::Name).isEmpty(),
+                     focus->metaObject()->className());
+        }
+        QVERIFY(reached.contains(&w.view.listing()) && reached.contains(&w.view.chart()) &&
+                reached.size() > 30);
+    }
+
+    void spacePressesAFocusedButtonAndMotionCanBeOff() {
+        OpenWindow w;
+        QVERIFY(w.choose("Motion"));
+        w.key(Qt::Key_Right);
+        QVERIFY(!w.playback.motion());
+        for (QToolButton* button : w.window.findChildren<QToolButton*>())
+            if (button->accessibleName() == u"Last step")
+                button->setFocus(Qt::TabFocusReason);
+        w.key(Qt::Key_Space);
+        QCOMPARE(w.playback.step(), w.playback.lastStep());
+        w.key(Qt::Key_F1);
+        QVERIFY(w.window.findChild<QTextBrowser*>()->toPlainText().contains("invariant"));
+    }
+};
+
+POLYSTEP_TEST(WindowTest)
+#include "window_test.moc"
