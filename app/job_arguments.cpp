@@ -45,9 +45,8 @@ Order readOrder(const Arguments& arguments) {
 JobArguments readJobArguments(const Arguments& arguments) {
     const QStringList& words = arguments.words();
     if (words.size() < 2)
-        throw Refusal(
-            Text::tr("Name a method and its operands, as in: polystep %1 add \"x^2 + 1\" \"3x - 1\"")
-                .arg(words[0]));
+        throw Refusal(Text::tr("Name a method and its operands, as in: polystep %1 \"x^2 + 1\" \"3x - 1\"")
+                          .arg(words[0] + ' ' + methods().front().id));
     JobArguments read;
     const Method& method = methodById(words[1]);
     if (words.size() != (method.second == Second::None ? 3 : 4))

@@ -139,10 +139,10 @@ Ruling judgeInPlace(const Board& board, const Move& move) {
     if (move.target >= 0 && !board.isLive(move.target))
         return harmful(Mistake::Freed, Text::tr("That node is freed, so this makes a dangling pointer."));
 
-    const Ruling ruling = points                           ? judgePoint(board, move)
-                          : move.kind == Move::Kind::Link  ? judgeLink(board, move)
-                          : move.kind == Move::Kind::Write ? judgeWrite(board, move)
-                                                           : judgeFree(board, move.node);
+    Ruling ruling = points                           ? judgePoint(board, move)
+                    : move.kind == Move::Kind::Link  ? judgeLink(board, move)
+                    : move.kind == Move::Kind::Write ? judgeWrite(board, move)
+                                                     : judgeFree(board, move.node);
     const bool explained = !ruling.possible || (ruling.verdict.mistake && !points);
     if (const NodeId lost = firstUnreached(board.after(move)); lost >= 0 && !explained)
         return harmful(

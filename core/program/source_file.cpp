@@ -1,6 +1,7 @@
 #include "core/program/source_file.h"
 
 #include "core/base/files.h"
+#include "core/base/language.h"
 #include "core/base/refusal.h"
 #include "core/base/text.h"
 #include "core/input/text_file.h"
@@ -103,7 +104,7 @@ QStringList relativeNames(const std::vector<SourceFile>& files) {
 }
 
 SourceFile starterProgram() {
-    return {QStringLiteral("main.c"), decodeText(embeddedFile(":/program/starter.c"))};
+    return {QStringLiteral("main.c"), decodeText(embeddedFile(localizedResource(":/program/starter", ".c")))};
 }
 
 } // namespace polystep

@@ -4326,10 +4326,6 @@ It is free software under the GNU General Public License, version 3, with no war
         <translation>--order 应为 desc 或 asc，而不是“%1”。</translation>
     </message>
     <message>
-        <source>Name a method and its operands, as in: polystep %1 add &quot;x^2 + 1&quot; &quot;3x - 1&quot;</source>
-        <translation>请给出方法及其操作数，例如：polystep %1 add &quot;x^2 + 1&quot; &quot;3x - 1&quot;</translation>
-    </message>
-    <message>
         <source>%1 takes %2. Put an operand in quotes if it has spaces.</source>
         <translation>%1 需要%2。含空格的操作数请加引号。</translation>
     </message>
@@ -4440,6 +4436,30 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>&quot;%1&quot; is not a command, or one lesson file. See polystep --help.</source>
         <translation>“%1”既不是命令，也不是单个课件文件。请参阅 polystep --help。</translation>
+    </message>
+    <message>
+        <source>Name a method and its operands, as in: polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</source>
+        <translation>请给出方法及其操作数，例如：polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is not an ordinary file.</source>
+        <translation>%1 不是普通文件。</translation>
+    </message>
+    <message>
+        <source>Look left</source>
+        <translation>向左查看</translation>
+    </message>
+    <message>
+        <source>Look right</source>
+        <translation>向右查看</translation>
+    </message>
+    <message>
+        <source>Look up</source>
+        <translation>向上查看</translation>
+    </message>
+    <message>
+        <source>Look down</source>
+        <translation>向下查看</translation>
     </message>
 </context>
 </TS>

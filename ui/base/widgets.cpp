@@ -1,9 +1,11 @@
 #include "ui/base/widgets.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QStyle>
 
 namespace polystep {
@@ -38,6 +40,10 @@ void setTone(QWidget* widget, const char* tone) {
 
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+QString plainName(const QAction& action) {
+    return action.text().remove(QRegularExpression("\\(&.\\)|&|…"));
 }
 
 void showProblem(QWidget* parent, const QString& message) {

@@ -15,6 +15,9 @@ void setTone(QWidget* widget, const char* tone);
 /// Users' text, made safe for a tooltip, where Qt would guess at markup.
 QString plainToolTip(const QString& text);
 
+/// An action's text without its mnemonic, whether that is marked in a word or follows it in brackets.
+QString plainName(const QAction& action);
+
 /// Tells of a problem in a dialog, as plain text.
 void showProblem(QWidget* parent, const QString& message);
 

@@ -10,17 +10,6 @@
 #include <cmath>
 
 namespace polystep {
-namespace {
-
-/// Ctrl and an arrow pan, since the plain arrows step.
-QPointF panDirection(const QKeyEvent& key) {
-    if (!(key.modifiers() & Qt::ControlModifier))
-        return {};
-    return {qreal((key.key() == Qt::Key_Right) - (key.key() == Qt::Key_Left)),
-            qreal((key.key() == Qt::Key_Down) - (key.key() == Qt::Key_Up))};
-}
-
-} // namespace
 
 Hit DiagramView::hitUnder(QPointF position) const {
     return m_stage ? hitAt(picture(), transform().inverted().map(position)) : Hit();
@@ -150,11 +139,9 @@ void DiagramView::mouseDoubleClickEvent(QMouseEvent* event) {
         fit();
 }
 
-void DiagramView::keyPressEvent(QKeyEvent* event) {
-    if (const QPointF direction = panDirection(*event); m_stage && !direction.isNull())
+void DiagramView::panTowards(QPointF direction) {
+    if (m_stage)
         setCamera({m_camera.centre + direction * pane().height() / (2 * m_camera.scale), m_camera.scale});
-    else
-        QWidget::keyPressEvent(event);
 }
 
 } // namespace polystep

@@ -25,6 +25,7 @@ public:
     void setGrabbable(bool grabbable) { m_grabbable = grabbable; }
 
     void zoomBy(qreal factor);
+    void panTowards(QPointF direction);
     void fit();
 
     /// The current step at rest, around what is in view, and how it maps to the widget.
@@ -46,7 +47,6 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     enum class Gesture { None, Press, Pan, Grab, Scrub };

@@ -35,6 +35,7 @@ struct LooseTag {
     int row = 0;
     QRectF target;
     QString chip = {};
+    qreal chipLeft = -1e6; ///< Where a chip would like to stand.
 
     qreal width() const {
         return std::max(metrics::tagHeight + 3, metrics::widthOf(tag.text, metrics::tagFont()) + 14);
@@ -103,7 +104,7 @@ std::vector<qreal> spreadOut(std::span<const LooseTag> tags, qreal rightmost) {
     std::vector<Group> groups;
     for (const LooseTag& tag : tags) {
         Group group = {1, tag.width() + tag.chipWidth() + tagSpacing,
-                       tag.chip.isEmpty() ? tag.target.center().x() - tag.width() / 2 : -1e6};
+                       tag.chip.isEmpty() ? tag.target.center().x() - tag.width() / 2 : tag.chipLeft};
         for (; !groups.empty() && groups.back().left(rightmost) + groups.back().width > group.left(rightmost);
              groups.pop_back()) {
             const Group& before = groups.back();
@@ -121,7 +122,22 @@ std::vector<qreal> spreadOut(std::span<const LooseTag> tags, qreal rightmost) {
     return lefts;
 }
 
-void placeInBand(Picture& picture, const Floor& floor, std::span<const LooseTag> tags) {
+/// Chips stand at the left, unless they would crowd the first tags off their node. Then they follow the last.
+void makeRoomForChips(std::span<LooseTag> tags) {
+    const auto first = std::ranges::find_if(tags, [](const LooseTag& tag) { return tag.chip.isEmpty(); });
+    qreal needed = 0;
+    for (auto tag = tags.begin(); first != tags.end() && tag != tags.end(); ++tag)
+        needed +=
+            tag < first || tag->target == first->target ? tag->width() + tag->chipWidth() + tagSpacing : 0;
+    if (first == tags.end() || needed <= first->target.right() + 20)
+        return;
+    for (auto chip = tags.begin(); chip != first; ++chip)
+        chip->chipLeft = tags.back().target.right() + 2 * metrics::gap;
+    std::rotate(tags.begin(), first, tags.end());
+}
+
+void placeInBand(Picture& picture, const Floor& floor, std::span<LooseTag> tags) {
+    makeRoomForChips(tags);
     const Stage::Row& row = floor.rows()[tags.front().row];
     const bool below = floor.tagSide(tags.front().row) == TagSide::Below;
     const qreal top = below ? row.floor - metrics::tagHeight : row.top - metrics::tagBand;

@@ -38,7 +38,8 @@ void writePdf(QIODevice& device, const std::vector<Section>& sections, const The
     checkPages(pages);
     QPdfWriter pdf(&device);
     pdf.setCreator("PolyStep");
-    pdf.setTitle(sections.front().showing.title);
+    pdf.setTitle(sections.front().deckTitle.isEmpty() ? sections.front().showing.title
+                                                      : sections.front().deckTitle);
     pdf.setResolution(pageDotsPerInch);
     pdf.setPageSize(
         QPageSize(QSizeF(pageSize) * 72 / pageDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
@@ -155,6 +156,7 @@ std::vector<Section> sectionsOf(const Lesson& lesson, bool rounds, Progress* pro
             throw Refusal(
                 Text::tr("Slide %1: %2").arg(QString::number(sections.size() + 1), refusal.message()));
         }
+        sections.back().deckTitle = lesson.title;
         checkPages(countPages(sections));
     }
     return sections;

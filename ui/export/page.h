@@ -13,6 +13,7 @@ struct Section {
     QString note = {};
     std::optional<Viewport> chartRange = {};
     std::optional<Job> compared = {}; ///< If set, the section is one page of the Compare view.
+    QString deckTitle = {};
 };
 
 /// The size of a page, in its own units.

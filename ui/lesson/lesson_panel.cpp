@@ -39,8 +39,8 @@ LessonPanel::LessonPanel(LessonDocument& document)
         if (label.isEmpty())
             return;
         auto* button = new QToolButton;
-        button->setAccessibleName(action->iconText());
-        action->setToolTip(action->iconText());
+        button->setAccessibleName(plainName(*action));
+        action->setToolTip(plainName(*action));
         action->setIconText(label);
         button->setDefaultAction(action);
         button->setObjectName("small");

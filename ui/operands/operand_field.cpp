@@ -164,6 +164,9 @@ void OperandField::chooseFile() {
 
 void OperandField::loadFile(const QString& path) {
     try {
+        // Opening a pipe could wait for ever, with the window frozen.
+        if (const QFileInfo file(path); file.exists() && !file.isFile())
+            throw Refusal(Text::tr("%1 is not an ordinary file.").arg(path));
         replaceText(readTextFile(path).trimmed(), QFileInfo(path).fileName());
     } catch (const UserError& error) {
         showProblem(this, error.message());
@@ -184,6 +187,13 @@ bool OperandField::pasteWhole() {
 void OperandField::showMenu(const QPoint& at) {
     QMenu* menu = m_edit->createStandardContextMenu();
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (auto* paste = menu->findChild<QAction*>("edit-paste")) {
+        paste->disconnect(m_edit);
+        connect(paste, &QAction::triggered, this, [this] {
+            if (!pasteWhole())
+                m_edit->paste();
+        });
+    }
     menu->addSeparator();
     menu->addAction(Text::tr("Read from a file…"), this, &OperandField::chooseFile);
     menu->addAction(Text::tr("Edit in several lines…"), this,

@@ -47,8 +47,8 @@ QString speedText(int index) {
 QToolButton* buttonFor(QAction* action) {
     auto* button = new QToolButton;
     button->setFocusPolicy(Qt::TabFocus);
-    button->setAccessibleName(action->iconText());
-    button->setToolTip(action->iconText() + " (" + action->shortcut().toString(QKeySequence::NativeText) +
+    button->setAccessibleName(plainName(*action));
+    button->setToolTip(plainName(*action) + " (" + action->shortcut().toString(QKeySequence::NativeText) +
                        ')');
     QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
     return button;

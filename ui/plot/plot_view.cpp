@@ -24,8 +24,8 @@ QLayout* makeChartButtons(ChartView& chart) {
     for (qsizetype i = 0; i < titles.size(); ++i) {
         QAction* action = chart.menuActions().at(i);
         auto* button = new QPushButton(titles[i]);
-        button->setAccessibleName(action->iconText());
-        button->setToolTip(action->iconText());
+        button->setAccessibleName(plainName(*action));
+        button->setToolTip(plainName(*action));
         // The label may be cut, rather than the window grow, when the text is large.
         button->setMinimumWidth(40);
         QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);

@@ -40,6 +40,16 @@ void PracticeMode::addToFoot(QWidget* button) {
     m_foot->addWidget(button);
 }
 
+QList<QAction*> PracticeMode::makeMenuItems(QObject* parent) const {
+    QList<QAction*> items;
+    for (QPushButton* button : findChildren<QPushButton*>())
+        if (button->isVisible() && button->isEnabled() && !button->actions().isEmpty()) {
+            items += new QAction(button->text() + '\t' + button->toolTip(), parent);
+            connect(items.back(), &QAction::triggered, button, &QPushButton::click);
+        }
+    return items;
+}
+
 QString PracticeMode::prompt() const {
     return m_prompt->text();
 }

@@ -24,6 +24,9 @@ public:
     /// Adds a button at the end of the second row.
     void addToFoot(QWidget* button);
 
+    /// A menu item for each button that is now on offer and has a key.
+    QList<QAction*> makeMenuItems(QObject* parent) const;
+
     QString prompt() const;
     QString feedback() const;
 

@@ -56,7 +56,7 @@ void CodeEditor::setTheme(const Theme& theme) {
     setExtraSelections(lines);
 }
 
-void CodeEditor::mark(const std::vector<Diagnostic>& diagnostics) {
+void CodeEditor::markProblems(const std::vector<Diagnostic>& diagnostics) {
     m_marks.clear();
     for (const bool errors : {false, true})
         for (const Diagnostic& diagnostic : diagnostics)

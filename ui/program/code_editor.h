@@ -22,7 +22,7 @@ public:
 
     void setTheme(const Theme& theme);
     /// Marks stay with their lines through edits.
-    void mark(const std::vector<Diagnostic>& diagnostics);
+    void markProblems(const std::vector<Diagnostic>& diagnostics);
     void goTo(int line, int column);
 
 protected:

@@ -239,7 +239,7 @@ void ProgramPage::showDiagnostics(const ProgramRun& run) {
     for (const Diagnostic& diagnostic : m_diagnostics)
         m_messages->addItem(describe(diagnostic, run.fileNames));
     m_messages->setVisible(!m_diagnostics.empty());
-    m_tabs->mark(m_diagnostics, m_ranPaths);
+    m_tabs->markProblems(m_diagnostics, m_ranPaths);
     if (!m_diagnostics.empty() && m_diagnostics[0].error)
         m_tabs->goTo(m_ranPaths.value(m_diagnostics[0].file), m_diagnostics[0].line, m_diagnostics[0].column);
 }

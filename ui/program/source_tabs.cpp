@@ -112,13 +112,13 @@ bool SourceTabs::maybeSave() {
     return true;
 }
 
-void SourceTabs::mark(const std::vector<Diagnostic>& diagnostics, const QStringList& paths) {
+void SourceTabs::markProblems(const std::vector<Diagnostic>& diagnostics, const QStringList& paths) {
     for (int i = 0; i < count(); ++i) {
         std::vector<Diagnostic> own = diagnostics;
         std::erase_if(own, [path = editor(i)->file().path, &paths](const Diagnostic& each) {
             return paths.value(each.file) != path;
         });
-        editor(i)->mark(own);
+        editor(i)->markProblems(own);
     }
 }
 

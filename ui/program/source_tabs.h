@@ -26,7 +26,7 @@ public:
     bool maybeSave();
 
     /// `paths` are those of the files that the diagnostics count in.
-    void mark(const std::vector<Diagnostic>& diagnostics, const QStringList& paths);
+    void markProblems(const std::vector<Diagnostic>& diagnostics, const QStringList& paths);
     void goTo(const QString& path, int line, int column);
 
 private:

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "ui/base/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -59,7 +60,7 @@ void showKeys(QWidget* parent, const QList<QAction*>& actions, qreal textScale) 
             keys += key.toString(QKeySequence::NativeText);
         if (!keys.isEmpty())
             rows += QString("<tr><td><b>%1</b>&emsp;</td><td>%2</td></tr>")
-                        .arg(keys.mid(0, 2).join(", ").toHtmlEscaped(), action->toolTip().toHtmlEscaped());
+                        .arg(keys.mid(0, 2).join(", ").toHtmlEscaped(), plainName(*action).toHtmlEscaped());
     }
     QTextBrowser* page = openHelpPage(parent, Text::tr("Keys"), QSize(500, 560) * textScale);
     page->setHtml(QString("<table cellpadding=2 style='font-size:%1px'>%2</table>")

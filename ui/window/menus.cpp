@@ -78,6 +78,14 @@ void MainWindow::makeMenus() {
     practice->addSeparator();
     practice->addMenu(m_workbench->problemMenu());
     m_runActions += m_workbench->problemMenu()->actions();
+    practice->addSeparator();
+    auto* ofMode = new QActionGroup(practice);
+    connect(practice, &QMenu::aboutToShow, this, [this, practice, ofMode] {
+        qDeleteAll(ofMode->actions());
+        if (m_workbench->practice())
+            for (QAction* action : m_workbench->practice()->makeMenuItems(practice))
+                practice->addAction(ofMode->addAction(action));
+    });
 
     makeLessonMenu();
     makeExamplesMenu();
@@ -216,6 +224,12 @@ void MainWindow::makeViewMenu() {
     zoom->addAction(Text::tr("Zoom the diagram out"), Qt::Key_BracketLeft, diagram,
                     [diagram] { diagram->zoomBy(0.8); });
     zoom->addAction(Text::tr("Fit the diagram"), Qt::Key_0, diagram, &DiagramView::fit);
+    const std::tuple<QString, Qt::Key, QPointF> pans[] = {{Text::tr("Look left"), Qt::Key_Left, {-1, 0}},
+                                                          {Text::tr("Look right"), Qt::Key_Right, {1, 0}},
+                                                          {Text::tr("Look up"), Qt::Key_Up, {0, -1}},
+                                                          {Text::tr("Look down"), Qt::Key_Down, {0, 1}}};
+    for (const auto& [name, key, way] : pans)
+        zoom->addAction(name, Qt::CTRL | key, diagram, [diagram, way = way] { diagram->panTowards(way); });
     m_runActions += zoom->actions();
     QMenu* chart = menu->addMenu(Text::tr("Chart &range and picture"));
     connect(chart, &QMenu::aboutToShow, this, [this, chart] {

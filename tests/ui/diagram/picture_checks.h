@@ -24,6 +24,7 @@ inline bool runsThrough(const QPolygonF& path, const QRectF& rect) {
 
 inline QString overlapIn(const Stage& stage, const Picture& picture) {
     std::vector<std::pair<QRectF, QString>> items;
+    items.reserve(picture.boxes.size() + picture.tags.size() + picture.labels.size());
     for (const Box& box : picture.boxes)
         items.emplace_back(box.rect, QString("node %1").arg(box.node));
     for (const Tag& tag : picture.tags)

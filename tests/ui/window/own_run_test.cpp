@@ -1,4 +1,5 @@
 #include "core/program/program.h"
+#include "tests/core/program/sample_programs.h"
 #include "tests/ui/diagram/picture_checks.h"
 #include "tests/ui/window/open_window.h"
 #include "ui/export/exporting.h"
@@ -12,6 +13,24 @@ class OwnRunTest : public QObject {
 
 private slots:
     void init() { QSettings().clear(); }
+
+    void everySampleProgramIsDrawnClearlyAndTruly() {
+        std::vector<ProgramJob> jobs = {sampleJob({"faulty/shallow_copy.cpp"})};
+        for (const QString& name :
+             QDir(POLYSTEP_SOURCE_DIR "/tests/data/programs/correct").entryList(QDir::Files))
+            jobs.push_back(sampleJob({"correct/" + name}, "3 2 4 -6 3 4 1\n3 -2 4 1 3 1 0\n"));
+        QStringList flaws;
+        for (const ProgramJob& job : jobs) {
+            const ProgramRun run = runProgram(job);
+            const StagePtr stage = showingOf(run).stage;
+            for (int step = 0; step <= stage->trace().lastStep(); ++step)
+                if (const QString flaw = flawIn(*stage, step); !flaw.isEmpty()) {
+                    flaws += QString("%1, step %2: %3").arg(run.fileNames[0]).arg(step).arg(flaw);
+                    break;
+                }
+        }
+        QVERIFY2(flaws.isEmpty(), qPrintable(flaws.join('\n')));
+    }
 
     void aProgramPlaysAndExportsLikeAnyRun() {
         OpenWindow w;
