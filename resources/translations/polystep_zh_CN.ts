@@ -1716,10 +1716,6 @@
         <translation>系数为 0，而零项从不存储。</translation>
     </message>
     <message>
-        <source>The coefficient %1 is not zero, so the result has a term in %2.</source>
-        <translation>系数 %1 不为零，所以结果中有 %2 项。</translation>
-    </message>
-    <message>
         <source>A new node holds %1. Its next is not set yet, and no list leads to it.</source>
         <translation>新结点存放 %1。它的 next 还没有赋值，也还不在任何链表中。</translation>
     </message>
@@ -4460,6 +4456,10 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>Look down</source>
         <translation>向下查看</translation>
+    </message>
+    <message>
+        <source>The coefficient %1 is not zero, so the term in %2 is kept.</source>
+        <translation>系数 %1 不为零，所以保留 %2 项。</translation>
     </message>
 </context>
 </TS>

@@ -103,8 +103,8 @@ void Inserter::insert(const Number& coef, Exponent exp) {
         run.step("nonzero", Text::mark("The coefficient is 0, and a zero term is never stored."));
     } else {
         run.step("nonzero",
-                 {Text::mark("The coefficient %1 is not zero, so the result has a term in %2."), "%1 ≠ 0"},
-                 coef, powerOf(exp));
+                 {Text::mark("The coefficient %1 is not zero, so the term in %2 is kept."), "%1 ≠ 0"}, coef,
+                 powerOf(exp));
         node = run.allocate(Role::Result, coef, exp);
         run.place(node.node(), {list.info().lane});
         run.step("make", Text::mark("A new node holds %1. Its next is not set yet, and no list leads to it."),

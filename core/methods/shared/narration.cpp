@@ -87,9 +87,8 @@ bool survives(Recorder& run, const char* label, const Number& c, Exponent exp) {
                   Text::mark("they cancel")},
                  powerOf(exp));
     else
-        run.step(label,
-                 {Text::mark("The coefficient %1 is not zero, so the result has a term in %2."), "%1 ≠ 0"}, c,
-                 powerOf(exp));
+        run.step(label, {Text::mark("The coefficient %1 is not zero, so the term in %2 is kept."), "%1 ≠ 0"},
+                 c, powerOf(exp));
     return !c.isZero();
 }
 
