@@ -48,6 +48,8 @@ int runCommand(const Arguments& arguments) {
         return 0;
     }
     printLine(resultText(trace));
+    if (trace.outcome.found == false)
+        printNotice(Text::tr("A has no term with that exponent."));
     if (!trace.faults.empty()) {
         const int step = trace.faults[trace.fatalFault() ? trace.faults.size() - 1 : 0].step;
         printNotice(

@@ -8,7 +8,7 @@
 
 namespace polystep {
 
-QStringList differences(const Polynomial& actual, const Polynomial& expected, const QString& variable,
+QStringList differences(const Polynomial& actual, const Polynomial& expected, const Style& style,
                         double tolerance) {
     struct Entry {
         Coef held, wanted;
@@ -23,7 +23,7 @@ QStringList differences(const Polynomial& actual, const Polynomial& expected, co
     }
 
     constexpr int mostPhrases = 4;
-    const Style style = labelStyle(variable);
+
     QStringList phrases;
     int further = 0;
     for (const auto& [exp, entry] : entries) {
@@ -37,7 +37,8 @@ QStringList differences(const Polynomial& actual, const Polynomial& expected, co
         const QString held = toText(Polynomial{{entry.held, exp}}, style);
         const QString wanted = toText(Polynomial{{entry.wanted, exp}}, style);
         if (entry.nodes == 0)
-            phrases += Text::tr("%1 is missing").arg(wanted);
+            phrases +=
+                (exp == 0 ? Text::tr("the constant %1 is missing") : Text::tr("%1 is missing")).arg(wanted);
         else if (entry.nodes == 2)
             phrases += Text::tr("exponent %1 appears twice").arg(exp);
         else if (entry.nodes > 2)

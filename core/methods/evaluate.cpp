@@ -32,7 +32,7 @@ void evaluateHighestFirst(Recorder& run, const Pointer& A, const Scalar& value, 
     run.step("zero", Text::mark("The running value starts at 0."));
     for (p = A; visits(run, "loop", p); p = p->next) {
         const int below = p->next ? p->next->exp.value : 0;
-        run.heap().look(p->next.id);
+
         run.step("below",
                  p->next ? Text::mark("The next exponent is %1. Missing terms in between will cost one "
                                       "power, not a turn each.")

@@ -171,7 +171,10 @@ void poseArithmetic(Question& question, const Trace& trace) {
     else if (sum.operation == Arithmetic::Negate)
         question.prompt = Text::tr("%1 from B has no partner. Which term joins the result?").arg(left);
     else
-        question.prompt = Text::tr("Which term results from %1 and %2?").arg(left, right);
+        question.prompt = (sum.operation == Arithmetic::Add        ? Text::tr("Which term is %1 plus %2?")
+                           : sum.operation == Arithmetic::Subtract ? Text::tr("Which term is %1 minus %2?")
+                                                                   : Text::tr("Which term is %1 times %2?"))
+                              .arg(left, right);
 }
 
 void poseOutput(Question& question, const Trace& trace) {

@@ -26,7 +26,7 @@ QStringList flawsOf(const Story& story, const ResultList& list, const Polynomial
     const State state(story.trace, list.step);
     const Polynomial terms = termsOf(state, list.nodes);
     QStringList flaws = differences(withoutRoundingDust(terms, expected, tolerance), expected,
-                                    story.trace.variable, tolerance);
+                                    {Notation::Ascii, story.trace.variable, 0, 15}, tolerance);
     if (std::ranges::count_if(list.nodes, [&](NodeId node) {
             return story.trace.nodes[node].kind == NodeKind::Term;
         }) > qsizetype(terms.size()))

@@ -46,6 +46,12 @@ public:
         run.findsLeaks = false;
         for (const QJsonValue leak : log.end["leaks"].toArray())
             m_leaks[leak[0].toInt()].push_back(leak[1].toInt());
+        // `free(q); q = q->next;` is one mistake: the program has not let go of what follows q.
+        if (const QJsonValue fault = log.end["fault"]; fault["kind"] == "freed" && log.steps.size() > 1) {
+            const size_t before = log.steps.size() - 2;
+            if (log.steps[before]["changes"].toArray().contains(QJsonArray{"free", fault["node"]}))
+                m_leaks.erase(int(before));
+        }
     }
 
     void play(const QJsonObject& step) {
@@ -143,6 +149,8 @@ private:
         if (kind == u"node") {
             m_heap.allocate(Role::Scratch);
             m_story.nodes.push_back({subject, change[2].toBool(), change[3].toBool()});
+            if (m_story.nodes.back().inVariable && now() > 0)
+                m_trace.allocations.pop_back();
         } else if (kind == u"set") {
             const Fields old = m_heap.access(subject);
             const Fields fields = {numberOf(change[2]), change[3].toInt(unsetExp), change[4].toInt()};

@@ -64,7 +64,7 @@ QString leakText(const Trace& trace, int step) {
 }
 
 QString verdictText(const Trace& trace) {
-    const QStringList wrong = differences(finalResult(trace), *trace.expected, trace.variable);
+    const QStringList wrong = differences(finalResult(trace), *trace.expected, labelStyle(trace.variable));
     if (!wrong.isEmpty())
         return Text::tr("The result is wrong: %1.").arg(wrong.join(Text::tr("; ")));
     return trace.faults.empty() ? Text::tr("On these operands the result is right.")

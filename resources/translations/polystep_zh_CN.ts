@@ -2360,10 +2360,6 @@
         <translation>B 中的 %1 没有同类项。加入结果的是哪一项？</translation>
     </message>
     <message>
-        <source>Which term results from %1 and %2?</source>
-        <translation>由 %1 和 %2 得到哪一项？</translation>
-    </message>
-    <message>
         <source>What is printed for the empty list?</source>
         <translation>空表会输出什么？</translation>
     </message>
@@ -4460,6 +4456,46 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>The coefficient %1 is not zero, so the term in %2 is kept.</source>
         <translation>系数 %1 不为零，所以保留 %2 项。</translation>
+    </message>
+    <message>
+        <source>A has no term with that exponent.</source>
+        <translation>A 中没有该指数的项。</translation>
+    </message>
+    <message>
+        <source>the constant %1 is missing</source>
+        <translation>缺少常数项 %1</translation>
+    </message>
+    <message>
+        <source>Which term is %1 plus %2?</source>
+        <translation>%1 加 %2 得到哪一项？</translation>
+    </message>
+    <message>
+        <source>Which term is %1 minus %2?</source>
+        <translation>%1 减 %2 得到哪一项？</translation>
+    </message>
+    <message>
+        <source>Which term is %1 times %2?</source>
+        <translation>%1 乘 %2 得到哪一项？</translation>
+    </message>
+    <message>
+        <source>The next step would give the answer away. Answer first, or skip.</source>
+        <translation>下一步会揭晓答案。请先回答，或者跳过。</translation>
+    </message>
+    <message>
+        <source>Type the answer, and press Enter.</source>
+        <translation>输入答案，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Choose Predict again to start over, or try a new problem.</source>
+        <translation>再次选择“预测”可以重新开始，也可以换一道新题。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be driven, so the method has changed.</source>
+        <translation>“%1”不能手动操作，所以已改用另一种方法。</translation>
+    </message>
+    <message>
+        <source>Your last answer was right.</source>
+        <translation>上一题答对了。</translation>
     </message>
 </context>
 </TS>

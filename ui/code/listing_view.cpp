@@ -25,7 +25,7 @@ void ListingView::setListing(const Listing& listing) {
     if (listing.lines == m_listing.lines)
         return;
     m_listing = listing;
-    m_marks.current = m_marks.cursor = m_marks.guilty = 0;
+    m_marks.current = m_marks.cursor = m_marks.guilty = m_revealed = 0;
     measure();
     verticalScrollBar()->setValue(listing.labels.value("start", 1) - 1);
 }
@@ -48,7 +48,7 @@ void ListingView::measure() {
         0, std::max(0, int(m_metrics.widthOf(m_listing.lines)) - viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(20);
-    reveal(m_marks.guilty > 0 ? m_marks.guilty : m_marks.current);
+    reveal(m_revealed);
     viewport()->update();
 }
 
@@ -77,9 +77,12 @@ void ListingView::setPicking(bool picking) {
 }
 
 void ListingView::reveal(int line) {
+    if (line == 0)
+        return;
+    m_revealed = line;
     QScrollBar* bar = verticalScrollBar();
     const int rows = bar->pageStep();
-    if (line > 0 && line - 1 < bar->value())
+    if (line - 1 < bar->value())
         bar->setValue(line - 1 - (bar->value() - line < rows ? 0 : rows / 5));
     else if (line - 1 >= bar->value() + rows - (rows > 4 ? 1 : 0))
         bar->setValue(line - 1 - (line - bar->value() < 2 * rows ? rows * 2 / 3 : rows / 5));

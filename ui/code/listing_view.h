@@ -49,6 +49,7 @@ private:
     Listing m_listing;
     ListingMetrics m_metrics{14, 0};
     ListingMarks m_marks;
+    int m_revealed = 0; ///< Stays in view when the pane changes its size.
     bool m_picking = false;
 };
 

@@ -66,11 +66,13 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
     auto* aside = new ElidedLabel("muted");
     aside->setLine(remark);
     auto* top = new QHBoxLayout;
+    top->setSpacing(14);
     top->addWidget(heading);
     top->addWidget(aside, 1);
     grid->addLayout(top, 1, 0, 1, 2);
     grid->addWidget(table, 2, 0);
     grid->addWidget(bars, 2, 1);
+    bars->setMinimumSize(200, 90);
     grid->setColumnStretch(0, 3);
     grid->setColumnStretch(1, 2);
     return card;

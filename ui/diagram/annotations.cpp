@@ -62,6 +62,21 @@ void addFieldNames(Picture& picture, const Floor& floor) {
     add("next", nextLeft, strip.right());
 }
 
+/// A list's name may be a variable of a waiting call, and the running one may have another of that name.
+void addOwnersOfNames(Picture& picture, const Floor& floor) {
+    const Trace& trace = floor.state().trace();
+    for (const Label& name : std::vector<Label>(picture.labels)) {
+        if (name.root == noVariable || trace.variables[name.root].frame == floor.state().frame() ||
+            trace.variables[name.root].frame == 0)
+            continue;
+        const QString owner = trace.frames[trace.variables[name.root].frame].function;
+        const qreal width = std::min(metrics::widthOf(owner, metrics::labelFont(Label::Kind::Small)) + 1,
+                                     floor.stage().left(0) - 12);
+        if (const QRectF rect(name.rect.left(), name.rect.top() - 17, width, 16); isClear(picture, rect))
+            picture.labels.push_back({Label::Kind::Small, owner, rect});
+    }
+}
+
 /// In the free place nearest to what the step touches.
 void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
     const QString text = noteOf(floor.state().trace(), floor.state().step());
@@ -100,6 +115,7 @@ void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
 
 void addAnnotations(Picture& picture, const Floor& floor, const QRectF& window) {
     addRowTitles(picture, floor, window);
+    addOwnersOfNames(picture, floor);
     // A user's own program has its own names for the fields.
     if (floor.state().trace().listing.files.empty())
         addFieldNames(picture, floor);

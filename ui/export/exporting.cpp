@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/practice/quiz.h"
 #include "ui/export/gif_writer.h"
 #include "ui/operands/mode.h"
 
@@ -121,6 +122,16 @@ Section sectionOf(const Slide& slide, bool rounds, Progress* progress) {
     section.steps = stepsBetween(trace, first, mode == Mode::Watch ? trace.lastStep() : first, rounds);
     if (mode == Mode::Predict || mode == Mode::Drive)
         section.showing.answer = nullptr;
+    if (const auto quiz = mode == Mode::Predict
+                              ? std::make_optional<Quiz>(section.showing.stage->sharedTrace(), first)
+                              : std::nullopt;
+        quiz && quiz->question()) {
+        section.steps = {quiz->gate()};
+        QStringList words = {quiz->question()->prompt};
+        for (const Choice& choice : quiz->question()->choices)
+            words += QString("(%1) %2").arg(QString::number(words.size()), choice.text);
+        section.caption = words.join("   ");
+    }
     if (mode == Mode::Compare)
         section.compared = job;
     return section;

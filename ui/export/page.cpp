@@ -11,6 +11,7 @@
 #include "ui/diagram/painting.h"
 #include "ui/watch/caption_view.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -28,6 +29,9 @@ void paintComparison(QPainter& painter, const QRectF& room, const Job& job, cons
     view.setAttribute(Qt::WA_DontShowOnScreen);
     view.setFixedSize(room.size().toSize());
     view.show();
+    // Qt Charts places its bars only after a first painting, through posted events.
+    view.grab();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     view.render(&painter, room.topLeft().toPoint(), {}, QWidget::DrawChildren);
 }
 
@@ -68,7 +72,8 @@ void PagePainter::paint(QPainter& painter, int step, qreal progress) {
         }
         paintCurves(painter, chart, step);
         const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
-        paintCaption(painter, caption.adjusted(17, 2, -12, -2), captionOf(trace, step), 19,
+        paintCaption(painter, caption.adjusted(17, 2, -12, -2),
+                     m_section.caption.isEmpty() ? captionOf(trace, step) : m_section.caption, 19,
                      faulty ? m_theme.danger : m_theme.text);
         painter.setFont(textFont(14));
         painter.setPen(m_theme.muted);

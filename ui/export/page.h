@@ -14,6 +14,7 @@ struct Section {
     std::optional<Viewport> chartRange = {};
     std::optional<Job> compared = {}; ///< If set, the section is one page of the Compare view.
     QString deckTitle = {};
+    QString caption = {}; ///< Stands in place of the steps' own, if not empty.
 };
 
 /// The size of a page, in its own units.

@@ -124,8 +124,13 @@ void OperandBar::chooseMethod(const Method& method) {
 }
 
 void OperandBar::chooseMode(Mode mode) {
+    // Leaving a hunt must not name its bug, nor leave faulty code running unasked.
+    const Method& wanted = m_mode == Mode::FindBug && mode != m_mode ? *bugOf(*m_method)->correct : *m_method;
+    const Method& offered = nearestMethod(mode, wanted);
     m_mode = mode;
-    chooseMethod(nearestMethod(mode, *m_method));
+    chooseMethod(offered);
+    if (mode == Mode::Drive && &offered != &wanted)
+        emit methodReplaced(wanted);
 }
 
 void OperandBar::chooseOrder(Order order) {

@@ -43,6 +43,8 @@ public:
 
 signals:
     void changed();
+    /// The mode does not offer this method, and so has taken another.
+    void methodReplaced(const Method& wanted);
     /// The keys should go back to playback.
     void done();
 

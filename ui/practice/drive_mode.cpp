@@ -5,6 +5,7 @@
 #include "core/practice/arithmetic_verdict.h"
 #include "ui/base/widgets.h"
 #include "ui/diagram/diagram_view.h"
+#include "ui/diagram/metrics.h"
 #include "ui/practice/term_boxes.h"
 #include "ui/watch/run_view.h"
 
@@ -30,6 +31,18 @@ bool isAtNull(const Picture& picture, const Hit& hit) {
             }));
 }
 
+/// A tag that is let go where it would stand, just above or below a node, is on that node.
+Hit nearestTo(const Picture& picture, Hit hit) {
+    qreal nearest = 1.3 * metrics::nodeHeight;
+    for (const Box& box : hit.kind == Hit::Kind::Nothing ? picture.boxes : std::vector<Box>())
+        if (const QPointF way = hit.at - box.rect.center();
+            std::abs(way.x()) < (box.rect.width() + metrics::gap) / 2 && std::abs(way.y()) < nearest) {
+            nearest = std::abs(way.y());
+            hit.node = box.node;
+        }
+    return hit;
+}
+
 } // namespace
 
 DriveMode::DriveMode(RunView& view, const Job& job, bool linedUp)
@@ -39,10 +52,7 @@ DriveMode::DriveMode(RunView& view, const Job& job, bool linedUp)
     else
         makeCopyingControls();
     m_undo = addButton(m_foot, Text::tr("Undo"), Qt::Key_U);
-    connect(m_undo, &QPushButton::clicked, this, [this] {
-        m_drive.undo();
-        showDrive(false);
-    });
+    connect(m_undo, &QPushButton::clicked, this, &DriveMode::undo);
     connect(addButton(m_foot, Text::tr("Hint"), Qt::Key_H), &QPushButton::clicked, this, [this] {
         if (const std::optional<Advice> advice = m_drive.hint(); !m_drive.isDone())
             setFeedback(advice ? advice->hint : Text::tr("The way on from here is to undo."));
@@ -145,7 +155,8 @@ void DriveMode::runStatement() {
     }
 }
 
-void DriveMode::drag(const Hit& from, const Hit& to) {
+void DriveMode::drag(const Hit& from, const Hit& dropped) {
+    const Hit to = from.kind == Hit::Kind::Tag ? nearestTo(m_view.diagram().picture(), dropped) : dropped;
     const Board& board = m_drive.board();
     if (m_view.playback().step() != m_view.playback().lastStep())
         return setFeedback(Text::tr("This is an earlier move. Press End to come back to the present."), true);
@@ -204,6 +215,11 @@ void DriveMode::play(const Move& move) {
         setFeedback(ruling.verdict.reason, true);
 }
 
+void DriveMode::undo() {
+    m_drive.undo();
+    showDrive(false);
+}
+
 bool DriveMode::reveal() {
     if (m_drive.isDone())
         return false;
@@ -217,6 +233,8 @@ void DriveMode::showDrive(bool animate) {
     Showing showing =
         showingOf(m_job, m_drive.trace(), m_linedUp ? Arrangement::LinedUp : Arrangement::Packed);
     showing.answer = std::make_shared<const Polynomial>(m_drive.board().answer);
+    if (!m_left)
+        showing.soFarName = Text::tr("result so far");
     m_view.setVeil({.alarming = m_drive.isHarmed(), .hidesAnswer = !m_drive.isDone()});
     m_view.setShowing(showing, showing.trace().lastStep() - (animate ? 1 : 0), std::exchange(m_shown, true));
     if (animate)

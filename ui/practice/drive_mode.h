@@ -17,6 +17,7 @@ public:
     DriveMode(RunView& view, const Job& job, bool linedUp);
 
     bool reveal() override;
+    void undo() override;
     const Drive& drive() const { return m_drive; }
 
 private:
@@ -25,7 +26,7 @@ private:
     void play(const Move& move);
     void appendTyped();
     void runStatement();
-    void drag(const Hit& from, const Hit& to);
+    void drag(const Hit& from, const Hit& dropped);
     void click(const Hit& hit);
     void askCoefficient(NodeId node);
     void showDrive(bool animate);

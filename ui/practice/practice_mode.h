@@ -21,18 +21,21 @@ public:
     /// A clicker's "next", where stepping cannot go on: shows the answer. False if there is none left to
     /// show.
     virtual bool reveal() = 0;
+    /// For a mode in which the student makes moves.
+    virtual void undo() {}
     /// Adds a button at the end of the second row.
     void addToFoot(QWidget* button);
 
     /// A menu item for each button that is now on offer and has a key.
     QList<QAction*> makeMenuItems(QObject* parent) const;
 
+    void setFeedback(const QString& text, bool wrong = false);
     QString prompt() const;
     QString feedback() const;
 
 protected:
     void setPrompt(const QString& text);
-    void setFeedback(const QString& text, bool wrong = false);
+
     /// The key, if any, presses the button, and is named in its tooltip.
     QPushButton* addButton(QHBoxLayout* row, const QString& text, const QKeySequence& key = {});
 

@@ -29,9 +29,11 @@ PredictMode::PredictMode(RunView& view)
     connect(&view.playback(), &Playback::stepChanged, this, &PredictMode::follow);
     connect(&view.diagram(), &DiagramView::clicked, this, &PredictMode::clickDiagram);
 
-    setFeedback(m_quiz.question()
-                    ? Text::tr("Answer with a button, its number key, or a click in the diagram.")
-                    : Text::tr("This run has no decision to predict. Try a new problem."));
+    connect(&view.playback(), &Playback::pushedForward, this, [this] {
+        if (isAsking())
+            setFeedback(Text::tr("The next step would give the answer away. Answer first, or skip."));
+    });
+
     view.playback().setGate(m_quiz.gate());
     view.playback().seek(m_quiz.question() ? m_quiz.gate() : m_known);
 }
@@ -71,14 +73,35 @@ void PredictMode::follow() {
                          : question->cue.kind == Cue::Kind::Value ? Text::tr("value")
                                                                   : QString());
         m_boxes->setTerm({}, {});
-        // Not away from an operand that is being edited.
-        if (m_view.isAncestorOf(QApplication::focusWidget()))
-            m_boxes->setFocus();
+        takeFocus();
     }
-    setPrompt(question                        ? question->prompt
+    // What was said of the last answer must not stand under a new question.
+    if (const int arrived = question                                        ? m_quiz.score().asked
+                            : !open && step == m_view.playback().lastStep() ? never
+                                                                            : m_explained;
+        std::exchange(m_explained, arrived) != arrived)
+        setFeedback(std::exchange(m_lastOutcome, {}) +
+                    (typed      ? Text::tr("Type the answer, and press Enter.")
+                     : question ? Text::tr("Answer with a button, its number key, or a click in the diagram.")
+                                : Text::tr("Choose Predict again to start over, or try a new problem.")));
+    setPrompt(question ? question->prompt
+              : !open && m_quiz.score().asked == 0
+                  ? Text::tr("This run has no decision to predict. Try a new problem.")
               : !open                         ? m_quiz.score().summary()
               : m_view.playback().isPlaying() ? QString()
                                               : Text::tr("Step on, or play, to reach the next question."));
+}
+
+void PredictMode::takeFocus() {
+    // Not away from an operand or a note that is being edited.
+    const QWidget* focus = window()->focusWidget();
+    if (m_boxes->isVisible() &&
+        (!focus || !focus->testAttribute(Qt::WA_InputMethodEnabled) || isAncestorOf(focus)))
+        m_boxes->setFocus();
+}
+
+void PredictMode::showEvent(QShowEvent*) {
+    takeFocus();
 }
 
 void PredictMode::choose(size_t choice) {
@@ -109,8 +132,10 @@ void PredictMode::submit() {
 
 void PredictMode::judged(const Verdict& verdict) {
     setFeedback(verdict.mistake ? verdict.reason : Text::tr("Right."), verdict.mistake.has_value());
-    if (!verdict.mistake)
-        goOn();
+    if (verdict.mistake)
+        return;
+    m_lastOutcome = Text::tr("Your last answer was right.") + ' ';
+    goOn();
 }
 
 bool PredictMode::reveal() {

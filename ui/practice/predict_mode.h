@@ -16,8 +16,12 @@ public:
     bool reveal() override;
     const Quiz& quiz() const { return m_quiz; }
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     bool isAsking() const;
+    void takeFocus();
     void follow();
     void choose(size_t choice);
     void clickDiagram(const Hit& hit);
@@ -27,6 +31,8 @@ private:
 
     Quiz m_quiz;
     int m_known;
+    QString m_lastOutcome;
+    int m_explained = -1; ///< The question that the feedback line is about.
     QList<QPushButton*> m_choices;
     TermBoxes* m_boxes;
     QPushButton *m_check, *m_skip;

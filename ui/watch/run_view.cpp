@@ -97,22 +97,21 @@ void RunView::setVeil(const Veil& veil) {
         showWords();
 }
 
-void RunView::addPanel(QWidget* panel) {
+void RunView::addPanel(QWidget* panel, bool needsListing) {
     sizePanelText(panel, m_panelPixels);
+    m_ownRows = m_rows->saveState();
+    if (const QList<int> sizes = m_rows->sizes(); !needsListing && sizes[1] > 0) {
+        const int lent = panel->sizeHint().height() / 2;
+        m_rows->setSizes({sizes[0] + lent, sizes[1] - lent});
+    }
     m_underDiagram->addWidget(panel);
-    lendHeight(panel->sizeHint().height() / 2);
+    panel->show();
 }
 
 void RunView::removePanel(QWidget* panel) {
     panel->hide();
     m_underDiagram->removeWidget(panel);
-    lendHeight(0);
-}
-
-void RunView::lendHeight(int pixels) {
-    const int change = pixels - std::exchange(m_lent, pixels);
-    if (const QList<int> sizes = m_rows->sizes(); change != 0 && sizes[1] > 0)
-        m_rows->setSizes({sizes[0] + change, sizes[1] - change});
+    m_rows->restoreState(std::exchange(m_ownRows, {}));
 }
 
 void RunView::showStep() {
@@ -156,23 +155,23 @@ void RunView::showLowerPanes() {
     m_columns->setHidden(m_columns->widget(0)->isHidden() && m_columns->widget(1)->isHidden());
 }
 
-void RunView::shareHeight(int upper) {
-    m_rows->setSizes({upper, height() - upper});
+void RunView::shareHeight(int percent) {
+    m_rows->setSizes({percent * 100, (100 - percent) * 100});
+    if (!m_ownRows.isEmpty())
+        m_ownRows = m_rows->saveState();
 }
 
-QByteArray RunView::savePanes() {
-    const int lent = m_lent;
-    lendHeight(0);
-    QByteArray saved = m_rows->saveState().toBase64() + ' ' + m_columns->saveState().toBase64();
-    lendHeight(lent);
-    return saved;
+QByteArray RunView::savePanes() const {
+    return (m_ownRows.isEmpty() ? m_rows->saveState() : m_ownRows).toBase64() + ' ' +
+           m_columns->saveState().toBase64();
 }
 
 void RunView::restorePanes(const QByteArray& saved) {
     const QByteArrayList parts = saved.split(' ');
     m_rows->restoreState(QByteArray::fromBase64(parts.value(0)));
     m_columns->restoreState(QByteArray::fromBase64(parts.value(1)));
-    lendHeight(std::exchange(m_lent, 0));
+    if (!m_ownRows.isEmpty())
+        m_ownRows = m_rows->saveState();
 }
 
 } // namespace polystep

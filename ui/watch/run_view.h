@@ -40,15 +40,15 @@ public:
     const Showing& showing() const { return m_showing; }
     void setVeil(const Veil& veil);
     const Veil& veil() const { return m_veil; }
-    /// Adds a widget under the caption.
-    void addPanel(QWidget* panel);
+    /// Adds a widget under the caption. Unless it needs the listing, the lower panes give half of its room.
+    void addPanel(QWidget* panel, bool needsListing);
     void removePanel(QWidget* panel);
 
     void setListingVisible(bool visible);
     void setChartVisible(bool visible);
-    /// Gives the diagram and the caption this much, and the lower panes the rest.
-    void shareHeight(int upper);
-    QByteArray savePanes();
+    /// Gives the diagram and the caption this share, and the lower panes the rest.
+    void shareHeight(int percent);
+    QByteArray savePanes() const;
     void restorePanes(const QByteArray& saved);
 
     Playback& playback() { return m_playback; }
@@ -64,15 +64,13 @@ private:
     void showWords();
     void showMotion();
     void showLowerPanes();
-    /// The lower panes give up this much, so that a panel does not take all its room from the diagram.
-    void lendHeight(int pixels);
 
     Playback m_playback;
     StepActions m_actions{m_playback};
     Showing m_showing;
     Veil m_veil;
     int m_panelPixels = 14;
-    int m_lent = 0;
+    QByteArray m_ownRows; ///< The user's split, while a panel has changed it.
     DiagramView* m_diagram;
     CaptionView* m_caption;
     ListingView* m_listing;

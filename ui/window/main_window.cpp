@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
+#include "ui/chart/chart_view.h"
 #include "ui/lesson/lesson_files.h"
 #include "ui/lesson/lesson_panel.h"
 #include "ui/operands/operand_bar.h"
@@ -196,9 +197,7 @@ void MainWindow::setPresenting(bool presenting) {
     showPanes();
     showPageState();
     setWindowState(presenting ? Qt::WindowFullScreen : m_stateBefore);
-    if (presenting)
-        m_workbench->runView().shareHeight(m_workbench->runView().height() * 3 / 5);
-    else
+    if (!presenting)
         m_workbench->runView().restorePanes(m_preferences.panes);
     showThemes(true);
     m_pages->currentWidget()->setFocus();
@@ -241,8 +240,10 @@ void MainWindow::showThemes(bool force) {
     m_presenter->setTheme(panes);
     if (m_program)
         m_program->setTheme(theme);
-    if (m_plot)
-        m_plot->setTheme(m_presenter->isPresenting() ? panes : theme);
+    if (m_plot) {
+        m_plot->setTheme(theme);
+        m_plot->chart()->setTheme(panes);
+    }
 }
 
 void MainWindow::showPanes() {
@@ -251,6 +252,8 @@ void MainWindow::showPanes() {
     view.setListingVisible(presenting ? m_presenter->showsListing()
                                       : m_preferences.listing || m_workbench->bar().mode() == Mode::FindBug);
     view.setChartVisible(presenting ? m_presenter->showsChart() : m_preferences.chart);
+    if (presenting)
+        view.shareHeight(m_workbench->bar().mode() == Mode::FindBug ? 64 : 70);
     view.transport().setHidden(presenting);
     m_workbench->setBarVisible(!presenting);
     m_panel->setVisible(m_showPanel->isChecked() && !presenting);

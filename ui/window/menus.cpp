@@ -159,7 +159,8 @@ void MainWindow::makeEditMenu() {
         {Text::tr("Copy the result as &LaTeX"), Notation::Latex}};
     for (const auto& each : notations) {
         m_runActions += menu->addAction(each.first, this, [this, notation = each.second] {
-            QApplication::clipboard()->setText(m_workbench->resultText(notation));
+            if (m_workbench->resultIsKnown())
+                QApplication::clipboard()->setText(m_workbench->resultText(notation));
         });
         if (each.second == Notation::Ascii)
             m_runActions.back()->setShortcut(QKeySequence::Copy);
@@ -298,17 +299,26 @@ void MainWindow::makeLessonMenu() {
                         });
     menu->addSeparator();
     QUndoStack* history = &m_lesson.undoStack();
-    QAction* undo = menu->addAction(Text::tr("&Undo"), QKeySequence::Undo, history, &QUndoStack::undo);
+    const auto driving = [this] {
+        return m_workbench->bar().mode() == Mode::Drive && !m_panel->isAncestorOf(focusWidget());
+    };
+    QAction* undo = menu->addAction(Text::tr("&Undo"), QKeySequence::Undo, this, [this, history, driving] {
+        if (!driving())
+            history->undo();
+        else if (m_workbench->practice())
+            m_workbench->practice()->undo();
+    });
     QAction* redo =
         menu->addAction(Text::tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, history, &QUndoStack::redo);
-    const auto showHistory = [history, undo, redo] {
-        undo->setEnabled(history->canUndo());
+    const auto showHistory = [history, undo, redo, driving] {
+        undo->setEnabled(history->canUndo() || driving());
         redo->setEnabled(history->canRedo());
-        undo->setText(Text::tr("&Undo") + ' ' + history->undoText());
+        undo->setText(Text::tr("&Undo") + ' ' + (driving() ? QString() : history->undoText()));
         redo->setText(Text::tr("&Redo") + ' ' + history->redoText());
     };
     showHistory();
     connect(&m_lesson, &LessonDocument::changed, this, showHistory);
+    connect(m_workbench, &Workbench::setupChanged, this, showHistory);
 }
 
 void MainWindow::makeExamplesMenu() {

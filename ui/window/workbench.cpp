@@ -48,6 +48,12 @@ Workbench::Workbench()
 
     connect(m_bar, &OperandBar::changed, this, [this] { run({}); });
     connect(m_bar, &OperandBar::done, this, [this] { m_pages->currentWidget()->setFocus(); });
+    connect(m_bar, &OperandBar::methodReplaced, this, [this](const Method& wanted) {
+        if (m_practice)
+            m_practice->setFeedback(
+                Text::tr("\"%1\" cannot be driven, so the method has changed.").arg(Text::of(wanted.title)),
+                true);
+    });
     m_progress.setInterval(250);
     connect(&m_progress, &QTimer::timeout, this, [this] {
         m_notice->showBusy(m_task.done() == 0 ? Text::tr("Reading…")
@@ -252,7 +258,7 @@ void Workbench::beginPractice(int problem) {
     button->setMenu(m_problemMenu);
     button->setFocusPolicy(Qt::TabFocus);
     m_practice->addToFoot(button);
-    m_runView->addPanel(m_practice);
+    m_runView->addPanel(m_practice, m_bar->mode() == Mode::FindBug);
 }
 
 void Workbench::makeProblemMenu() {
@@ -260,7 +266,14 @@ void Workbench::makeProblemMenu() {
     const QStringList sizes = {Text::tr("&Small"), Text::tr("&Medium"), Text::tr("&Large")};
     for (int size = 1; size <= sizes.size(); ++size)
         m_problemMenu->addAction(sizes[size - 1], this, [this, size] {
-            startProblem(size * 1000 + QRandomGenerator::global()->bounded(1000));
+            // In a hunt, a bug that is not yet settled, if chance soon finds one.
+            int number = 0;
+            for (int tries = 0;
+                 tries < 200 && (number == 0 || m_tally.settled.contains(&bugOfProblem(number)) ||
+                                 &bugOfProblem(number) == bugOf(m_bar->method()));
+                 ++tries)
+                number = size * 1000 + QRandomGenerator::global()->bounded(1000);
+            startProblem(number);
         });
     m_problemMenu->actions().front()->setShortcut(Qt::CTRL | Qt::Key_G);
     m_problemMenu->addAction(Text::tr("By &number…"), this, [this] {
@@ -291,7 +304,13 @@ QString Workbench::resultText(Notation notation) const {
                                       : QString();
 }
 
+bool Workbench::resultIsKnown() const {
+    return m_runView->showing().stage && !m_runView->veil().hidesAnswer;
+}
+
 void Workbench::useResultAsA() {
+    if (!resultIsKnown())
+        return;
     Slide slide = m_bar->slide();
     slide.a = resultText(Notation::Ascii);
     if (slide.format != Format::Auto && m_job.method && m_job.method->second == Second::Polynomial)

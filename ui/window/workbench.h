@@ -43,6 +43,8 @@ public:
     void startProblem(int number);
     /// New problems of each size, and by number.
     QMenu* problemMenu() const { return m_problemMenu; }
+    /// False while a practice mode keeps the result from the student.
+    bool resultIsKnown() const;
     /// The result of the run on screen, as text that reads back.
     QString resultText(Notation notation) const;
     void useResultAsA();

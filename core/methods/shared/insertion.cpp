@@ -102,8 +102,7 @@ void Inserter::insert(const Number& coef, Exponent exp) {
     } else if (coef.isZero()) {
         run.step("nonzero", Text::mark("The coefficient is 0, and a zero term is never stored."));
     } else {
-        run.step("nonzero",
-                 {Text::mark("The coefficient %1 is not zero, so the term in %2 is kept."), "%1 ≠ 0"}, coef,
+        run.step("nonzero", Text::mark("The coefficient %1 is not zero, so the term in %2 is kept."), coef,
                  powerOf(exp));
         node = run.allocate(Role::Result, coef, exp);
         run.place(node.node(), {list.info().lane});

@@ -16,7 +16,7 @@ private slots:
         QTest::newRow("bug-assign-in-test") << ""
                                             << "x⁴ is missing";
         QTest::newRow("bug-lost-tail") << ""
-                                       << "−2x is missing; 1 is missing";
+                                       << "−2x is missing; the constant 1 is missing";
         QTest::newRow("bug-kept-zero") << ""
                                        << "a node with coefficient 0 is kept";
         QTest::newRow("bug-stuck-on-cancel") << "endless-loop"
@@ -24,7 +24,7 @@ private slots:
         QTest::newRow("bug-subtract-sign") << ""
                                            << "2x² should be −2x²";
         QTest::newRow("bug-skip-in-tail") << ""
-                                          << "x² is missing; 1 is missing";
+                                          << "x² is missing; the constant 1 is missing";
         QTest::newRow("bug-inner-not-reset") << ""
                                              << "x² should be −x²";
         QTest::newRow("bug-one-node-reused") << "endless-loop"

@@ -63,6 +63,14 @@ private slots:
         QVERIFY2(captionOf(*trace, at.step).contains(words), qPrintable(captionOf(*trace, at.step)));
     }
 
+    void freeingAndThenAdvancingIsOneFault() {
+        ProgramJob job = sampleJob({"faulty/free_then_advance.c"});
+        const TracePtr trace = runProgram(job).trace;
+        QCOMPARE(trace->faults.size(), 1);
+        QCOMPARE(trace->fatalFault(), Fault::UseAfterFree);
+        QCOMPARE(trace->allocations.size(), 2);
+    }
+
     void aShallowCopyIsFreedTwice() {
         const TracePtr trace = runProgram(sampleJob({"faulty/shallow_copy.cpp"})).trace;
         QVERIFY(trace->fatalFault() == Fault::DoubleFree);

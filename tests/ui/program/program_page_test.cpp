@@ -24,7 +24,7 @@ private slots:
         connect(&page, &ProgramPage::traced, this, [&](const ProgramRun& run) { traced = run; });
         page.run();
         QTRY_VERIFY_WITH_TIMEOUT(traced, 60'000);
-        QVERIFY(page.findChild<QLabel*>("status")->text().contains("2x³ is missing"));
+        QVERIFY(page.findChild<QLabel*>("status")->text().contains("2x^3 is missing"));
         QCOMPARE(page.findChild<QPlainTextEdit*>("output")->toPlainText(), "+1x^5 \n");
         QCOMPARE(page.findChild<QComboBox*>("exp")->currentText(), "exp");
         page.run();

@@ -2,6 +2,7 @@
 #include "tests/ui/window/open_window.h"
 #include "ui/watch/run_chart.h"
 
+#include <QClipboard>
 #include <QComboBox>
 
 using namespace polystep;
@@ -31,6 +32,10 @@ private slots:
         QVERIFY(w.bench.practice()->feedback().contains("x³ belongs before 3x"));
         QTest::mouseClick(&w.view.diagram(), Qt::LeftButton, {}, w.onDiagram(w.box(0).center()));
         QTRY_VERIFY(asks("made or freed"));
+        QVERIFY(w.bench.practice()->feedback().startsWith("Your last answer was right. Answer with"));
+        QApplication::clipboard()->setText("mine");
+        w.key(Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QApplication::clipboard()->text(), "mine");
         w.key(Qt::Key_1);
         QTRY_VERIFY(asks("moves on"));
         QTest::mouseClick(&w.view.diagram(), Qt::LeftButton, {}, w.onDiagram(w.tag("p").center()));
@@ -46,14 +51,34 @@ private slots:
         QCOMPARE(std::ranges::count(w.view.chart().curves(), "A + B", &ChartCurve::name), 1);
     }
 
+    void aFirstQuestionThatIsTypedHasTheFocus() {
+        OpenWindow w;
+        w.show("evaluate", "-3x", "2", "predict");
+        w.type("-3\r");
+        QVERIFY(w.bench.practice()->feedback().startsWith("Your last answer was right."));
+    }
+
+    void switchingModesLeavesTheMethodAndThePanesAsTheyWere() {
+        OpenWindow w({1024, 700});
+        const int height = w.view.diagram().height();
+        for (const Qt::Key mode : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_2, Qt::Key_4}) {
+            w.key(mode, Qt::AltModifier);
+            if (mode == Qt::Key_4)
+                w.key(Qt::Key_S);
+        }
+        w.key(Qt::Key_1, Qt::AltModifier);
+        QCOMPARE(w.bench.slide().method, "add");
+        QTRY_COMPARE(w.view.diagram().height(), height);
+    }
+
     void driveByMouseAndByKeys() {
         OpenWindow w;
         w.show("add", "x^3 + 2x", "3x", "drive");
         w.drag(w.tag("p").center(), w.box(1).center());
         QVERIFY(w.caption().contains("skipped"));
-        w.key(Qt::Key_U);
+        w.key(Qt::Key_Z, Qt::ControlModifier);
         w.drag(w.box(0).center(), w.box(0).center() + QPointF(0, 200));
-        w.drag(w.tag("p").center(), w.box(1).center());
+        w.drag(w.tag("p").center(), {w.box(1).center().x(), w.tag("p").center().y()});
         w.key(Qt::Key_A);
         w.type("5\r");
         w.type("1\r");

@@ -201,7 +201,7 @@ private slots:
         {
             OpenWindow w({790, 720});
             w.window.resize(w.window.minimumSizeHint().width() + 10, 720);
-            w.view.shareHeight(330);
+            w.view.shareHeight(50);
             QVERIFY(w.choose("Dark"));
             QVERIFY(w.choose("Chart"));
             diagram = w.view.diagram().size();
