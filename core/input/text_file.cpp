@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 
 #include <QFile>
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -67,6 +68,14 @@ bool looksLikeGb18030(const QByteArray& bytes) {
     return lead > 0;
 }
 
+/// UTF-8 with a stray byte would pass for Windows-1252, as "Ã©" and "Â²". No real text in that encoding has
+/// them.
+bool holdsSomeUtf8(const QByteArray& bytes) {
+    static const QRegularExpression sequence(
+        R"([\xC2\xC3][\x80-\xBF]|[\xE2-\xE9\xEF][\x80-\xBF]{2}(?<![\xB2\xB3\xB9]{2}))");
+    return QString::fromLatin1(bytes).contains(sequence);
+}
+
 std::optional<QString> decodedAnyhow(const QByteArray& bytes) {
     constexpr auto whole = QStringConverter::Flag::Stateless;
     if (const auto encoding = evidentEncoding(bytes)) {
@@ -76,7 +85,11 @@ std::optional<QString> decodedAnyhow(const QByteArray& bytes) {
     }
     if (auto text = decodedAs(QStringDecoder(QStringConverter::Utf8, whole), bytes))
         return text;
-    return decodedAs(QStringDecoder(looksLikeGb18030(bytes) ? "GB18030" : "windows-1252"), bytes);
+    if (looksLikeGb18030(bytes))
+        return decodedAs(QStringDecoder("GB18030"), bytes);
+    if (holdsSomeUtf8(bytes))
+        throw Refusal(Text::tr("This text mixes UTF-8 with another encoding. Save all of it in UTF-8."));
+    return decodedAs(QStringDecoder("windows-1252"), bytes);
 }
 
 } // namespace

@@ -4497,5 +4497,9 @@ It is free software under the GNU General Public License, version 3, with no war
         <source>Your last answer was right.</source>
         <translation>上一题答对了。</translation>
     </message>
+    <message>
+        <source>This text mixes UTF-8 with another encoding. Save all of it in UTF-8.</source>
+        <translation>这段文本混用了 UTF-8 和另一种编码。请全部保存为 UTF-8。</translation>
+    </message>
 </context>
 </TS>

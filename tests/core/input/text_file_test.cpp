@@ -36,6 +36,11 @@ private slots:
             QCOMPARE(decodeText(QStringEncoder("windows-1252").encode(text)), text);
     }
 
+    void utf8WithAStrayByteIsNotTakenForAnotherEncoding() {
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText("Premi\xC3\xA8re \xFF"));
+        QVERIFY_THROWS_EXCEPTION(Refusal, decodeText("x \xE2\x88\x92 1 \xFF"));
+    }
+
     void everyLineEndBecomesOne() { QCOMPARE(decodeText("a\r\nb\rc\n\r\nd\x1A"), "a\nb\nc\n\nd"); }
 
     void otherBytesAreRefused() {

@@ -53,7 +53,11 @@ private slots:
         QVERIFY(w.caption().contains("copy of x⁵"));
         QCOMPARE(w.view.listing().marks().current, w.playback.trace()->listing.lineOf("copy-a"));
         QCOMPARE(curveText(w.view, "sum so far"), "x^5");
-        QVERIFY(w.view.diagram().accessibleDescription().contains("sum: tail:[1|5] -> NULL"));
+        QCOMPARE(QAccessible::queryAccessibleInterface(&w.view.caption())->text(QAccessible::Name),
+                 w.caption());
+        QVERIFY(QAccessible::queryAccessibleInterface(&w.view.diagram())
+                    ->text(QAccessible::Description)
+                    .contains("sum: tail:[1|5] -> NULL"));
         w.key(Qt::Key_PageUp);
         QCOMPARE(w.playback.motion()->step, 5);
         QCOMPARE(curveText(w.view, "sum so far"), "0");
