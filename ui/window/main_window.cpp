@@ -218,7 +218,6 @@ void MainWindow::prefer(const std::function<void(Preferences&)>& change) {
 }
 
 void MainWindow::showPreferences() {
-    applyTheme(m_preferences.theme());
     showThemes(true);
     showPanes();
     m_workbench->setLinedUp(m_preferences.linedUp);
@@ -227,13 +226,17 @@ void MainWindow::showPreferences() {
 
 // The panes' text grows with the window, so that a large screen shows things larger, not just further apart.
 void MainWindow::showThemes(bool force) {
-    const Theme theme = m_preferences.theme();
+    Theme theme = m_preferences.theme();
     const qreal room = std::min(width() / 1440.0, height() / 820.0);
     const qreal scale = m_presenter->isPresenting()
                             ? Presenter::textScaleFor(size()) * std::sqrt(theme.textScale)
                             : theme.textScale * std::max(1.0, std::floor(room * 10) / 10);
     if (std::exchange(m_paneScale, scale) == scale && !force)
         return;
+    // Only on a 4K screen that the system does not scale do the controls need to grow as well.
+    if (room >= 2)
+        theme.textScale *= 1.6;
+    applyTheme(theme);
     Theme panes = theme;
     panes.textScale = scale;
     m_workbench->setThemes(theme, panes);
