@@ -1,0 +1,50 @@
+#pragma once
+
+#include "tests/bench/desk.h"
+
+#include <random>
+
+namespace polystep::bench {
+
+/// Does to the window, at random, what a user can do.
+class RandomUser {
+public:
+    RandomUser(Desk& desk, unsigned seed) : m_desk(desk), m_random(seed) {}
+
+    /// Does one thing, and returns its name.
+    const char* act();
+
+private:
+    int below(qsizetype bound) { return int(m_random() % bound); }
+    template <class List>
+    decltype(auto) oneOf(const List& list) {
+        return list[below(qsizetype(std::size(list)))];
+    }
+    QString operand();
+    void enter(QWidget* field, const QString& text);
+
+    void editOperand();
+    void typeKey();
+    void pasteLarge();
+    void step();
+    void seek();
+    void play();
+    void chooseMethod();
+    void chooseExample();
+    void chooseOrder();
+    void chooseMode();
+    void choosePage();
+    void changeTheme();
+    void changeView();
+    void resize();
+    void present();
+    void practise();
+    void drag();
+    void editLesson();
+    void wait();
+
+    Desk& m_desk;
+    std::mt19937 m_random;
+};
+
+} // namespace polystep::bench
