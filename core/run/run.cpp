@@ -6,6 +6,19 @@
 #include "core/trace/state.h"
 
 namespace polystep {
+namespace {
+
+/// Walks the result only if there are enough nodes that may belong to it.
+bool hasTooLongResult(const Trace& trace) {
+    const VariableId root = trace.outcome.pointer;
+    const bool inPlace = root != noVariable && trace.variables[root].role != Role::Result;
+    const qint64 most = std::ranges::count_if(trace.nodes, [inPlace](const NodeInfo& node) {
+        return inPlace || (node.role != Role::A && node.role != Role::B);
+    });
+    return most > limits::terms && State(trace, trace.lastStep()).resultLength() > limits::terms;
+}
+
+} // namespace
 
 const Method& methodById(const QString& id) {
     QStringList ids;
@@ -88,8 +101,7 @@ Trace recordTrace(const Job& job, Progress* progress) {
     const Operands operands = operandsOf(job);
     Trace trace = Recorder(loadListing(job.method->id, job.order, variable), job.order, variable, progress)
                       .record([&](Recorder& run) { job.method->run(run, operands); });
-    if (qint64(trace.nodes.size()) > limits::terms &&
-        State(trace, trace.lastStep()).resultLength() > limits::terms)
+    if (hasTooLongResult(trace))
         throw Refusal(Text::tr("The result would have more than 200,000 terms, which is the limit."));
     if (const Bug* bug = bugOf(*job.method))
         trace.expected = finalResult(recordTrace({bug->correct, job.a, job.b, job.order}, progress));

@@ -16,30 +16,43 @@ quint64 holding(int place, int value) {
     return bits * 0xd6e8feb86659fd93;
 }
 
-Coef compute(Arithmetic operation, const Coef& left, const Coef& right) {
+void compute(Coef& result, Arithmetic operation, const Coef& left, const Coef& right) {
     switch (operation) {
     case Arithmetic::Add:
-        return left + right;
-    case Arithmetic::Subtract:
-        return left - right;
-    case Arithmetic::Multiply:
-        return left * right;
-    case Arithmetic::Negate:
+        result = left + right;
         break;
+    case Arithmetic::Subtract:
+        result = left - right;
+        break;
+    case Arithmetic::Multiply:
+        result = left * right;
+        break;
+    case Arithmetic::Negate:
+        result = -left;
     }
-    return -left;
 }
 
 } // namespace
 
-NumberId Heap::store(Coef number) {
-    m_trace.numbers.emplace_back().swap(number);
-    return NumberId(m_trace.numbers.size()) - 1;
+NumberId Heap::store(const Coef& number) {
+    const auto fresh = NumberId(m_trace.numbers.size());
+    constexpr unsigned long largestShared = 1 << 15;
+    if (number.get_den() == 1 && mpz_cmpabs_ui(number.get_num_mpz_t(), largestShared) <= 0) {
+        const size_t index = 2 * mpz_get_ui(number.get_num_mpz_t()) + size_t(sgn(number) < 0);
+        if (index >= m_smallNumbers.size())
+            m_smallNumbers.resize(index + 1, unsetNumber);
+        if (m_smallNumbers[index] != unsetNumber)
+            return m_smallNumbers[index];
+        m_smallNumbers[index] = fresh;
+    }
+    m_trace.numbers.push_back(number);
+    return fresh;
 }
 
 NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
-    const NumberId result = store(compute(operation, m_trace.numbers[left], m_trace.numbers[right]));
-    const Coef& number = m_trace.numbers.back();
+    const auto result = NumberId(m_trace.numbers.size());
+    Coef& number = m_trace.numbers.emplace_back();
+    compute(number, operation, m_trace.numbers[left], m_trace.numbers[right]);
     checkDigits(number);
     const size_t bytes =
         (mpz_size(number.get_num_mpz_t()) + mpz_size(number.get_den_mpz_t())) * sizeof(mp_limb_t);

@@ -17,7 +17,8 @@ public:
 
     const Trace& trace() const { return m_trace; }
 
-    NumberId store(Coef number);
+    /// Small integers, which most coefficients are, are kept once each.
+    NumberId store(const Coef& number);
     /// Throws Refusal when numbers grow past the limits.
     NumberId calculate(Arithmetic operation, NumberId left, NumberId right);
 
@@ -53,6 +54,7 @@ public:
 
     /// Marks the nodes that nothing reaches since the last call, as one leak.
     void findLeaks();
+    bool mayLeak() const { return !m_suspects.empty(); }
     /// Marks these as one leak, for a caller that knows of pointers that this heap does not.
     void lose(const std::vector<NodeId>& nodes);
     /// Raises a fault if the loop at `line` has been here before with all pointers and indexes the same.
@@ -88,6 +90,7 @@ private:
     std::vector<Live> m_nodes;
     std::vector<Held> m_variables;
     std::vector<NodeId> m_suspects;
+    std::vector<NumberId> m_smallNumbers; ///< For 0, -0, 1, -1, 2 and so on.
     int m_search = 0;
     qint64 m_computedBytes = 0;
 

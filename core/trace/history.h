@@ -15,18 +15,14 @@ class History {
 public:
     History() = default;
 
-    /// `keyOf(position)` gives an event's key, or a negative number to leave it out.
-    template <class KeyOf>
-    History(size_t keys, int events, KeyOf keyOf) : m_starts(keys + 2) {
-        for (int i = 0; i < events; ++i)
-            if (const int key = keyOf(i); key >= 0)
-                ++m_starts[key + 2];
+    /// It is made in two passes over the events: `count` each, then `makeRoom`, then `add` each in order.
+    explicit History(size_t keys) : m_starts(keys + 2) {}
+    void count(int key) { ++m_starts[key + 2]; }
+    void makeRoom() {
         std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
         m_positions.resize(m_starts.back());
-        for (int i = 0; i < events; ++i)
-            if (const int key = keyOf(i); key >= 0)
-                m_positions[m_starts[key + 1]++] = i;
     }
+    void add(int key, int position) { m_positions[m_starts[key + 1]++] = position; }
 
     /// The key's events that come before position `end`.
     std::span<const int> before(int key, int end) const {

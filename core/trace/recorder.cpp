@@ -34,6 +34,27 @@ const char* faultText(const FatalFault& fatal) {
     return Text::mark("This line goes outside an array. The program crashes here.");
 }
 
+/// Calls `visit(history, key, position)` for each entry that the trace's histories are to hold, in time
+/// order.
+template <class Visit>
+void forEachEntry(Trace& trace, Visit visit) {
+    const auto isLocalPointer = [&](VariableId id) {
+        return trace.variables[id].frame != 0 && trace.variables[id].isPointer();
+    };
+    int position = 0;
+    for (const Event& event : trace.events) {
+        const EventKind kind = event.kind;
+        if (kind == EventKind::Alloc || kind == EventKind::Write || kind == EventKind::Link)
+            visit(trace.byNode, event.subject, position);
+        else if (kind == EventKind::Move || kind == EventKind::Drop)
+            visit(trace.byVariable, event.subject, position);
+        if (event.target >= 0 &&
+            (kind == EventKind::Link || (kind == EventKind::Move && isLocalPointer(event.subject))))
+            visit(trace.byTarget, event.target, position);
+        ++position;
+    }
+}
+
 } // namespace
 
 Recorder::Recorder(Listing listing, Order order, const QString& variable, Progress* progress)
@@ -50,7 +71,7 @@ Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
     } catch (const FatalFault& fatal) {
         if (m_faultLine == 0)
             throw std::logic_error("a fault at a line that Recorder::at did not name");
-        m_trace.args.resize(m_trace.steps.isEmpty() ? 0 : m_trace.steps.back().argEnd);
+        m_trace.args.truncate(m_trace.steps.isEmpty() ? 0 : m_trace.steps.back().argEnd);
         if (fatal.variable != noVariable)
             m_trace.args.append({Arg::Kind::Name, fatal.variable});
         findsLeaks = false;
@@ -61,7 +82,7 @@ Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
 }
 
 void Recorder::stepAtLine(int line, Caption caption) {
-    if (findsLeaks)
+    if (findsLeaks && m_heap.mayLeak())
         m_heap.findLeaks();
     if (now() > limits::steps)
         expectSteps(now());
@@ -183,24 +204,16 @@ void Recorder::consume(NodeId node) {
 void Recorder::finish() {
     if (m_trace.phases.empty())
         m_trace.phases.push_back({});
-    const Event* events = m_trace.events.constData();
-    const int count = int(m_trace.events.size());
-    m_trace.byNode = History(m_trace.nodes.size(), count, [events](int i) {
-        const EventKind kind = events[i].kind;
-        return kind == EventKind::Alloc || kind == EventKind::Write || kind == EventKind::Link
-                   ? events[i].subject
-                   : -1;
-    });
-    m_trace.byVariable = History(m_trace.variables.size(), count, [events](int i) {
-        return events[i].kind == EventKind::Move || events[i].kind == EventKind::Drop ? events[i].subject
-                                                                                      : -1;
-    });
-    m_trace.byTarget = History(m_trace.nodes.size(), count, [this, events](int i) {
-        if (events[i].kind != EventKind::Move)
-            return events[i].kind == EventKind::Link ? events[i].target : -1;
-        const Variable& variable = m_trace.variables[events[i].subject];
-        return variable.frame != 0 && variable.isPointer() ? events[i].target : -1;
-    });
+    m_trace.steps.squeeze();
+    m_trace.events.squeeze();
+    m_trace.args.squeeze();
+    m_trace.byNode = History(m_trace.nodes.size());
+    m_trace.byVariable = History(m_trace.variables.size());
+    m_trace.byTarget = History(m_trace.nodes.size());
+    forEachEntry(m_trace, [](History& history, int key, int) { history.count(key); });
+    for (History* history : {&m_trace.byNode, &m_trace.byVariable, &m_trace.byTarget})
+        history->makeRoom();
+    forEachEntry(m_trace, [](History& history, int key, int position) { history.add(key, position); });
 }
 
 } // namespace polystep

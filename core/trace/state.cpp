@@ -80,9 +80,11 @@ Polynomial State::result(size_t most) const {
         phase.scattered && m_step >= phase.first)
         return State(*m_trace, phase.first - 1).result(most);
 
-    Polynomial terms;
     // Two spare nodes: the header, and one whose coefficient has just been folded into its neighbour.
-    for (const NodeId node : walk(resultHead(), most == SIZE_MAX ? most : most + 2)) {
+    const std::vector<NodeId> nodes = walk(resultHead(), most == SIZE_MAX ? most : most + 2);
+    Polynomial terms;
+    terms.reserve(nodes.size());
+    for (const NodeId node : nodes) {
         const NodeInfo& info = m_trace->nodes[node];
         const Fields held = fields(node);
         const bool folded = info.role == Role::Result && isConsumed(node);

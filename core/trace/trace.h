@@ -3,6 +3,7 @@
 #include "core/base/role.h"
 #include "core/trace/history.h"
 #include "core/trace/listing.h"
+#include "core/trace/log.h"
 #include "core/trace/staging.h"
 
 #include <array>
@@ -129,9 +130,9 @@ struct Trace {
     Order order = Order::Descending;
     QString variable = QStringLiteral("x");
 
-    QList<Step> steps;
-    QList<Event> events;
-    QList<Arg> args;
+    Log<Step> steps;
+    Log<Event> events;
+    Log<Arg> args;
     std::deque<Coef> numbers;
     QStringList strings;
     std::vector<const char*> phrases; ///< Templates for Text::of.
