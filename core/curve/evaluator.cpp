@@ -5,6 +5,7 @@
 #include <array>
 #include <bit>
 #include <limits>
+#include <optional>
 
 namespace polystep {
 namespace {
@@ -26,7 +27,10 @@ Polynomial ascendingTerms(const Polynomial& terms, const Patience& patience) {
     sorted.reserve(terms.size());
     for (const Term& term : terms)
         sorted.emplace_back(term.exp, &term.coef);
-    std::sort(sorted.begin(), sorted.end());
+    if (sorted.size() > 1 && sorted.back() < sorted.front())
+        std::ranges::reverse(sorted);
+    if (!std::ranges::is_sorted(sorted))
+        std::ranges::sort(sorted);
     Polynomial result;
     result.reserve(terms.size());
     for (const auto& [exp, coef] : sorted) {
@@ -41,6 +45,45 @@ Polynomial ascendingTerms(const Polynomial& terms, const Patience& patience) {
     return result;
 }
 
+constexpr int plainBits = 256;
+constexpr size_t smallGaps = 8;
+
+double sizeOf(double value) {
+    return std::abs(value);
+}
+
+Wide sizeOf(Wide value) {
+    return value.abs();
+}
+
+/// The powers of one number that cross the gaps between exponents.
+template <class Real>
+class GapPowers {
+public:
+    explicit GapPowers(Real base) : m_squares{base} {
+        for (size_t gap = 1; gap < smallGaps; ++gap)
+            m_small[gap] = m_small[gap - 1] * base;
+    }
+
+    Real of(quint32 gap) {
+        if (gap < smallGaps)
+            return m_small[gap];
+        Real power = 1;
+        for (; gap != 0; gap &= gap - 1) {
+            const auto bit = size_t(std::countr_zero(gap));
+            for (; m_squared <= bit; ++m_squared)
+                m_squares[m_squared] = m_squares[m_squared - 1] * m_squares[m_squared - 1];
+            power = power * m_squares[bit];
+        }
+        return power;
+    }
+
+private:
+    std::array<Real, smallGaps> m_small = {1};
+    std::array<Real, 32> m_squares;
+    size_t m_squared = 1;
+};
+
 } // namespace
 
 Evaluator::Evaluator(const Polynomial& terms, const Patience& patience)
@@ -53,38 +96,42 @@ Evaluator::Evaluator(const Polynomial& terms, const Patience& patience)
         coefBits = std::max(coefBits, mpz_sizeinbase(term.coef.get_num_mpz_t(), 2) +
                                           mpz_sizeinbase(term.coef.get_den_mpz_t(), 2));
     }
+    if (coefBits <= plainBits)
+        std::ranges::transform(m_coefs, std::back_inserter(m_plainCoefs), &Wide::toDouble);
     // Enough for the double next to a root of multiplicity 500. Only an exact zero gets this far.
     m_mostBits = 2048 + 4 * qint64(coefBits) + 64 * std::min<qint64>(qint64(highest()) - lowest(), 512);
 }
 
-Evaluator::Sum Evaluator::sum(double x, qint64 bits) const {
-    // Starting from the end with the largest power, the powers only shrink.
+// Starting from the end with the largest power, and with that power taken out as a factor, the others are at
+// most 1 and only shrink.
+template <class Real>
+Evaluator::Sum Evaluator::sumIn(const std::vector<Real>& coefs, double x, qint64 bits) const {
     const bool upwards = std::abs(x) <= 1;
     const size_t count = m_terms.size();
-    std::array<Wide, 32> squares = {upwards ? Wide(x) : 1 / Wide(x)};
-    size_t squared = 1;
-    int exp = upwards ? lowest() : highest();
-    Wide power = Wide(x).power(exp);
-    Sum total;
+    const int start = upwards ? lowest() : highest();
+    GapPowers<Real> powers(upwards ? Real(x) : 1 / Real(x));
+    const Wide negligible = Wide::scaled(1, -bits);
+    Real power = 1, value = 0, magnitude = 0;
     size_t used = 0;
-    for (; used < count; ++used) {
+    for (int exp = start; used < count; ++used) {
         const size_t i = upwards ? used : count - 1 - used;
-        for (auto gap = quint32(qAbs(qint64(m_terms[i].exp) - exp)); gap != 0; gap &= gap - 1) {
-            const auto bit = size_t(std::countr_zero(gap));
-            for (; squared <= bit; ++squared)
-                squares[squared] = squares[squared - 1] * squares[squared - 1];
-            power = power * squares[bit];
-        }
+        power = power * powers.of(quint32(qAbs(qint64(m_terms[i].exp) - exp)));
         exp = m_terms[i].exp;
-        if (used % 32 == 31 && power.abs() * m_coefTotal < total.magnitude * Wide::scaled(1, -bits))
+        if (used % 32 == 31 && Wide(power).abs() * m_coefTotal < Wide(magnitude) * negligible)
             break;
-        const Wide term = m_coefs[i] * power;
-        total.value = total.value + term;
-        total.magnitude = total.magnitude + term.abs();
+        const Real term = coefs[i] * power;
+        value = value + term;
+        magnitude = magnitude + sizeOf(term);
     }
-    total.first = upwards ? 0 : count - used;
-    total.last = total.first + used;
-    return total;
+    const Wide factor = Wide(x).power(start);
+    const size_t first = upwards ? 0 : count - used;
+    return {factor * value, factor.abs() * magnitude, first, first + used};
+}
+
+Evaluator::Sum Evaluator::sum(double x, qint64 bits) const {
+    // Then a power that underflows belongs to a term that is negligible anyway.
+    const bool doublesWillDo = !m_plainCoefs.empty() && bits <= plainBits;
+    return doublesWillDo ? sumIn(m_plainCoefs, x, bits) : sumIn(m_coefs, x, bits);
 }
 
 Estimate Evaluator::quickly(double x) const {
@@ -110,16 +157,21 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) c
     BigFloat scratch(bits);
     BigFloat base(std::numeric_limits<double>::digits);
     mpfr_set_d(base.get(), x, MPFR_RNDN);
+    std::array<std::pair<long, std::optional<BigFloat>>, smallGaps> powers; // Of the gaps met lately.
     mpfr_clear_inexflag();
     for (size_t i = part.last; i-- > part.first;) {
         if (i % 16 == 0)
             patience.check();
-        mpfr_set_q(scratch.get(), m_terms[i].coef.get_mpq_t(), MPFR_RNDN);
+        if (const Coef& coef = m_terms[i].coef; coef.get_den() == 1 && coef.get_num().fits_slong_p())
+            mpfr_set_si(scratch.get(), coef.get_num().get_si(), MPFR_RNDN);
+        else
+            mpfr_set_q(scratch.get(), coef.get_mpq_t(), MPFR_RNDN);
         mpfr_add(total.get(), total.get(), scratch.get(), MPFR_RNDN);
         const long gap = long(m_terms[i].exp) - (i > part.first ? m_terms[i - 1].exp : 0);
-        if (gap != 1)
-            mpfr_pow_si(scratch.get(), base.get(), gap, MPFR_RNDN);
-        mpfr_mul(total.get(), total.get(), gap == 1 ? base.get() : scratch.get(), MPFR_RNDN);
+        auto& [known, power] = powers[size_t(gap) % smallGaps];
+        if (!power || known != gap)
+            mpfr_pow_si((power ? *power : power.emplace(bits)).get(), base.get(), known = gap, MPFR_RNDN);
+        mpfr_mul(total.get(), total.get(), power->get(), MPFR_RNDN);
     }
     const size_t used = part.last - part.first;
     const bool exact = used == m_terms.size() && mpfr_inexflag_p() == 0;
@@ -130,7 +182,8 @@ Estimate Evaluator::at(double x, const std::function<bool(const Estimate&)>& eno
                        const Patience& patience) const {
     patience.check();
     Estimate estimate = quickly(x);
-    for (qint64 bits = 128; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
+    // MPFR has faster code for numbers of less than two words.
+    for (qint64 bits = 127; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
         estimate = precisely(x, bits, patience);
         if (bits >= m_mostBits) {
             if (estimate.value.abs() <= estimate.error)

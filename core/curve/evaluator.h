@@ -49,10 +49,13 @@ private:
 
     /// Leaves out terms that together are `bits` binary places below the magnitude.
     Sum sum(double x, qint64 bits) const;
+    template <class Real>
+    Sum sumIn(const std::vector<Real>& coefs, double x, qint64 bits) const;
     Estimate precisely(double x, qint64 bits, const Patience& patience) const;
 
     Polynomial m_terms;
     std::vector<Wide> m_coefs;
+    std::vector<double> m_plainCoefs; ///< Empty unless all of them are far from the limits of a double.
     Wide m_coefTotal;
     qint64 m_mostBits = 0;
 };
