@@ -4,6 +4,7 @@
 #include "ui/plot/plot_view.h"
 
 #include <QApplication>
+#include <QPixmapCache>
 
 #include <cstdio>
 #include <map>
@@ -23,6 +24,9 @@ double bytesAtRest(Desk& desk) {
     compared.mode = modeId(Mode::Compare);
     desk.show(compared);
     desk.show(firstExample());
+    // Qt keeps icons and glyphs of every size that it has drawn, up to limits of its own.
+    QPixmapCache::clear();
+    QFont::cleanup();
     return bytesInUse();
 }
 
@@ -56,8 +60,7 @@ int soak(int actions, unsigned seed) {
     for (const auto& [name, count] : done)
         std::printf("%s %d  ", name.c_str(), count);
 
-    // Qt's caches of glyphs fill and empty, so the lowest readings are compared, once the first three have
-    // warmed up.
+    // The first three rounds warm up: pages and dialogs are made when they are first used.
     const double growth = *std::min_element(bytes.end() - 3, bytes.end()) -
                           *std::min_element(bytes.begin() + 3, bytes.end() - 3);
     constexpr double allowedBytes = 1e6;
