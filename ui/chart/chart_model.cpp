@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/curve/framing.h"
 #include "core/curve/roots.h"
+#include "ui/base/heavy.h"
 #include "ui/chart/readout.h"
 
 namespace polystep {
@@ -11,6 +12,10 @@ namespace {
 /// Work that fits in this time is done at once, so that ordinary curves never lag behind their axes.
 constexpr int onTheSpotMilliseconds = 20;
 constexpr size_t onTheSpotTerms = 5000;
+
+bool isShort(const std::shared_ptr<const Polynomial>& terms) {
+    return !terms || terms->size() <= onTheSpotTerms;
+}
 
 void addChartMarks(ChartDrawing& drawing, size_t curve, const Landmarks& landmarks) {
     const Viewport& view = drawing.layout.view;
@@ -81,9 +86,8 @@ void ChartModel::beginTurn() {
 std::shared_ptr<const Curve> ChartModel::prepared(size_t index) {
     const auto terms = m_curves[index].terms;
     const auto* curve = m_work[index]->curve.get(
-        true, m_place,
-        [terms](const Patience& patience) { return std::make_shared<const Curve>(*terms, patience); },
-        terms->size() <= onTheSpotTerms);
+        true, m_place, [terms](const Patience& patience) { return shareHeavy(Curve(*terms, patience)); },
+        isShort(terms));
     return curve ? *curve : nullptr;
 }
 
@@ -91,9 +95,12 @@ const Landmarks* ChartModel::overall(size_t index) {
     const auto curve = prepared(index);
     if (!curve)
         return nullptr;
-    return m_work[index]->overall.get(true, m_place, [curve](const Patience& patience) {
-        return findLandmarks(*curve, {-axisLimit, axisLimit}, patience);
-    });
+    return m_work[index]->overall.get(
+        true, m_place,
+        [curve](const Patience& patience) {
+            return findLandmarks(*curve, {-axisLimit, axisLimit}, patience);
+        },
+        isShort(m_curves[index].terms));
 }
 
 const Landmarks* ChartModel::landmarks(size_t index, Range x) {
@@ -104,8 +111,9 @@ const Landmarks* ChartModel::landmarks(size_t index, Range x) {
     // The search that the home range waits for goes first; the view is about to change anyway.
     if (m_work[index]->overall.pending())
         return nullptr;
-    inView.get(x, m_place,
-               [curve, x](const Patience& patience) { return findLandmarks(*curve, x, patience); });
+    inView.get(
+        x, m_place, [curve, x](const Patience& patience) { return findLandmarks(*curve, x, patience); },
+        isShort(m_curves[index].terms));
     return inView.latest();
 }
 
@@ -130,14 +138,16 @@ std::optional<Viewport> ChartModel::home(std::optional<Range> x) {
     std::optional<std::pair<double, double>> point;
     if (m_point)
         point.emplace(Wide::of(m_point->x).toDouble(), Wide::of(m_point->y).toDouble());
-    const Viewport* view =
-        m_home.get({terms, leads, point, x}, m_place, [subjects, point, x](const Patience& patience) {
+    const Viewport* view = m_home.get(
+        {terms, leads, point, x}, m_place,
+        [subjects, point, x](const Patience& patience) {
             if (x)
                 return Viewport{*x, frameHeights(subjects, *x, patience)};
             return frameCurves(subjects,
                                point ? std::optional(QPointF(point->first, point->second)) : std::nullopt,
                                patience);
-        });
+        },
+        std::ranges::all_of(terms, isShort));
     return view ? std::optional(*view) : std::nullopt;
 }
 
@@ -154,11 +164,12 @@ void ChartModel::draw(size_t index, ChartDrawing& drawing) {
 
     const Landmarks* seeds = work.inView.latest() ? work.inView.latest() : work.overall.latest();
     const QSizeF size = drawing.layout.plot.size();
-    const CurveWork::Sampled* sampled =
-        work.runs.get({view, size, seeds && !work.inView.pending()}, m_place,
-                      [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Patience& patience) {
-                          return CurveWork::Sampled{view, sampleCurve(*curve, view, size, turns, patience)};
-                      });
+    const CurveWork::Sampled* sampled = work.runs.get(
+        {view, size, seeds && !work.inView.pending()}, m_place,
+        [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Patience& patience) {
+            return CurveWork::Sampled{view, sampleCurve(*curve, view, size, turns, patience)};
+        },
+        isShort(style.terms));
     if (sampled) {
         drawing.curves[index].runs = sampled->runs;
         if (style.marked && sampled->runs.empty())
@@ -221,7 +232,8 @@ const Readout* ChartModel::readout(const ChartDrawing& drawing, double x,
         request.markedName = m_curves[mark->curve].name;
     return m_readout.get(
         {terms, request.variable + request.markedName, request.view, x, mark ? int(mark->curve) : -1},
-        m_place, [request](const Patience& patience) { return readOut(request, patience); });
+        m_place, [request](const Patience& patience) { return readOut(request, patience); },
+        std::ranges::all_of(terms, isShort));
 }
 
 bool ChartModel::drawingPending() const {

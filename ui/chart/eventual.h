@@ -27,7 +27,7 @@ public:
     /// The value for this key, or null until it is collected. `work` takes a Patience, and must own all
     /// that it uses, for it may run on another thread.
     template <class Work>
-    const Value* get(const Key& key, const Workplace& place, const Work& work, bool worthTrying = true) {
+    const Value* get(const Key& key, const Workplace& place, const Work& work, bool worthTrying) {
         if (m_key != key) {
             cancel();
             m_key = key;

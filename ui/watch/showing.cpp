@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/program/program.h"
 #include "core/trace/state.h"
+#include "ui/base/heavy.h"
 
 namespace polystep {
 
@@ -15,18 +16,16 @@ Showing showingOf(const Job& job, Trace trace, Arrangement arrangement) {
     const Method& method = *job.method;
     Showing showing;
     if (trace.outcome.changes)
-        showing.answer =
-            std::make_shared<const Polynomial>(trace.expected ? *trace.expected : finalResult(trace));
+        showing.answer = shareHeavy(trace.expected ? *trace.expected : finalResult(trace));
     // What is built from the typed terms is A itself.
     if (!method.readsTyped)
-        showing.a = std::make_shared<const Polynomial>(job.a.terms);
+        showing.a = shareHeavy(job.a.terms);
     if (method.second == Second::Polynomial)
-        showing.b = std::make_shared<const Polynomial>(job.b.terms);
+        showing.b = shareHeavy(job.b.terms);
     showing.answerName = Text::of(method.answer);
     showing.soFarName = method.soFar ? Text::of(method.soFar) : QString();
     showing.title = Text::of(method.title);
-    showing.stage =
-        std::make_shared<const Stage>(std::make_shared<const Trace>(std::move(trace)), arrangement);
+    showing.stage = shareHeavy(Stage(shareHeavy(std::move(trace)), arrangement));
     return showing;
 }
 
@@ -63,7 +62,7 @@ std::vector<ChartCurve> curvesOf(const Showing& showing, const Theme& theme, con
 SharedPolynomial soFarAt(const Showing& showing, int step) {
     if (!showing.trace().outcome.changes || showing.soFarName.isEmpty())
         return nullptr;
-    return std::make_shared<const Polynomial>(State(showing.trace(), step).result());
+    return shareHeavy(State(showing.trace(), step).result());
 }
 
 SharedPolynomial termOfNode(const Trace& trace, int step, NodeId node) {
