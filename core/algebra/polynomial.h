@@ -3,12 +3,24 @@
 #include <QtGlobal>
 
 #include <gmpxx.h>
+#include <limits>
+#include <optional>
 #include <vector>
 
 namespace polystep {
 
 /// An exact rational, always in lowest terms.
 using Coef = mpq_class;
+
+/// The value, if it is an integer that an int holds with either sign. It makes no call into GMP.
+inline std::optional<int> smallInteger(const Coef& value) {
+    const mpz_srcptr above = value.get_num_mpz_t();
+    const mpz_srcptr below = value.get_den_mpz_t();
+    if (mpz_size(above) > 1 || mpz_size(below) > 1 || mpz_getlimbn(below, 0) != 1 ||
+        mpz_getlimbn(above, 0) > mp_limb_t(std::numeric_limits<int>::max()))
+        return std::nullopt;
+    return mpz_sgn(above) * int(mpz_getlimbn(above, 0));
+}
 
 /// One term: coef times x to the power exp.
 struct Term {

@@ -111,7 +111,7 @@ Evaluator::Sum Evaluator::sumIn(const std::vector<Real>& coefs, double x, qint64
     const int start = upwards ? lowest() : highest();
     GapPowers<Real> powers(upwards ? Real(x) : 1 / Real(x));
     const Wide negligible = Wide::scaled(1, -bits);
-    Real power = 1, value = 0, magnitude = 0;
+    Real power = 1, value = 0, magnitude = 0, roundings = 0;
     size_t used = 0;
     for (int exp = start; used < count; ++used) {
         const size_t i = upwards ? used : count - 1 - used;
@@ -122,10 +122,13 @@ Evaluator::Sum Evaluator::sumIn(const std::vector<Real>& coefs, double x, qint64
         const Real term = coefs[i] * power;
         value = value + term;
         magnitude = magnitude + sizeOf(term);
+        // A power is off by at most one epsilon for each factor, and a sum by half of one.
+        roundings = roundings + (sizeOf(term) * (1.5 * std::abs(double(exp) - start) + 5) + sizeOf(value));
     }
     const Wide factor = Wide(x).power(start);
+    roundings = roundings + sizeOf(value) * (1.5 * std::abs(double(start)) + 2);
     const size_t first = upwards ? 0 : count - used;
-    return {factor * value, factor.abs() * magnitude, first, first + used};
+    return {factor * value, factor.abs() * magnitude, first, first + used, factor.abs() * roundings};
 }
 
 Evaluator::Sum Evaluator::sum(double x, qint64 bits) const {
@@ -145,10 +148,7 @@ Estimate Evaluator::quickly(double x) const {
     if (x == 0)
         return {m_coefs[0], m_coefs[0].abs() * (4 * epsilon)};
     const Sum total = sum(x, 60);
-    const double reach =
-        std::abs(double(m_terms[total.first].exp)) + std::abs(double(m_terms[total.last - 1].exp));
-    return {total.value,
-            total.magnitude * ((3 * reach + 2 * double(total.last - total.first) + 8) * epsilon)};
+    return {total.value, total.roundings * epsilon};
 }
 
 Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) const {
@@ -162,10 +162,10 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) c
     for (size_t i = part.last; i-- > part.first;) {
         if (i % 16 == 0)
             patience.check();
-        if (const Coef& coef = m_terms[i].coef; coef.get_den() == 1 && coef.get_num().fits_slong_p())
-            mpfr_set_si(scratch.get(), coef.get_num().get_si(), MPFR_RNDN);
+        if (const std::optional<int> small = smallInteger(m_terms[i].coef))
+            mpfr_set_si(scratch.get(), *small, MPFR_RNDN);
         else
-            mpfr_set_q(scratch.get(), coef.get_mpq_t(), MPFR_RNDN);
+            mpfr_set_q(scratch.get(), m_terms[i].coef.get_mpq_t(), MPFR_RNDN);
         mpfr_add(total.get(), total.get(), scratch.get(), MPFR_RNDN);
         const long gap = long(m_terms[i].exp) - (i > part.first ? m_terms[i - 1].exp : 0);
         auto& [known, power] = powers[size_t(gap) % smallGaps];

@@ -45,6 +45,7 @@ private:
         Wide magnitude; ///< Of the absolute values.
         size_t first = 0;
         size_t last = 0;
+        Wide roundings = {}; ///< The most that `value` is off, in units of a double's epsilon.
     };
 
     /// Leaves out terms that together are `bits` binary places below the magnitude.

@@ -36,6 +36,20 @@ private slots:
             }
         }
     }
+
+    // Next to a root the terms cancel, and all that is left of the value is its error.
+    void theErrorBoundHoldsNextToRoots() {
+        for (const char* text : {"(x - 1.1)^9", "(3x + 1)^5 x^700", "(x^300 - 1.1^300)(x - 1/3)^2 x^-40"}) {
+            const Polynomial terms = termsOf(text);
+            const Evaluator evaluator(terms);
+            for (const double root : {1.1, -1.1, 1 / 3.0, -1 / 3.0})
+                for (int away = -10; away <= 10; ++away) {
+                    const double x = root + away * 0x1p-50;
+                    const Estimate quick = evaluator.quickly(x);
+                    QVERIFY2(abs(exactly(quick.value) - exactValue(terms, x)) <= exactly(quick.error), text);
+                }
+        }
+    }
 };
 
 POLYSTEP_TEST(EvaluatorTest)
