@@ -36,9 +36,9 @@ void compute(Coef& result, Arithmetic operation, const Coef& left, const Coef& r
 
 NumberId Heap::store(const Coef& number) {
     const auto fresh = NumberId(m_trace.numbers.size());
-    constexpr unsigned long largestShared = 1 << 15;
-    if (number.get_den() == 1 && mpz_cmpabs_ui(number.get_num_mpz_t(), largestShared) <= 0) {
-        const size_t index = 2 * mpz_get_ui(number.get_num_mpz_t()) + size_t(sgn(number) < 0);
+    constexpr int largestShared = 1 << 15;
+    if (const std::optional<int> small = smallInteger(number); small && std::abs(*small) <= largestShared) {
+        const size_t index = 2 * size_t(std::abs(*small)) + size_t(*small < 0);
         if (index >= m_smallNumbers.size())
             m_smallNumbers.resize(index + 1, unsetNumber);
         if (m_smallNumbers[index] != unsetNumber)
@@ -50,10 +50,10 @@ NumberId Heap::store(const Coef& number) {
 }
 
 NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
-    const auto result = NumberId(m_trace.numbers.size());
-    Coef& number = m_trace.numbers.emplace_back();
+    Coef& number = m_computed;
     compute(number, operation, m_trace.numbers[left], m_trace.numbers[right]);
     checkDigits(number);
+    const NumberId result = store(number);
     const size_t bytes =
         (mpz_size(number.get_num_mpz_t()) + mpz_size(number.get_den_mpz_t())) * sizeof(mp_limb_t);
     constexpr size_t shortNumberBytes = 48;

@@ -52,6 +52,9 @@ public:
     }
     void record(const Event& event) { m_trace.events.append(event); }
 
+    /// Frees what only a running method needs. Nothing may be done to the heap afterwards.
+    void close() { m_nodes = std::vector<Live>(); }
+
     /// Marks the nodes that nothing reaches since the last call, as one leak.
     void findLeaks();
     bool mayLeak() const { return !m_suspects.empty(); }
@@ -92,6 +95,7 @@ private:
     std::vector<NodeId> m_suspects;
     std::vector<NumberId> m_smallNumbers; ///< For 0, -0, 1, -1, 2 and so on.
     int m_search = 0;
+    Coef m_computed; ///< Kept for its room, so that a calculation allocates nothing.
     qint64 m_computedBytes = 0;
 
     quint64 m_fingerprint = 0;

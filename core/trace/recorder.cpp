@@ -204,6 +204,7 @@ void Recorder::consume(NodeId node) {
 void Recorder::finish() {
     if (m_trace.phases.empty())
         m_trace.phases.push_back({});
+    m_heap.close();
     m_trace.steps.squeeze();
     m_trace.events.squeeze();
     m_trace.args.squeeze();

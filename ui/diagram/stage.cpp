@@ -110,7 +110,7 @@ void Stage::measure() {
     const Trace& trace = *m_trace;
     std::vector<bool> seen(trace.numbers.size());
     QStringList longest = {"0"};
-    long lowest = 0, highest = 0;
+    int lowest = 0, highest = 0;
     int lowestExp = 0, highestExp = 0;
     for (const Event& event : trace.events) {
         if (event.kind != EventKind::Alloc && event.kind != EventKind::Write)
@@ -122,17 +122,16 @@ void Stage::measure() {
         if (event.value == unsetNumber || seen[event.value])
             continue;
         seen[event.value] = true;
-        if (const Coef& number = trace.numbers[event.value];
-            number.get_den() == 1 && number.get_num().fits_sint_p()) {
-            lowest = std::min(lowest, number.get_num().get_si());
-            highest = std::max(highest, number.get_num().get_si());
+        if (const std::optional<int> small = smallInteger(trace.numbers[event.value])) {
+            lowest = std::min(lowest, *small);
+            highest = std::max(highest, *small);
         } else if (const QString text = boxCoef(trace, event.value); text.size() > longest[0].size()) {
             longest = {text};
         } else if (text.size() == longest[0].size() && longest.size() < 16) {
             longest += text;
         }
     }
-    for (const long extreme : {lowest, highest})
+    for (const int extreme : {lowest, highest})
         longest += toText(Coef(extreme), {Notation::Unicode, {}, 0, metrics::mostDigits});
 
     m_coefWidth = 42;
