@@ -58,8 +58,8 @@ NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
         (mpz_size(number.get_num_mpz_t()) + mpz_size(number.get_den_mpz_t())) * sizeof(mp_limb_t);
     constexpr size_t shortNumberBytes = 48;
     constexpr double digitsInByte = 2.408;
-    if (bytes > shortNumberBytes &&
-        double(m_computedBytes += qint64(bytes)) * digitsInByte > limits::computedDigits)
+    m_computedBytes += bytes > shortNumberBytes ? qint64(bytes) : 0;
+    if (double(m_computedBytes) * digitsInByte > limits::computedDigits)
         throw Refusal(Text::tr("This run would compute more than 20,000,000 digits of long numbers, which is "
                                "the limit."));
     record({EventKind::Calculate, quint8(operation), result, left, right});

@@ -102,6 +102,11 @@ void BarChart::paintLegend(QPainter& painter, qreal left) const {
 }
 
 void BarChart::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    paint(painter);
+}
+
+void BarChart::paint(QPainter& painter) {
     if (m_categories.isEmpty() || m_series.empty())
         return;
     const qreal gap = 8 * m_theme.textScale;
@@ -124,7 +129,6 @@ void BarChart::paintEvent(QPaintEvent*) {
                                           -numberWidth - 2 * gap, -4);
     plot.setSize(plot.size().boundedTo({plot.width(), qreal(heightWith(30))}).expandedTo({1, 1}));
 
-    QPainter painter(this);
     m_chart->frame(plot.size(), {0, -0.5, largest, qreal(m_categories.size())});
     m_chart->paint(painter, plot);
     painter.setPen(m_theme.muted);

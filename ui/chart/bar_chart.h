@@ -27,6 +27,9 @@ public:
     /// Categories run from the top down, and so do the series within each.
     void setBars(QStringList categories, std::vector<BarSeries> series);
 
+    /// As the widget paints itself, from the origin.
+    void paint(QPainter& painter);
+
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 

@@ -6,6 +6,7 @@
 
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QPainter>
 #include <QTableWidget>
 
 namespace polystep {
@@ -136,6 +137,20 @@ void CompareView::showWork(const Job& job, const std::vector<Work>& work) {
     m_rows = work;
     showStorage();
     showRows();
+}
+
+// Through QWidget::render, the bars of Qt Charts never reach a PDF. So they are painted apart.
+void CompareView::paintOn(QPainter& painter) {
+    for (BarChart* bars : {m_storageBars, m_workBars})
+        bars->setUpdatesEnabled(false);
+    render(&painter, {}, {}, QWidget::DrawChildren);
+    for (BarChart* bars : {m_storageBars, m_workBars}) {
+        bars->setUpdatesEnabled(true);
+        painter.save();
+        painter.translate(bars->mapTo(this, QPoint()));
+        bars->paint(painter);
+        painter.restore();
+    }
 }
 
 void CompareView::showStorage() {

@@ -24,6 +24,9 @@ public:
     void setJob(const Job& job);
     void showWork(const Job& job, const std::vector<Work>& work);
 
+    /// Paints the whole view from the origin, on any device.
+    void paintOn(QPainter& painter);
+
     QTableWidget& storageTable() const { return *m_storage; }
     QTableWidget& workTable() const { return *m_work; }
 

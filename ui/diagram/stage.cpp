@@ -237,7 +237,7 @@ void Stage::stackRows() {
         }
         if (!rows.empty()) {
             const TagSide side = lanes[rows.back().lane].tags;
-            const qreal below = side == TagSide::Above ? outerChannel : side == TagSide::Right ? 6 : 0;
+            const qreal below = side == TagSide::Below ? 0 : outerChannel;
             m_bounds.setHeight(std::max(m_bounds.height(), rows.back().floor + below));
         }
     }

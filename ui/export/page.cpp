@@ -11,7 +11,6 @@
 #include "ui/diagram/painting.h"
 #include "ui/watch/caption_view.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -29,10 +28,10 @@ void paintComparison(QPainter& painter, const QRectF& room, const Job& job, cons
     view.setAttribute(Qt::WA_DontShowOnScreen);
     view.setFixedSize(room.size().toSize());
     view.show();
-    // Qt Charts places its bars only after a first painting, through posted events.
-    view.grab();
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    view.render(&painter, room.topLeft().toPoint(), {}, QWidget::DrawChildren);
+    painter.save();
+    painter.translate(room.topLeft());
+    view.paintOn(painter);
+    painter.restore();
 }
 
 } // namespace

@@ -83,6 +83,8 @@ inline QString untruthIn(const State& state, const Picture& picture) {
 /// What is unclear or untrue in the picture of a step; empty if nothing is.
 inline QString flawIn(const Stage& stage, int step, const Picture& picture) {
     for (const Arrow& arrow : picture.arrows) {
+        if (!stage.bounds().contains(arrow.path.boundingRect().adjusted(0, 0, 0.1, 0.1)))
+            return QString("the arrow from %1 is out of bounds").arg(arrow.from);
         for (const Box& box : picture.boxes) {
             QPolygonF outside = arrow.path;
             while (box.node == arrow.from && !outside.isEmpty() && box.rect.contains(outside.front()))

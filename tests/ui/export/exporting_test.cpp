@@ -54,7 +54,20 @@ private slots:
             QVERIFY2(!pages.filter(slide.title).isEmpty(), qPrintable(slide.title));
         QCOMPARE(pages.filter("Your turn").size(), 1);
         QVERIFY(!pages.filter("Your turn")[0].contains("A + B"));
-        QVERIFY(pages.filter("Why not an array?")[0].contains("160,008"));
+        QVERIFY(pages.filter("Your turn")[0].contains("Which case applies?"));
+
+        // The longest bar of the Compare slide, as another program draws it.
+        const QString compare = pages.filter("Why not an array?")[0];
+        QVERIFY(compare.contains("160,008"));
+        QProcess painter;
+        painter.start("pdftoppm",
+                      {"-png", "-r", "48", "-singlefile", "-f", QString::number(pages.indexOf(compare) + 1),
+                       m_folder.filePath("deck.pdf")});
+        QVERIFY(painter.waitForFinished());
+        const QImage page =
+            QImage::fromData(painter.readAllStandardOutput()).convertToFormat(QImage::Format_RGB32);
+        const auto* pixels = reinterpret_cast<const QRgb*>(page.constBits());
+        QVERIFY(std::count(pixels, pixels + page.sizeInBytes() / 4, Theme::light().result.rgb()) > 400);
     }
 
     void aTitleStaysTextInSvg() {
