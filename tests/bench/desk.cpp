@@ -45,6 +45,8 @@ void Desk::idle(int ms) {
     QEventLoop loop;
     QTimer::singleShot(ms, Qt::PreciseTimer, &loop, &QEventLoop::quit);
     loop.exec();
+    // The program's own loop never ends; one that does leaves some of these behind.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
 
 bool Desk::eventFilter(QObject*, QEvent* event) {

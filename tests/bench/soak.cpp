@@ -15,15 +15,17 @@ namespace {
 /// Brings the window back to how it opens, so that what is still allocated can be compared.
 double bytesAtRest(Desk& desk) {
     desk.window().setPresenting(false);
-    desk.window().plotView().setPolynomials({"x"});
-    desk.window().showPage(MainWindow::Page::Steps);
     desk.window().prefer([](Preferences& preferences) { preferences = {}; });
-    desk.window().resize(1440, 900);
     desk.lesson().reset({}, {});
-    Slide compared = firstExample();
-    compared.mode = modeId(Mode::Compare);
-    desk.show(compared);
     desk.show(firstExample());
+    desk.window().resize(1440, 900);
+    // Each page keeps what it last showed.
+    desk.window().plotView().setPolynomials({"x"});
+    using enum MainWindow::Page;
+    for (const MainWindow::Page page : {Plot, Code, Compare, Steps}) {
+        desk.window().showPage(page);
+        desk.settle();
+    }
     // Qt keeps icons and glyphs of every size that it has drawn, up to limits of its own.
     QPixmapCache::clear();
     QFont::cleanup();
