@@ -133,7 +133,7 @@ void CompareView::setJob(const Job& job) {
 }
 
 void CompareView::showWork(const Job& job, const std::vector<Work>& work) {
-    m_job = job;
+    m_job = Job(job); // Assigning in place would keep the room of the largest job ever shown.
     m_rows = work;
     showStorage();
     showRows();

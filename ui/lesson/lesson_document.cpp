@@ -81,7 +81,7 @@ void LessonDocument::edit(const QString& name, Lesson after, int current, int se
 
 void LessonDocument::add(const Slide& slide) {
     Lesson after = m_lesson;
-    after.slides.insert(after.slides.begin() + m_current + 1, slide);
+    after.slides.insert(after.slides.begin() + (m_current + 1), slide);
     edit(Text::tr("add slide"), after, m_current + 1);
 }
 

@@ -4,6 +4,7 @@
 #include "core/practice/problems.h"
 #include "core/program/program.h"
 #include "core/run/trace_text.h"
+#include "ui/base/heavy.h"
 #include "ui/base/widgets.h"
 #include "ui/code/listing_view.h"
 #include "ui/compare/compare_view.h"
@@ -178,15 +179,14 @@ void Workbench::run(const Opening& opening) {
     constexpr int patienceMs = 25;
     m_task.start(
         [this, slide = m_bar->slide(), arrangement, mode, opening](Progress& progress) -> Task::Delivery {
-            auto attempt = std::make_shared<const Attempt>(
-                attemptSlide(slide, arrangement, mode != Mode::Compare, progress));
+            auto attempt = shareHeavy(attemptSlide(slide, arrangement, mode != Mode::Compare, progress));
             return [this, attempt, opening] { take(*attempt, opening); };
         },
         patienceMs);
     emit setupChanged();
 }
 
-void Workbench::take(const Attempt& attempt, const Opening& opening) {
+void Workbench::take(Attempt& attempt, const Opening& opening) {
     m_progress.stop();
     QString problem = attempt.refusal;
     for (const size_t i : {1, 0}) {
@@ -207,12 +207,13 @@ void Workbench::take(const Attempt& attempt, const Opening& opening) {
         return;
     if (m_bar->mode() == Mode::Compare) {
         endPractice();
-        return compareView().setJob(m_job = attempt.job);
+        std::swap(m_job, attempt.job);
+        return compareView().setJob(m_job);
     }
     if (!attempt.showing.stage)
         return;
 
-    m_job = attempt.job;
+    std::swap(m_job, attempt.job); // The old job is freed with the attempt, off this thread.
     endPractice();
     Showing showing = attempt.showing;
     showing.title = titleIn(m_bar->mode(), *m_job.method);

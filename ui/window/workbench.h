@@ -74,7 +74,7 @@ private:
     };
 
     void run(const Opening& opening);
-    void take(const Attempt& attempt, const Opening& opening);
+    void take(Attempt& attempt, const Opening& opening);
     void endPractice();
     void beginPractice(int problem);
     void makeProblemMenu();
