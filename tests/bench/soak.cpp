@@ -4,6 +4,7 @@
 #include "ui/plot/plot_view.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QPixmapCache>
 
 #include <cstdio>
@@ -16,6 +17,8 @@ namespace {
 double bytesAtRest(Desk& desk) {
     desk.window().setPresenting(false);
     desk.window().prefer([](Preferences& preferences) { preferences = {}; });
+    for (QDialog* help : desk.window().findChildren<QDialog*>())
+        help->close();
     desk.lesson().reset({}, {});
     desk.show(firstExample());
     desk.window().resize(1440, 900);

@@ -18,7 +18,10 @@ namespace polystep {
 namespace {
 
 QTextBrowser* openHelpPage(QWidget* parent, const QString& title, QSize size) {
+    // Asking again replaces the page, where it would otherwise pile up behind the window.
+    delete parent->findChild<QDialog*>(title, Qt::FindDirectChildrenOnly);
     auto* dialog = new QDialog(parent);
+    dialog->setObjectName(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     auto* page = new QTextBrowser;

@@ -261,6 +261,8 @@ private slots:
         QCOMPARE(w.playback.step(), w.playback.lastStep());
         w.key(Qt::Key_F1);
         QVERIFY(w.window.findChild<QTextBrowser*>()->toPlainText().contains("invariant"));
+        QVERIFY(w.choose("How it works"));
+        QCOMPARE(w.window.findChildren<QTextBrowser*>().size(), 1);
     }
 };
 
