@@ -3478,10 +3478,6 @@ exponent %2</source>
         <translation>选择一种读法…</translation>
     </message>
     <message>
-        <source>The whole text is kept. Type to replace it, or right-click to edit it.</source>
-        <translation>全文都已保留。直接输入可替换它，右击可编辑。</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>第 %1 行：%2</translation>
     </message>
@@ -4194,10 +4190,6 @@ It is free software under the GNU General Public License, version 3, with no war
         <translation>正在记录：已有 %1 步…</translation>
     </message>
     <message>
-        <source>Cancelled. The picture is still that of the last run.</source>
-        <translation>已取消。图示仍是上一次运行的。</translation>
-    </message>
-    <message>
         <source>%1. %2</source>
         <translation>%1。%2</translation>
     </message>
@@ -4500,6 +4492,34 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>This text mixes UTF-8 with another encoding. Save all of it in UTF-8.</source>
         <translation>这段文本混用了 UTF-8 和另一种编码。请全部保存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>A PDF holds up to 2,000 pages, and a GIF up to 300 steps.</source>
+        <translation>PDF 最多 2,000 页，GIF 最多 300 步。</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>The whole text is kept. Type to replace it.</source>
+        <translation>全文已保留。输入内容即可替换它。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>The picture is still that of the last run.</source>
+        <translation>图中仍是上一次运行的内容。</translation>
+    </message>
+    <message>
+        <source>These operands have no result yet.</source>
+        <translation>这些操作数还没有结果。</translation>
+    </message>
+    <message>
+        <source>The result stays hidden until the exercise is over.</source>
+        <translation>练习结束之前不显示结果。</translation>
     </message>
 </context>
 </TS>

@@ -27,8 +27,11 @@ Camera Camera::towards(const Camera& other, qreal amount) const {
 qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale) {
     const QRectF bounds = paddedBounds(stage);
     const qreal largest = 1.25 * textScale;
-    const qreal smallest = 0.46 * std::sqrt(textScale);
     const qreal byHeight = pane.height() / bounds.height();
+    // A few rows are always shown whole: small is better than a list out of sight.
+    constexpr qreal fewRows = 480;
+    const qreal smallest =
+        std::min(0.46 * std::sqrt(textScale), bounds.height() <= fewRows ? byHeight : largest);
     const qreal whole = std::min(pane.width() / bounds.width(), byHeight);
     if (whole >= smallest)
         return std::min(whole, largest);

@@ -59,8 +59,15 @@ void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera,
         painter.setPen(theme.of(label.role));
         painter.drawText(cover, Qt::AlignCenter, text);
     }
-    for (const Finder& finder : findersOf(picture, camera, pane))
+    for (const Finder& finder : findersOf(picture, camera, pane)) {
+        // On a plate of its own, so that it does not seem to point at a node that lies under it.
+        painter.setOpacity(1);
+        painter.setPen(QPen(theme.muted, 1));
+        painter.setBrush(theme.window);
+        painter.drawRoundedRect(
+            (finder.tag.rect | QRectF(finder.tag.tip, QSizeF(1, 1))).adjusted(-4, -4, 4, 4), 5, 5);
         paintTag(painter, finder.tag, theme);
+    }
     painter.setOpacity(1);
 }
 

@@ -33,6 +33,7 @@ std::optional<StepChoice> askSteps(QWidget* parent, std::optional<int> lastStep)
     auto* rounds = new QCheckBox(Text::tr("Only the end of each &round"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(rounds);
+    form->addRow(makeLabel(Text::tr("A PDF holds up to 2,000 pages, and a GIF up to 300 steps."), "muted"));
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
@@ -72,7 +73,8 @@ void exportRunWithDialog(QWidget* parent, Section run, const Theme& theme, Expor
         run.steps = stepsBetween(run.showing.trace(), choice->first, choice->last, choice->rounds);
     }
     const QString suffix = std::array{"pdf", "svg", "png", "gif"}[size_t(format)];
-    if (const QString path = askSavePath(parent, Text::tr("Export"), suffix.toUpper(), suffix);
+    if (const QString path =
+            askSavePath(parent, Text::tr("Export"), suffix.toUpper(), suffix, "polystep." + suffix);
         !path.isEmpty())
         exportWithProgress(parent, path, {run}, theme);
 }

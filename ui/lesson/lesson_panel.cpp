@@ -61,7 +61,11 @@ LessonPanel::LessonPanel(LessonDocument& document)
         [this] { m_document.moveTo(m_document.current() - 1); });
     add(Text::tr("Move the slide d&own"), "↓", Qt::ALT | Qt::Key_Down,
         [this] { m_document.moveTo(m_document.current() + 1); });
-    add(Text::tr("&Delete the slide"), "×", Qt::CTRL | Qt::Key_Delete, [this] { m_document.remove(); });
+    add(Text::tr("&Delete the slide"), "×", Qt::CTRL | Qt::Key_Delete, [this] {
+        m_document.remove();
+        if (m_document.current() >= 0)
+            emit slideChosen(m_document.current());
+    });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(7, 7, 7, 7);

@@ -36,7 +36,11 @@ QString droppedOperandFile(const QMimeData& data) {
 
 OperandField::OperandField()
     : m_name(makeLabel()), m_edit(new MarkedEdit), m_message(new ElidedLabel("muted")),
-      m_choose(new QToolButton) {
+      m_choose(new QToolButton), m_editHeld(new QToolButton) {
+    m_editHeld->setText(Text::tr("Edit…"));
+    m_editHeld->setObjectName("small");
+    m_editHeld->hide();
+    connect(m_editHeld, &QToolButton::clicked, this, &OperandField::editInLines);
     m_edit->setMaxLength(std::numeric_limits<int>::max());
     m_edit->setMinimumWidth(90);
     m_edit->installEventFilter(this);
@@ -53,14 +57,17 @@ OperandField::OperandField()
     grid->setHorizontalSpacing(7);
     grid->setVerticalSpacing(2);
     grid->addWidget(m_name, 0, 0);
-    grid->addWidget(m_edit, 0, 1, 1, 2);
+    grid->addWidget(m_edit, 0, 1, 1, 3);
+    grid->addWidget(m_editHeld, 1, 3);
     grid->addWidget(m_message, 1, 1);
     grid->addWidget(m_choose, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(2, 1);
 
     connect(m_edit, &QLineEdit::textEdited, this, [this] {
+        const QString displaced = m_held.isEmpty() ? m_displaced : m_held;
         hold({}, {});
+        m_displaced = displaced;
         if (!fitsInField(m_edit->text()))
             setText(m_edit->text());
         emit edited();
@@ -80,6 +87,7 @@ void OperandField::setTheme(const Theme& theme) {
     m_edit->setMarkColour(theme.danger);
     m_message->setFixedHeight(qRound(19 * theme.textScale));
     m_choose->setFixedHeight(qRound(19 * theme.textScale));
+    m_editHeld->setFixedHeight(qRound(19 * theme.textScale));
 }
 
 QString OperandField::text() const {
@@ -91,8 +99,10 @@ QString OperandField::message() const {
 }
 
 bool OperandField::showsWholeMessage() const {
-    return m_message->fontMetrics().horizontalAdvance(message()) <=
-           m_edit->width() - (m_choose->isHidden() ? 0 : m_choose->sizeHint().width() + 7);
+    int room = m_edit->width();
+    for (const QToolButton* button : {m_choose, m_editHeld})
+        room -= button->isHidden() ? 0 : button->sizeHint().width() + 7;
+    return m_message->fontMetrics().horizontalAdvance(message()) <= room;
 }
 
 void OperandField::setText(const QString& text) {
@@ -105,11 +115,11 @@ void OperandField::setText(const QString& text) {
 
 void OperandField::hold(const QString& text, const QString& source) {
     m_held = text;
+    m_displaced.clear();
+    m_editHeld->setVisible(!text.isEmpty() && text.size() <= longestInEditor);
     const QString start = text.left(200).simplified().left(40) + u'…';
     m_edit->setPlaceholderText(text.isEmpty() ? QString() : '[' + (source.isEmpty() ? start : source) + ']');
-    m_edit->setToolTip(
-        text.isEmpty() ? QString()
-                       : Text::tr("The whole text is kept. Type to replace it, or right-click to edit it."));
+    m_edit->setToolTip(text.isEmpty() ? QString() : Text::tr("The whole text is kept. Type to replace it."));
 }
 
 void OperandField::replaceText(const QString& text, const QString& source) {
@@ -168,6 +178,7 @@ void OperandField::loadFile(const QString& path) {
         if (const QFileInfo file(path); file.exists() && !file.isFile())
             throw Refusal(Text::tr("%1 is not an ordinary file.").arg(path));
         replaceText(readTextFile(path).trimmed(), QFileInfo(path).fileName());
+        emit done();
     } catch (const UserError& error) {
         showProblem(this, error.message());
     }
@@ -184,6 +195,14 @@ bool OperandField::pasteWhole() {
     return true;
 }
 
+void OperandField::editInLines() {
+    bool accepted = false;
+    const QString edited = QInputDialog::getMultiLineText(
+        this, m_name->text(), Text::tr("An expression, numbers or a table:"), text(), &accepted);
+    if (accepted)
+        replaceText(edited);
+}
+
 void OperandField::showMenu(const QPoint& at) {
     QMenu* menu = m_edit->createStandardContextMenu();
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -196,15 +215,7 @@ void OperandField::showMenu(const QPoint& at) {
     }
     menu->addSeparator();
     menu->addAction(Text::tr("Read from a file…"), this, &OperandField::chooseFile);
-    menu->addAction(Text::tr("Edit in several lines…"), this,
-                    [this] {
-                        bool accepted = false;
-                        const QString edited = QInputDialog::getMultiLineText(
-                            this, m_name->text(), Text::tr("An expression, numbers or a table:"), text(),
-                            &accepted);
-                        if (accepted)
-                            replaceText(edited);
-                    })
+    menu->addAction(Text::tr("Edit in several lines…"), this, &OperandField::editInLines)
         ->setEnabled(text().size() <= longestInEditor);
     menu->popup(m_edit->mapToGlobal(at));
 }
@@ -215,6 +226,10 @@ bool OperandField::eventFilter(QObject*, QEvent* event) {
         const auto* key = static_cast<QKeyEvent*>(event);
         if (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter || key->key() == Qt::Key_Escape) {
             emit done();
+            return true;
+        }
+        if (key->matches(QKeySequence::Undo) && !m_displaced.isEmpty()) {
+            replaceText(QString(m_displaced));
             return true;
         }
         if (key->key() == Qt::Key_Down && m_choose->isVisible())

@@ -50,13 +50,16 @@ private:
     void hold(const QString& text, const QString& source);
     void replaceText(const QString& text, const QString& source = {});
     bool pasteWhole();
+    void editInLines();
     void showMenu(const QPoint& at);
 
     QLabel* m_name;
     MarkedEdit* m_edit;
     ElidedLabel* m_message;
     QToolButton* m_choose;
+    QToolButton* m_editHeld;
     QString m_held;
+    QString m_displaced; ///< The held text that typing has just replaced, for Ctrl+Z.
 };
 
 } // namespace polystep

@@ -58,6 +58,8 @@ RunView::RunView()
     layout->setSpacing(cardGap);
     layout->addWidget(m_rows, 1);
     layout->addWidget(m_transport);
+    // A click anywhere here hands the keys back to playback.
+    setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(m_diagram);
 
     connect(&m_playback, &Playback::stepChanged, this, &RunView::showStep);

@@ -63,7 +63,7 @@ MainWindow::MainWindow(LessonDocument& lesson) : m_lesson(lesson), m_pageActions
     });
 
     if (!restoreGeometry(m_preferences.geometry))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     m_workbench->runView().restorePanes(m_preferences.panes);
     showPreferences();
     const Example& example = methods().front().examples.front();
@@ -206,6 +206,7 @@ void MainWindow::setPresenting(bool presenting) {
 void MainWindow::takeOver(const MainWindow& other) {
     m_workbench->showSlide(other.m_workbench->slide());
     m_showPanel->setChecked(other.m_showPanel->isChecked());
+    m_workbench->runView().playback().setSpeedIndex(other.m_workbench->runView().playback().speedIndex());
     if (other.m_plot)
         plotView().setPolynomials(other.m_plot->polynomials());
     showPage(Page(other.m_pageActions->actions().indexOf(other.m_pageActions->checkedAction())));
@@ -236,6 +237,10 @@ void MainWindow::showThemes(bool force) {
     // Only on a 4K screen that the system does not scale do the controls need to grow as well.
     if (room >= 2)
         theme.textScale *= 1.6;
+    // The controls grow no further than lets the window fit its screen.
+    const QSize display = screen()->availableSize();
+    theme.textScale = std::min(theme.textScale,
+                               std::max(1.2, std::min(display.width() / 1024.0, display.height() / 580.0)));
     applyTheme(theme);
     Theme panes = theme;
     panes.textScale = scale;

@@ -158,10 +158,8 @@ void MainWindow::makeEditMenu() {
         {Text::tr("Copy the result as &Unicode"), Notation::Unicode},
         {Text::tr("Copy the result as &LaTeX"), Notation::Latex}};
     for (const auto& each : notations) {
-        m_runActions += menu->addAction(each.first, this, [this, notation = each.second] {
-            if (m_workbench->resultIsKnown())
-                QApplication::clipboard()->setText(m_workbench->resultText(notation));
-        });
+        m_runActions += menu->addAction(
+            each.first, this, [this, notation = each.second] { m_workbench->copyResult(notation); });
         if (each.second == Notation::Ascii)
             m_runActions.back()->setShortcut(QKeySequence::Copy);
     }
@@ -299,17 +297,23 @@ void MainWindow::makeLessonMenu() {
                         });
     menu->addSeparator();
     QUndoStack* history = &m_lesson.undoStack();
+    // The screen follows the selection, or Update would write one slide over another.
+    const auto travel = [this, history](void (QUndoStack::*way)()) {
+        (history->*way)();
+        if (m_lesson.current() >= 0)
+            showLessonSlide(m_lesson.current());
+    };
     const auto driving = [this] {
         return m_workbench->bar().mode() == Mode::Drive && !m_panel->isAncestorOf(focusWidget());
     };
-    QAction* undo = menu->addAction(Text::tr("&Undo"), QKeySequence::Undo, this, [this, history, driving] {
+    QAction* undo = menu->addAction(Text::tr("&Undo"), QKeySequence::Undo, this, [this, travel, driving] {
         if (!driving())
-            history->undo();
+            travel(&QUndoStack::undo);
         else if (m_workbench->practice())
             m_workbench->practice()->undo();
     });
-    QAction* redo =
-        menu->addAction(Text::tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, history, &QUndoStack::redo);
+    QAction* redo = menu->addAction(Text::tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, this,
+                                    [travel] { travel(&QUndoStack::redo); });
     const auto showHistory = [history, undo, redo, driving] {
         undo->setEnabled(history->canUndo() || driving());
         redo->setEnabled(history->canRedo());

@@ -20,11 +20,13 @@ Notice::Notice(QWidget* over)
     hide();
     m_delay.setSingleShot(true);
     over->installEventFilter(this);
+    connect(&m_expiry, &QTimer::timeout, this, &Notice::dismiss);
     connect(&m_delay, &QTimer::timeout, this, &Notice::appear);
     connect(m_cancel, &QPushButton::clicked, this, &Notice::cancelled);
 }
 
-void Notice::showProblem(const QString& text, int delayMs) {
+void Notice::showProblem(const QString& text, int delayMs, int forMs) {
+    forMs > 0 ? m_expiry.start(forMs) : m_expiry.stop();
     m_label->setText(text);
     m_cancel->hide();
     setTone(this, "danger");
@@ -35,6 +37,7 @@ void Notice::showProblem(const QString& text, int delayMs) {
 }
 
 void Notice::showBusy(const QString& text) {
+    m_expiry.stop();
     m_label->setText(text);
     m_cancel->show();
     setTone(this, nullptr);
@@ -42,6 +45,7 @@ void Notice::showBusy(const QString& text) {
 }
 
 void Notice::dismiss() {
+    m_expiry.stop();
     m_delay.stop();
     m_label->clear();
     hide();

@@ -15,8 +15,8 @@ class Notice : public QFrame {
 public:
     explicit Notice(QWidget* over);
 
-    /// Waits `delayMs` first, unless it is already showing.
-    void showProblem(const QString& text, int delayMs = 0);
+    /// Waits `delayMs` first, unless it is already showing. With `forMs`, it goes by itself.
+    void showProblem(const QString& text, int delayMs = 0, int forMs = 0);
     /// With a Cancel button.
     void showBusy(const QString& text);
     void dismiss();
@@ -34,7 +34,7 @@ private:
 
     QLabel* m_label;
     QPushButton* m_cancel;
-    QTimer m_delay;
+    QTimer m_delay, m_expiry;
 };
 
 } // namespace polystep

@@ -18,6 +18,8 @@
 #include "ui/window/notice.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QInputDialog>
 #include <QMenu>
 #include <QPushButton>
@@ -64,7 +66,8 @@ Workbench::Workbench()
     connect(m_notice, &Notice::cancelled, this, [this] {
         m_task.cancel();
         m_progress.stop();
-        m_notice->showProblem(Text::tr("Cancelled. The picture is still that of the last run."));
+        m_notice->showProblem(Text::tr("Cancelled.") + ' ' +
+                              Text::tr("The picture is still that of the last run."));
     });
 }
 
@@ -146,6 +149,7 @@ void Workbench::showOwnRun(const ProgramRun& run) {
         summary += run.verdict->say;
     m_ownSummary->setText((summary + run.notices).join(' '));
     m_ownRun = true;
+    m_stale = false;
     setBarVisible(m_barVisible);
     emit setupChanged();
 }
@@ -159,7 +163,7 @@ void Workbench::setBarVisible(bool visible) {
 Slide Workbench::slide() const {
     Slide slide = m_bar->slide();
     slide.title = titleIn(m_bar->mode(), m_bar->method());
-    slide.step = m_bar->mode() == Mode::Drive ? 0 : m_runView->playback().step();
+    slide.step = m_bar->mode() == Mode::Drive || m_stale ? 0 : m_runView->playback().step();
     if (!m_runView->chart().atHome())
         slide.chartRange = m_runView->chart().viewport();
     return slide;
@@ -167,6 +171,7 @@ Slide Workbench::slide() const {
 
 void Workbench::run(const Opening& opening) {
     m_ownRun = false;
+    m_stale = true;
     setBarVisible(m_barVisible);
     const Mode mode = m_bar->mode();
     const Arrangement arrangement = mode == Mode::Predict ? Arrangement::Concealed
@@ -189,6 +194,8 @@ void Workbench::run(const Opening& opening) {
 void Workbench::take(Attempt& attempt, const Opening& opening) {
     m_progress.stop();
     QString problem = attempt.refusal;
+    if (!problem.isEmpty())
+        problem += ' ' + Text::tr("The picture is still that of the last run.");
     for (const size_t i : {1, 0}) {
         OperandField& field = i == 0 ? m_bar->fieldA() : m_bar->fieldB();
         if (attempt.errors[i])
@@ -215,6 +222,7 @@ void Workbench::take(Attempt& attempt, const Opening& opening) {
 
     std::swap(m_job, attempt.job); // The old job is freed with the attempt, off this thread.
     endPractice();
+    m_stale = false;
     Showing showing = attempt.showing;
     showing.title = titleIn(m_bar->mode(), *m_job.method);
     m_runView->setShowing(showing, opening.step);
@@ -306,11 +314,25 @@ QString Workbench::resultText(Notation notation) const {
 }
 
 bool Workbench::resultIsKnown() const {
-    return m_runView->showing().stage && !m_runView->veil().hidesAnswer;
+    return !m_stale && !m_runView->veil().hidesAnswer;
+}
+
+bool Workbench::requireResult() {
+    if (!resultIsKnown())
+        m_notice->showProblem(m_stale ? Text::tr("These operands have no result yet.") + ' ' +
+                                            Text::tr("The picture is still that of the last run.")
+                                      : Text::tr("The result stays hidden until the exercise is over."),
+                              0, 4000);
+    return resultIsKnown();
+}
+
+void Workbench::copyResult(Notation notation) {
+    if (requireResult())
+        QGuiApplication::clipboard()->setText(resultText(notation));
 }
 
 void Workbench::useResultAsA() {
-    if (!resultIsKnown())
+    if (!requireResult())
         return;
     Slide slide = m_bar->slide();
     slide.a = resultText(Notation::Ascii);

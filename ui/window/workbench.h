@@ -43,8 +43,10 @@ public:
     void startProblem(int number);
     /// New problems of each size, and by number.
     QMenu* problemMenu() const { return m_problemMenu; }
-    /// False while a practice mode keeps the result from the student.
+    /// False while a practice mode keeps the result from the student, or the run on screen is an old one.
     bool resultIsKnown() const;
+    /// Copies the result, or says why it cannot.
+    void copyResult(Notation notation);
     /// The result of the run on screen, as text that reads back.
     QString resultText(Notation notation) const;
     void useResultAsA();
@@ -75,12 +77,14 @@ private:
 
     void run(const Opening& opening);
     void take(Attempt& attempt, const Opening& opening);
+    bool requireResult();
     void endPractice();
     void beginPractice(int problem);
     void makeProblemMenu();
 
     Theme m_paneTheme = Theme::light();
     bool m_linedUp = true;
+    bool m_stale = false; ///< The run on screen is not that of the bar.
     Job m_job = jobOf(methods().front(), methods().front().examples.front());
     HuntTally m_tally;
     OperandBar* m_bar;

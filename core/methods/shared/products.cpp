@@ -4,9 +4,11 @@ namespace polystep {
 
 Factors buildFactors(Recorder& run, const Operands& operands) {
     const int lane = run.addLane({});
-    const int columnOfB = int(operands.a.size()) + 1; // after A's nodes, and room for its NULL
+    // B stands after A's nodes and room for their NULL, unless that would put it out of sight.
+    const bool besideA = operands.a.size() <= 8;
+    const int columnOfB = besideA ? int(operands.a.size()) + 1 : 1;
     const Pointer A = buildList(run, "A", Role::A, operands.a, {lane, -1});
-    const Pointer B = buildList(run, "B", Role::B, operands.b, {lane, columnOfB});
+    const Pointer B = buildList(run, "B", Role::B, operands.b, {besideA ? lane : run.addLane({}), columnOfB});
     return {A, B, declarePointer(run, "p", A), declarePointer(run, "q", B), columnOfB};
 }
 

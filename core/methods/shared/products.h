@@ -4,7 +4,7 @@
 
 namespace polystep {
 
-/// The operands of a multiplication, side by side in one lane, and the pointers that walk them.
+/// The operands of a multiplication, and the pointers that walk them.
 struct Factors {
     Pointer A, B, p, q;
     int columnOfB = 0; ///< Where B's name stands.

@@ -56,8 +56,10 @@ private slots:
         for (const StagePtr& stage :
              {stageFor("add", evenTerms(40, 2), evenTerms(40, 3)),
               stageFor("add", "123456789012345678901234567890x^-1000000000", "1/3"),
-              stageFor("add", "0", "0"), stageFor("multiply", "0", "x"), stageFor("multiply", "x", "0"),
-              stageFor("add-dense", "0", "0"), stageFor("multiply", "x^3 + 2x^2 - x + 4", "3x^2 - 2x + 1")})
+              stageFor("add", "0", "0"), stageFor("multiply", evenTerms(12, 1), "x - 1"),
+              stageFor("multiply-rows", evenTerms(12, 1), "x - 1"), stageFor("multiply", "0", "x"),
+              stageFor("multiply", "x", "0"), stageFor("add-dense", "0", "0"),
+              stageFor("multiply", "x^3 + 2x^2 - x + 4", "3x^2 - 2x + 1")})
             for (int step = 0; step <= stage->trace().lastStep(); step += 1 + stage->trace().lastStep() / 100)
                 QCOMPARE(flawIn(*stage, step), "");
     }
@@ -113,6 +115,11 @@ private slots:
                         return camera.window(pane).contains(box.rect);
                     }));
         }
+    }
+
+    void aLowPaneStillShowsEveryRowOfAMerge() {
+        const StagePtr stage = stageFor("add", "x^2 + 1", "x");
+        QVERIFY(fittingScale(*stage, {1000, 110}, 2) * stage->bounds().height() <= 110);
     }
 
     void motionShowsTheCause() {

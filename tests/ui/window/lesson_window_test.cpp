@@ -55,6 +55,7 @@ private slots:
         QCOMPARE(slideTitles(w.lesson), "<b>two|one");
         w.key(Qt::Key_Delete, Qt::ControlModifier);
         QCOMPARE(slideTitles(w.lesson), "one");
+        QCOMPARE(w.playback.step(), 1);
         for (int i = 0; i < 3; ++i)
             w.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(slideTitles(w.lesson), "one|A + B, merge into a new list");

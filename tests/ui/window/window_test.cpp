@@ -130,13 +130,17 @@ private slots:
         QVERIFY(w.bench.notice().text().isEmpty());
         QCOMPARE(w.result(), "t^2 + t");
         w.show("multiply", "(x+1)^999", "(x+2)^999");
-        QVERIFY(w.bench.notice().text().contains("5,000,000 steps"));
+        QVERIFY(w.bench.notice().text().contains("5,000,000 steps") &&
+                w.bench.notice().text().contains("last run"));
+        QApplication::clipboard()->setText("mine");
+        QVERIFY(w.choose("Copy the result as text"));
+        QCOMPARE(QApplication::clipboard()->text(), "mine");
     }
 
     void bareNumbersOfferTheirReadings() {
         OpenWindow w;
         w.show("add", "3 4 5 2", "0");
-        const QList<QAction*> readings = w.bench.bar().fieldA().findChild<QToolButton*>()->menu()->actions();
+        const QList<QAction*> readings = w.bench.bar().fieldA().findChild<QMenu*>()->actions();
         QVERIFY(readings.size() >= 2 && readings[0]->text().startsWith("3x⁴ + 5x²"));
         readings[0]->trigger();
         QTRY_COMPARE(w.result(), "3x^4 + 5x^2");
@@ -148,6 +152,12 @@ private slots:
         w.key(Qt::Key_L, Qt::ControlModifier);
         w.key(Qt::Key_V, Qt::ControlModifier);
         QCOMPARE(w.result(), "x^3 + 2x^2");
+        w.type("7");
+        w.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(w.result(), "x^3 + 2x^2");
+        QTest::mouseClick(w.window.windowHandle(), Qt::LeftButton, {},
+                          childOfType<Timeline>(w.window)->mapTo(&w.window, QPoint(50, 15)));
+        QCOMPARE(QApplication::focusWidget(), &w.view.diagram());
         saveFile(w.folder.filePath("b.csv"), "\xef\xbb\xbf"
                                              "coef;exp\n1,5;1\n");
         w.drop(w.bench.bar().fieldB().focusProxy(), w.folder.filePath("b.csv"));
