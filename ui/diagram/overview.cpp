@@ -24,6 +24,14 @@ std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, cons
         shown.touched = 0;
         shown.rect.moveCenter({std::clamp(at.x(), inner.left() + half.x(), inner.right() - half.x()),
                                std::clamp(at.y(), inner.top() + half.y(), inner.bottom() - half.y())});
+        // If the node itself is at the edge, the finder points at it from the inner side instead of hiding
+        // it.
+        if (const Box* box = sideways ? nullptr : picture.boxOf(tag.target);
+            box && pane.intersects(toPane.mapRect(box->rect))) {
+            const QRectF node = toPane.mapRect(box->rect);
+            direction.y() < 0 ? shown.rect.moveTop(node.bottom() + stem + 5)
+                              : shown.rect.moveBottom(node.top() - stem - 5);
+        }
         while (std::ranges::any_of(
             finders, [&](const Finder& other) { return other.tag.rect.intersects(shown.rect); }))
             shown.rect.translate(sideways ? QPointF(0, at.y() < pane.center().y() ? 30 : -30)
