@@ -41,6 +41,12 @@ function(polystep_embed target folder)
     endif()
 endfunction()
 
+# Parsed once for each target, as most of its files include them.
+set(POLYSTEP_CORE_HEADERS <QCoreApplication> <QDeadlineTimer> <QDir> <QJsonArray> <QJsonDocument> <QJsonObject>
+    <QRegularExpression> <gmpxx.h> <algorithm> <deque> <map> <random> <set> <span> <vector>)
+set(POLYSTEP_UI_HEADERS ${POLYSTEP_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QComboBox> <QKeyEvent>
+    <QLabel> <QLineEdit> <QMenu> <QMessageBox> <QPainter> <QPainterPath> <QPushButton> <QTimer> <QToolButton>)
+
 add_subdirectory(core)
 if(NOT POLYSTEP_CORE_ONLY)
     add_subdirectory(ui)

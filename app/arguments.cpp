@@ -20,14 +20,14 @@ Arguments::Arguments(const QStringList& commandLine) {
             m_options["--help"] = QString();
         } else if (switches.contains(name)) {
             if (name != word)
-                throw Refusal(Text::tr("%1 takes no value.").arg(name));
+                throw Refusal(CommandText::tr("%1 takes no value.").arg(name));
             m_options[name] = QString();
         } else if (valued.contains(name)) {
             if (name == word && i + 1 == commandLine.size())
-                throw Refusal(Text::tr("%1 needs a value.").arg(name));
+                throw Refusal(CommandText::tr("%1 needs a value.").arg(name));
             m_options[name] = name == word ? commandLine[++i] : word.mid(name.size() + 1);
         } else if (word.startsWith("--") && word.size() > 3 && word[2].isLetter() && word[3].isLetter()) {
-            throw Refusal(Text::tr("Unknown option %1. See polystep --help.").arg(name));
+            throw Refusal(CommandText::tr("Unknown option %1. See polystep --help.").arg(name));
         } else {
             m_words += word;
         }
@@ -37,7 +37,8 @@ Arguments::Arguments(const QStringList& commandLine) {
 void Arguments::allowOnly(const QStringList& options) const {
     for (auto given = m_options.keyBegin(); given != m_options.keyEnd(); ++given)
         if (*given != "--lang" && !options.contains(*given))
-            throw Refusal(Text::tr("%1 does not apply to this command. See polystep --help.").arg(*given));
+            throw Refusal(
+                CommandText::tr("%1 does not apply to this command. See polystep --help.").arg(*given));
 }
 
 } // namespace polystep

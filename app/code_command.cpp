@@ -21,12 +21,14 @@ namespace {
 ProgramJob readProgramJob(const Arguments& arguments) {
     arguments.allowOnly({"--json", "--input", "--expect", "--fields", "--format", "--order"});
     if (arguments.words().size() < 2)
-        throw Refusal(Text::tr("Name the program's files, as in: polystep code main.c --input numbers.txt"));
+        throw Refusal(
+            CommandText::tr("Name the program's files, as in: polystep code main.c --input numbers.txt"));
     ProgramJob job = {readSources(arguments.words().mid(1))};
     if (arguments.has("--input")) {
         job.input = readFileStart(arguments.value("--input"), limits::inputBytes + 1);
         if (job.input.size() > limits::inputBytes)
-            throw Refusal(Text::tr("%1 is larger than the limit of 10 MB.").arg(arguments.value("--input")));
+            throw Refusal(
+                CommandText::tr("%1 is larger than the limit of 10 MB.").arg(arguments.value("--input")));
     }
     if (arguments.has("--expect"))
         job.expected =
@@ -88,18 +90,18 @@ void printProgramSummary(const ProgramRun& run) {
     const Trace& trace = *run.trace;
     if (run.nodeType >= 0) {
         const NodeType& type = run.nodeTypes[run.nodeType];
-        printLine(Text::tr("Nodes: %1, with coefficient %2, exponent %3 and link %4")
+        printLine(CommandText::tr("Nodes: %1, with coefficient %2, exponent %3 and link %4")
                       .arg(type.name, type.fields[0], type.fields[1], type.fields[2]));
     }
     if (!run.output.isEmpty())
-        printLine(Text::tr("Output:") + '\n' +
+        printLine(CommandText::tr("Output:") + '\n' +
                   (run.output.endsWith('\n') ? run.output.chopped(1) : run.output));
     if (run.exitCode)
-        printLine(Text::tr("Exit code: %1").arg(*run.exitCode));
+        printLine(CommandText::tr("Exit code: %1").arg(*run.exitCode));
     for (const Diagnostic& diagnostic : run.diagnostics)
         printLine(describe(diagnostic, run.fileNames));
     for (const FaultAt& fault : trace.faults)
-        printLine(Text::tr("Step %1, %2: %3")
+        printLine(CommandText::tr("Step %1, %2: %3")
                       .arg(QString::number(fault.step),
                            placeText(trace.listing, trace.steps[fault.step].line),
                            captionOf(trace, fault.step)));
@@ -112,7 +114,7 @@ void printProgramSummary(const ProgramRun& run) {
 int codeCommand(const Arguments& arguments) {
     const ProgramRun run = runUntilInterrupted(readProgramJob(arguments));
     if (!run.trace) {
-        QStringList lines = {Text::tr("The program does not compile.")};
+        QStringList lines = {CommandText::tr("The program does not compile.")};
         for (const Diagnostic& diagnostic : run.diagnostics)
             if (diagnostic.error)
                 lines += describe(diagnostic, run.fileNames);

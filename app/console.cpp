@@ -13,7 +13,7 @@ namespace {
     const int cause = errno;
     if (cause == EPIPE)
         throw OutputClosed();
-    throw Failure(Text::tr("Could not write the output: %1").arg(qt_error_string(cause)));
+    throw Failure(CommandText::tr("Could not write the output: %1").arg(qt_error_string(cause)));
 }
 
 } // namespace

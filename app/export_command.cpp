@@ -3,20 +3,20 @@
 #include "app/job_arguments.h"
 #include "core/base/text.h"
 #include "ui/export/exporting.h"
-#include "ui/operands/mode.h"
+#include "ui/state/mode.h"
 
 namespace polystep {
 namespace {
 
-Section sectionOfRun(const Arguments& arguments, ExportFormat format) {
+ExportSection sectionOfRun(const Arguments& arguments, ExportFormat format) {
     const bool still = format == ExportFormat::Svg || format == ExportFormat::Png;
     if ((still || arguments.has("--step")) && (arguments.has("--steps") || arguments.has("--rounds")))
-        throw Refusal(Text::tr(
+        throw Refusal(CommandText::tr(
             "--steps and --rounds are for many steps, as .pdf or .gif. For one, give --step alone."));
     const Job job = readJobArguments(arguments).job;
-    Section section = {showingOf(job, Arrangement::LinedUp)};
-    section.showing.title = titleIn(Mode::Watch, *job.method);
-    const Trace& trace = section.showing.trace();
+    ExportSection section = {shownRunOf(job, Arrangement::LinedUp)};
+    section.title = titleIn(Mode::Watch, *job.method);
+    const Trace& trace = section.shownRun.trace();
     int last = trace.lastStep();
     int first = still ? last : 0;
     if (arguments.has("--step"))
@@ -28,7 +28,7 @@ Section sectionOfRun(const Arguments& arguments, ExportFormat format) {
             last = readStep("--steps", ends[1], last);
         }
         if (ends.size() != 2 || first > last)
-            throw Refusal(Text::tr("--steps takes FROM:TO, such as 10:25, with the smaller first."));
+            throw Refusal(CommandText::tr("--steps takes FROM:TO, such as 10:25, with the smaller first."));
     }
     section.steps = stepsBetween(trace, first, last, arguments.has("--rounds"));
     return section;
@@ -38,7 +38,7 @@ Section sectionOfRun(const Arguments& arguments, ExportFormat format) {
 
 int exportCommand(const Arguments& arguments) {
     if (!arguments.has("-o"))
-        throw Refusal(Text::tr("Name the file to write with -o, as in: -o steps.pdf"));
+        throw Refusal(CommandText::tr("Name the file to write with -o, as in: -o steps.pdf"));
     const QString path = arguments.value("-o");
     const ExportFormat format = exportFormatOf(path);
     const Theme theme = arguments.has("--dark") ? Theme::night() : Theme::light();
@@ -46,7 +46,7 @@ int exportCommand(const Arguments& arguments) {
         arguments.words().size() == 2 && source.contains('.')) {
         arguments.allowOnly({"-o", "--rounds", "--dark"});
         if (format != ExportFormat::Pdf)
-            throw Refusal(Text::tr("A lesson is exported as one .pdf file."));
+            throw Refusal(CommandText::tr("A lesson is exported as one .pdf file."));
         exportSections(path, sectionsOf(loadLesson(source), arguments.has("--rounds")), theme);
     } else {
         arguments.allowOnly({"-o", "--step", "--steps", "--rounds", "--dark", "--order", "--format"});

@@ -6,30 +6,30 @@
 namespace polystep {
 namespace {
 
-QString neededOperands(Second second) {
+QString neededOperands(SecondOperand second) {
     switch (second) {
-    case Second::None:
-        return Text::tr("one polynomial");
-    case Second::Polynomial:
-        return Text::tr("two polynomials");
-    case Second::X:
-        return Text::tr("a polynomial and a value of x");
-    case Second::Exponent:
-        return Text::tr("a polynomial and an exponent");
-    case Second::Term:
+    case SecondOperand::None:
+        return CommandText::tr("one polynomial");
+    case SecondOperand::Polynomial:
+        return CommandText::tr("two polynomials");
+    case SecondOperand::X:
+        return CommandText::tr("a polynomial and a value of x");
+    case SecondOperand::Exponent:
+        return CommandText::tr("a polynomial and an exponent");
+    case SecondOperand::Term:
         break;
     }
-    return Text::tr("a polynomial and a term");
+    return CommandText::tr("a polynomial and a term");
 }
 
-Reading readWord(const QString& name, const QString& word, Second kind, Format format, QString& text) {
+Reading readWord(const QString& name, const QString& word, SecondOperand kind, Format format, QString& text) {
     const bool isFile = word.startsWith('@');
     text = isFile ? readTextFile(word.mid(1)) : word;
     try {
         return readSecond(kind, text, format);
     } catch (const InputError& error) {
         throw Refusal(
-            Text::tr("Could not read %1: %2").arg(isFile ? word.mid(1) : name, describe(error, text)));
+            CommandText::tr("Could not read %1: %2").arg(isFile ? word.mid(1) : name, describe(error, text)));
     }
 }
 
@@ -38,25 +38,26 @@ Reading readWord(const QString& name, const QString& word, Second kind, Format f
 Order readOrder(const Arguments& arguments) {
     const QString order = arguments.value("--order", "desc");
     if (order != u"desc" && order != u"asc")
-        throw Refusal(Text::tr("--order is desc or asc, not \"%1\".").arg(order));
+        throw Refusal(CommandText::tr("--order is desc or asc, not \"%1\".").arg(order));
     return order == u"asc" ? Order::Ascending : Order::Descending;
 }
 
 JobArguments readJobArguments(const Arguments& arguments) {
     const QStringList& words = arguments.words();
     if (words.size() < 2)
-        throw Refusal(Text::tr("Name a method and its operands, as in: polystep %1 \"x^2 + 1\" \"3x - 1\"")
-                          .arg(words[0] + ' ' + methods().front().id));
+        throw Refusal(
+            CommandText::tr("Name a method and its operands, as in: polystep %1 \"x^2 + 1\" \"3x - 1\"")
+                .arg(words[0] + ' ' + methods().front().id));
     JobArguments read;
     const Method& method = methodById(words[1]);
-    if (words.size() != (method.second == Second::None ? 3 : 4))
-        throw Refusal(Text::tr("%1 takes %2. Put an operand in quotes if it has spaces.")
+    if (words.size() != (method.second == SecondOperand::None ? 3 : 4))
+        throw Refusal(CommandText::tr("%1 takes %2. Put an operand in quotes if it has spaces.")
                           .arg(method.id, neededOperands(method.second)));
     read.job.method = &method;
     read.job.order = readOrder(arguments);
     read.format = formatFromId(arguments.value("--format", "auto"));
-    read.job.a = readWord("A", words[2], Second::Polynomial, read.format, read.a);
-    if (method.second != Second::None)
+    read.job.a = readWord("A", words[2], SecondOperand::Polynomial, read.format, read.a);
+    if (method.second != SecondOperand::None)
         read.job.b = readWord(secondName(method.second), words[3], method.second, read.format, read.b);
     return read;
 }
@@ -65,7 +66,7 @@ int readStep(const QString& option, const QString& text, int last) {
     bool isNumber = false;
     const int step = text.toInt(&isNumber);
     if (!isNumber || step < 0 || step > last)
-        throw Refusal(Text::tr("%1 takes a step from 0 to %2 for this run, not \"%3\".")
+        throw Refusal(CommandText::tr("%1 takes a step from 0 to %2 for this run, not \"%3\".")
                           .arg(option, QString::number(last), text));
     return step;
 }

@@ -2,6 +2,7 @@
 #include "app/console.h"
 #include "app/export_command.h"
 #include "app/plot_command.h"
+#include "app/problem_command.h"
 #include "app/read_command.h"
 #include "app/run_commands.h"
 #include "app/usage.h"
@@ -27,10 +28,11 @@ struct Command {
 };
 
 constexpr Command commands[] = {
-    {"methods", Needs::Text, methodsCommand},   {"run", Needs::Text, runCommand},
-    {"trace", Needs::Text, traceCommand},       {"read", Needs::Text, readCommand},
-    {"code", Needs::Text, codeCommand},         {"plot", Needs::Painting, plotCommand},
-    {"export", Needs::Painting, exportCommand}, {"show", Needs::Display, showCommand},
+    {"methods", Needs::Text, methodsCommand}, {"run", Needs::Text, runCommand},
+    {"trace", Needs::Text, traceCommand},     {"read", Needs::Text, readCommand},
+    {"code", Needs::Text, codeCommand},       {"problem", Needs::Text, problemCommand},
+    {"plot", Needs::Painting, plotCommand},   {"export", Needs::Painting, exportCommand},
+    {"show", Needs::Display, showCommand},
 };
 
 int aboutCommand(const Arguments& arguments) {

@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/read_command.h"
 #include "core/algebra/printing.h"
+#include "core/base/files.h"
 #include "core/base/text.h"
 #include "ui/chart/chart_file.h"
 #include "ui/chart/chart_model.h"
@@ -22,7 +23,8 @@ std::optional<Range> rangeOption(const Arguments& arguments, const QString& opti
         return std::nullopt;
     const QStringList ends = arguments.value(option).split(':');
     if (ends.size() != 2)
-        throw Refusal(Text::tr("%1 takes two numbers with a colon between them, such as -2:3.").arg(option));
+        throw Refusal(
+            CommandText::tr("%1 takes two numbers with a colon between them, such as -2:3.").arg(option));
     try {
         return readRange(ends[0], ends[1]);
     } catch (const Refusal& refusal) {
@@ -73,20 +75,22 @@ void printPlotJson(ChartModel& model, const ChartDrawing& drawing) {
 
 void printPlotLandmarks(ChartModel& model, const ChartDrawing& drawing) {
     const Range x = drawing.layout.view.x;
-    const auto number = [x](Wide value) { return roundedText(value, std::max(10, digitsToTell(value, x))); };
+    const auto number = [x](WideDouble value) {
+        return roundedText(value, std::max(10, digitsToTell(value, x)));
+    };
     for (size_t i = 0; i < drawing.curves.size(); ++i) {
         printLine(legendText(drawing.curves[i].style));
         const Landmarks landmarks = landmarksOver(model, i, x);
         for (const double zero : landmarks.zeros)
-            printLine("  " + Text::tr("zero at %1").arg(number(zero)));
+            printLine("  " + CommandText::tr("zero at %1").arg(number(zero)));
         for (const TurningPoint& point : landmarks.turningPoints)
-            printLine("  " + (point.maximum ? Text::tr("local maximum at (%1, %2)")
-                                            : Text::tr("local minimum at (%1, %2)"))
+            printLine("  " + (point.maximum ? CommandText::tr("local maximum at (%1, %2)")
+                                            : CommandText::tr("local minimum at (%1, %2)"))
                                  .arg(number(point.x), number(point.y)));
     }
     if (!drawing.caveat.isEmpty())
         printLine(drawing.caveat);
-    printNotice(Text::tr("For a picture, add -o with a name that ends in .png, .svg or .pdf."));
+    printNotice(CommandText::tr("For a picture, add -o with a name that ends in .png, .svg or .pdf."));
 }
 
 } // namespace
@@ -96,12 +100,12 @@ int plotCommand(const Arguments& arguments) {
     const QStringList operands = arguments.words().mid(1);
     if (operands.isEmpty() || operands.size() > mostPlotted)
         throw Refusal(
-            Text::tr("Give from 1 to %1 polynomials, each in quotes if it has spaces: polystep plot "
-                     "\"x^3 - x\" -o curve.png.")
-                .arg(mostPlotted));
+            CommandText::tr("Give from 1 to %n polynomials, each in quotes if it has spaces: polystep plot "
+                            "\"x^3 - x\" -o curve.png.",
+                            nullptr, mostPlotted));
     const QString order = arguments.value("--order", "desc");
     if (order != u"desc" && order != u"asc")
-        throw Refusal(Text::tr("--order is desc or asc, not \"%1\".").arg(order));
+        throw Refusal(CommandText::tr("--order is desc or asc, not \"%1\".").arg(order));
     if (arguments.has("-o"))
         checkChartFileName(arguments.value("-o"));
     const std::optional<Range> x = rangeOption(arguments, "--x-range");
@@ -125,13 +129,13 @@ int plotCommand(const Arguments& arguments) {
         curves.push_back(plotCurve(int(curves.size()), std::make_shared<const Polynomial>(std::move(terms)),
                                    variable, theme));
 
-    ChartModel model(ChartModel::Mode::Blocking);
+    ChartModel model;
     model.setCurves(std::move(curves));
     Viewport view = x && y ? Viewport{*x, *y} : *model.home(x);
     view.y = y.value_or(view.y);
     const ChartDrawing drawing = model.drawing(plotPictureBounds, view, theme, variable);
     if (arguments.has("-o"))
-        saveChart(arguments.value("-o"), drawing);
+        saveFile(arguments.value("-o"), chartFileBytes(arguments.value("-o"), drawing));
     if (arguments.has("--json"))
         printPlotJson(model, drawing);
     else if (!arguments.has("-o"))

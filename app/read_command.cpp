@@ -18,7 +18,7 @@ Reading readOperand(const QString& word, Format format) {
     try {
         return readPolynomial(text, format);
     } catch (const InputError& error) {
-        throw Refusal(Text::tr("Could not read %1: %2")
+        throw Refusal(CommandText::tr("Could not read %1: %2")
                           .arg(isFile ? word.mid(1) : '"' + excerptOf(word) + '"', describe(error, text)));
     }
 }
@@ -27,7 +27,7 @@ int readCommand(const Arguments& arguments) {
     arguments.allowOnly({"--json", "--format", "--order"});
     if (arguments.words().size() != 2)
         throw Refusal(
-            Text::tr("Give one polynomial, in quotes if it has spaces: polystep read \"3x^2 - 1\"."));
+            CommandText::tr("Give one polynomial, in quotes if it has spaces: polystep read \"3x^2 - 1\"."));
     const Order order = readOrder(arguments);
     Reading reading = readOperand(arguments.words()[1], formatFromId(arguments.value("--format", "auto")));
     if (order == Order::Ascending)

@@ -26,13 +26,13 @@ Trace traceFor(const Arguments& arguments) {
 int methodsCommand(const Arguments& arguments) {
     arguments.allowOnly({"--json"});
     if (arguments.words().size() > 1)
-        throw Refusal(Text::tr("methods takes no operands."));
+        throw Refusal(CommandText::tr("methods takes no operands."));
     QJsonArray rows;
     const auto list = [&](const Method& method) {
         if (arguments.has("--json"))
-            rows += QJsonObject{{"id", method.id}, {"title", Text::of(method.title)}};
+            rows += QJsonObject{{"id", method.id}, {"title", MethodText::of(method.title)}};
         else
-            printLine(QString(method.id).leftJustified(24) + Text::of(method.title));
+            printLine(QString(method.id).leftJustified(24) + MethodText::of(method.title));
     };
     std::ranges::for_each(methods(), list);
     std::ranges::for_each(bugs(), list, &Bug::method);
@@ -49,11 +49,11 @@ int runCommand(const Arguments& arguments) {
     }
     printLine(resultText(trace));
     if (trace.outcome.found == false)
-        printNotice(Text::tr("A has no term with that exponent."));
+        printNotice(CommandText::tr("A has no term with that exponent."));
     if (!trace.faults.empty()) {
         const int step = trace.faults[trace.fatalFault() ? trace.faults.size() - 1 : 0].step;
         printNotice(
-            Text::tr("Step %1, line %2:  %3")
+            CommandText::tr("Step %1, line %2:  %3")
                 .arg(QString::number(step), QString::number(trace.steps[step].line), captionOf(trace, step)));
     }
     return 0;

@@ -6,35 +6,38 @@
 namespace polystep {
 
 QString usage() {
-    QStringList lines = {Text::tr("PolyStep shows how polynomials in linked lists are added and multiplied."),
-                         {}};
+    QStringList lines = {
+        CommandText::tr("PolyStep shows how polynomials in linked lists are added and multiplied."), {}};
     const auto add = [&](const QString& form, const QString& meaning) {
         constexpr int column = 40;
         lines += form.size() < column - 2 ? ("  " + form).leftJustified(column) + meaning
                                           : "  " + form + '\n' + QString(column, ' ') + meaning;
     };
-    add("polystep [LESSON.polystep] [--present]", Text::tr("open the window"));
-    add("polystep show METHOD A [B] [--step N]", Text::tr("open the window on these operands"));
-    add("polystep methods [--json]", Text::tr("list the methods and planted bugs"));
-    add("polystep run METHOD A [B] [--json]", Text::tr("print the result"));
-    add("polystep trace METHOD A [B] [--json]", Text::tr("print every step"));
-    add("polystep read A [--json]", Text::tr("print how A is understood"));
+    add("polystep [LESSON.polystep] [--present]", CommandText::tr("open the window"));
+    add("polystep show METHOD A [B] [--step N]", CommandText::tr("open the window on these operands"));
+    add("polystep methods [--json]", CommandText::tr("list the methods and planted bugs"));
+    add("polystep run METHOD A [B] [--json]", CommandText::tr("print the result"));
+    add("polystep trace METHOD A [B] [--json]", CommandText::tr("print every step"));
+    add("polystep read A [--json]", CommandText::tr("print how A is understood"));
+    add("polystep problem METHOD NUMBER [--json]",
+        CommandText::tr("print a numbered practice problem; METHOD may be find-bug"));
     add("polystep plot A [B ...] [--x-range LO:HI] [--y-range LO:HI] [-o FILE] [--json]",
-        Text::tr("draw curves as .png, .svg or .pdf"));
+        CommandText::tr("draw curves as .png, .svg or .pdf"));
     add("polystep export METHOD A [B] -o FILE [--step N | --steps FROM:TO] [--rounds]",
-        Text::tr("save steps as .pdf, .svg, .png or .gif"));
-    add("polystep export LESSON.polystep -o FILE.pdf [--rounds]", Text::tr("save a lesson as one deck"));
+        CommandText::tr("save steps as .pdf, .svg, .png or .gif"));
+    add("polystep export LESSON.polystep -o FILE.pdf [--rounds]",
+        CommandText::tr("save a lesson as one deck"));
     add("polystep code SOURCE... [--input FILE] [--expect A] [--fields COEF,EXP,NEXT] [--json]",
-        Text::tr("run and trace your own C or C++ program, with your own rights and no sandbox"));
+        CommandText::tr("run and trace your own C or C++ program, with your own rights and no sandbox"));
     lines += QString();
-    add("--order desc|asc", Text::tr("highest or lowest exponent first"));
+    add("--order desc|asc", CommandText::tr("highest or lowest exponent first"));
     add("--format FORMAT", formatIds().join(", "));
-    add("--lang en|zh_CN", Text::tr("the language of messages and captions"));
-    add("--dark", Text::tr("dark pictures, for plot and export"));
+    add("--lang en|zh_CN", CommandText::tr("the language of messages and captions"));
+    add("--dark", CommandText::tr("dark pictures, for plot and export"));
     add("--help, --version", {});
     lines += QString();
-    lines += Text::tr("An operand is text, such as \"3x^2 - x + 5\" or -2x+3, or @FILE.");
-    lines += Text::tr("Exit codes: 0 done, 2 bad input or a limit, 1 anything else.");
+    lines += CommandText::tr("An operand is text, such as \"3x^2 - x + 5\" or -2x+3, or @FILE.");
+    lines += CommandText::tr("Exit codes: 0 done, 2 bad input or a limit, 1 anything else.");
     return lines.join('\n');
 }
 

@@ -7,7 +7,6 @@
 #include "core/run/trace_text.h"
 #include "ui/lesson/lesson_files.h"
 #include "ui/window/main_window.h"
-#include "ui/window/workbench.h"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -25,51 +24,23 @@ bool hasDisplay() {
 }
 
 int printInstead(const Job& job) {
-    printNotice(Text::tr("There is no display for a window, so here are the steps as text."));
+    printNotice(CommandText::tr("There is no display for a window, so here are the steps as text."));
     writeTraceText(recordTrace(job), printLine);
     return 0;
 }
 
-/// Owns the window, and replaces it when the language changes.
-class Desktop : public QObject {
-public:
-    Desktop()
-        : m_lesson(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved") {
-        QGuiApplication::setWindowIcon(QIcon(":/icons/polystep.svg"));
-        makeWindow();
-    }
-
-    MainWindow& window() { return *m_window; }
-
-    int run(bool present) {
-        m_window->show();
-        if (present)
-            m_window->setPresenting(true);
-        else
-            QMetaObject::invokeMethod(&m_window->lessonFiles(), &LessonFiles::offerRecovery,
-                                      Qt::QueuedConnection);
-        return QApplication::exec();
-    }
-
-private:
-    void makeWindow() {
-        m_window = std::make_unique<MainWindow>(m_lesson);
-        connect(
-            m_window.get(), &MainWindow::languageChosen, this,
-            [this] {
-                const std::unique_ptr<MainWindow> old = std::move(m_window);
-                setLanguage(old->preferences().language.isEmpty() ? systemLanguage()
-                                                                  : old->preferences().language);
-                makeWindow();
-                m_window->takeOver(*old);
-                m_window->show();
-            },
-            Qt::QueuedConnection);
-    }
-
-    LessonDocument m_lesson;
-    std::unique_ptr<MainWindow> m_window;
-};
+int runWindow(const Arguments& arguments, const std::function<void(MainWindow&)>& prepare) {
+    QGuiApplication::setWindowIcon(QIcon(":/icons/polystep.svg"));
+    Workspace workspace(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved");
+    MainWindow window(workspace);
+    window.show();
+    prepare(window);
+    if (arguments.has("--present"))
+        workspace.store.send(Present{true});
+    else
+        QMetaObject::invokeMethod(&window.lessonFiles(), &LessonFiles::offerRecovery, Qt::QueuedConnection);
+    return QApplication::exec();
+}
 
 void followPreferredLanguage(const Arguments& arguments) {
     if (const QString language = Preferences::load().language;
@@ -98,7 +69,7 @@ int windowCommand(const Arguments& arguments) {
     const QString path = arguments.words().value(0);
     if (arguments.words().size() > 1 ||
         (!path.isEmpty() && !path.endsWith(".polystep", Qt::CaseInsensitive) && !QFileInfo(path).isFile()))
-        throw Refusal(Text::tr("\"%1\" is not a command, or one lesson file. See polystep --help.")
+        throw Refusal(CommandText::tr("\"%1\" is not a command, or one lesson file. See polystep --help.")
                           .arg(arguments.words().join(' ').left(80)));
     arguments.allowOnly({"--present"});
     followPreferredLanguage(arguments);
@@ -107,10 +78,10 @@ int windowCommand(const Arguments& arguments) {
             loadLesson(path); // With no window to say so, a damaged file is refused here.
         return printInstead(jobOf(methods().front(), methods().front().examples.front()));
     }
-    Desktop desktop;
-    if (!path.isEmpty())
-        desktop.window().lessonFiles().open(path);
-    return desktop.run(arguments.has("--present"));
+    return runWindow(arguments, [&](MainWindow& window) {
+        if (!path.isEmpty())
+            window.lessonFiles().open(path);
+    });
 }
 
 int showCommand(const Arguments& arguments) {
@@ -127,9 +98,7 @@ int showCommand(const Arguments& arguments) {
     slide.step = readStep("--step", arguments.value("--step", "0"), recordTrace(given.job).lastStep());
     if (!hasDisplay())
         return printInstead(given.job);
-    Desktop desktop;
-    desktop.window().workbench().showSlide(slide);
-    return desktop.run(arguments.has("--present"));
+    return runWindow(arguments, [&](MainWindow& window) { window.workspace().store.send(ShowSlide{slide}); });
 }
 
 } // namespace polystep

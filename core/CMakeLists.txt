@@ -8,10 +8,10 @@ add_library(polystep_core STATIC ${sources})
 target_include_directories(polystep_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(polystep_core SYSTEM PUBLIC ${GMP_INCLUDE_DIR})
 target_link_libraries(polystep_core PUBLIC Qt6::Core ${MPFR_LIBRARY} ${GMPXX_LIBRARY} ${GMP_LIBRARY})
-target_precompile_headers(polystep_core PRIVATE
-    <QCoreApplication> <QJsonObject> <QJsonArray> <QString> <gmpxx.h> <algorithm> <map> <vector>)
+target_precompile_headers(polystep_core PRIVATE ${POLYSTEP_CORE_HEADERS})
 polystep_embed(polystep_core listings)
 polystep_embed(polystep_core examples)
+polystep_embed(polystep_core problems)
 polystep_embed(polystep_core program)
 
 # Each translation is compiled into the program, as :/translations/polystep_<language>.qm

@@ -5,9 +5,7 @@ polystep_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(polystep_ui STATIC ${sources})
 set_target_properties(polystep_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(polystep_ui PUBLIC polystep_core Qt6::Widgets Qt6::Charts Qt6::Svg PRIVATE GIF::GIF)
-target_precompile_headers(polystep_ui PRIVATE
-    <QApplication> <QWidget> <QPainter> <QPainterPath> <QBoxLayout> <QLabel> <QKeyEvent> <QAction>
-    <gmpxx.h> <algorithm> <map> <vector>)
+target_precompile_headers(polystep_ui PRIVATE ${POLYSTEP_UI_HEADERS})
 polystep_embed(polystep_ui icons)
 polystep_embed(polystep_ui theme)
 

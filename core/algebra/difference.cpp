@@ -38,23 +38,24 @@ QStringList differences(const Polynomial& actual, const Polynomial& expected, co
         const QString wanted = toText(Polynomial{{entry.wanted, exp}}, style);
         if (entry.nodes == 0)
             phrases +=
-                (exp == 0 ? Text::tr("the constant %1 is missing") : Text::tr("%1 is missing")).arg(wanted);
+                (exp == 0 ? InputText::tr("the constant %1 is missing") : InputText::tr("%1 is missing"))
+                    .arg(wanted);
         else if (entry.nodes == 2)
-            phrases += Text::tr("exponent %1 appears twice").arg(exp);
+            phrases += InputText::tr("exponent %1 appears twice").arg(exp);
         else if (entry.nodes > 2)
-            phrases += Text::tr("exponent %1 appears %2 times").arg(exp).arg(entry.nodes);
+            phrases += InputText::tr("exponent %1 appears %n times", nullptr, entry.nodes).arg(exp);
         else if (sgn(entry.wanted) != 0)
-            phrases += Text::tr("%1 should be %2").arg(held, wanted);
+            phrases += InputText::tr("%1 should be %2").arg(held, wanted);
         else if (sgn(entry.held) == 0)
-            phrases += Text::tr("a node with coefficient 0 is kept, at exponent %1").arg(exp);
+            phrases += InputText::tr("a node with coefficient 0 is kept, at exponent %1").arg(exp);
         else
-            phrases += Text::tr("%1 should not be there").arg(held);
+            phrases += InputText::tr("%1 should not be there").arg(held);
     }
     if (further > 0)
-        phrases += Text::tr("and %1 more").arg(further);
+        phrases += InputText::tr("and %1 more").arg(further);
     if (!std::ranges::is_sorted(actual, std::less<>(), &Term::exp) &&
         !std::ranges::is_sorted(actual, std::greater<>(), &Term::exp))
-        phrases += Text::tr("the terms are out of order");
+        phrases += InputText::tr("the terms are out of order");
     return phrases;
 }
 

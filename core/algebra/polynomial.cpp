@@ -10,7 +10,7 @@ namespace polystep {
 namespace {
 
 [[noreturn]] void refuseDigits() {
-    throw Refusal(Text::tr("A number would have more than 10,000 digits, which is the limit."));
+    throw Refusal(InputText::tr("A number would have more than 10,000 digits, which is the limit."));
 }
 
 bool hasTooManyDigits(const mpz_class& value) {
@@ -51,7 +51,7 @@ Polynomial normalized(Polynomial terms, Order order) {
 int checkedExponent(qint64 exponent) {
     if (exponent > limits::exponent || exponent < -limits::exponent)
         throw Refusal(
-            Text::tr("The exponent %1 is past the limit of 1,000,000,000 either way.").arg(exponent));
+            InputText::tr("The exponent %1 is past the limit of 1,000,000,000 either way.").arg(exponent));
     return int(exponent);
 }
 
@@ -62,7 +62,7 @@ void checkDigits(const Coef& value) {
 
 Coef power(const Coef& base, qint64 exponent) {
     if (exponent < 0 && sgn(base) == 0)
-        throw Refusal(Text::tr("A negative power of 0 is a division by zero."));
+        throw Refusal(InputText::tr("A negative power of 0 is a division by zero."));
     const qint64 times = std::abs(exponent);
     const size_t bits =
         std::max(mpz_sizeinbase(base.get_num_mpz_t(), 2), mpz_sizeinbase(base.get_den_mpz_t(), 2));

@@ -12,7 +12,7 @@ void saveFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
     const auto require = [&](bool ok) {
         if (!ok)
-            throw Failure(Text::tr("Could not write %1: %2").arg(path, file.errorString()));
+            throw Failure(InputText::tr("Could not write %1: %2").arg(path, file.errorString()));
     };
     require(file.open(QIODevice::WriteOnly));
     // A write that a full disk cuts short sets no error. The next one does.

@@ -20,7 +20,7 @@ QList<QTranslator*> ownTranslators() {
 } // namespace
 
 QStringList languages() {
-    QStringList codes = {"en"};
+    QStringList codes;
     for (const QFileInfo& file : QDir(":/translations").entryInfoList({"polystep_*.qm"}))
         codes += file.baseName().section('_', 1);
     return codes;
@@ -36,12 +36,12 @@ QString systemLanguage() {
 
 void setLanguage(const QString& code) {
     if (!languages().contains(code))
-        throw Refusal(
-            Text::tr("There is no language \"%1\". The languages are %2.").arg(code, languages().join(", ")));
+        throw Refusal(InputText::tr("There is no language \"%1\". The languages are %2.")
+                          .arg(code, languages().join(", ")));
     qDeleteAll(ownTranslators());
-    if (code == u"en")
-        return;
-    // Ours first; then Qt's own, for its standard dialogs, where the system has it.
+
+    // English has a translation too, for its plurals. Ours first; then Qt's own, for its standard dialogs,
+    // where the system has it.
     for (const QString& stem : {QString(":/translations/polystep_"),
                                 QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
         auto* translator = new QTranslator(QCoreApplication::instance());

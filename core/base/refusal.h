@@ -2,7 +2,6 @@
 
 #include <QString>
 
-#include <atomic>
 #include <stdexcept>
 
 namespace polystep {
@@ -25,20 +24,5 @@ class Failure : public UserError {
 public:
     using UserError::UserError;
 };
-
-/// Unwinds work whose result is no longer wanted.
-class Cancelled : public std::exception {};
-
-/// Shared between long work and whoever waits for it on another thread.
-struct Progress {
-    std::atomic<bool> cancelled = false;
-    std::atomic<qint64> done = 0;
-};
-
-/// Throws Cancelled once the waiting side has given up. Null stands for work that nobody can cancel.
-inline void checkCancelled(const Progress* progress) {
-    if (progress && progress->cancelled.load(std::memory_order_relaxed))
-        throw Cancelled();
-}
 
 } // namespace polystep

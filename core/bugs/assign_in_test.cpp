@@ -10,15 +10,16 @@ void assignInTest(Recorder& run, const Operands& operands) {
     while (bothRemain(run, "loop", p, q)) {
         p->exp = q->exp;
         if (p->exp.value != 0) {
-            run.step(
-                "alike",
-                Text::mark("The test gives %1, which C takes as true. So the terms are treated as alike."),
-                p->exp);
+            run.step("alike",
+                     StepText::mark(
+                         "The test gives %1, which C takes as true. So the terms are treated as alike."),
+                     p->exp);
             takeLike(run, merge);
             continue;
         }
-        run.step("alike",
-                 Text::mark("The test gives 0, which C takes as false. So the terms are treated as unlike."));
+        run.step(
+            "alike",
+            StepText::mark("The test gives 0, which C takes as false. So the terms are treated as unlike."));
         if (firstLeads(run, "a-first", p, q))
             takeTerm(run, "copy-a", "pass-a", merge, p);
         else
@@ -29,14 +30,15 @@ void assignInTest(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted assignInTestBug() {
+BugDefinition assignInTestBug() {
     return {.id = "bug-assign-in-test",
-            .title = Text::mark("= in place of =="),
+            .title = MethodText::mark("= in place of =="),
             .correctId = "add",
             .run = assignInTest,
             .guilty = {"alike"},
-            .explanation = Text::mark("A single = assigns. It overwrites A's exponent with B's, and the test "
-                                      "then only asks whether that exponent is not 0."),
+            .explanation =
+                MethodText::mark("A single = assigns. It overwrites A's exponent with B's, and the test "
+                                 "then only asks whether that exponent is not 0."),
             .correction = "if (p->exp == q->exp) {",
             .exposing = {"x^4 + 2x^2", "3x^3 - x"},
             .passing = {"x^2 + 2x", "3x^2 - x"}};

@@ -7,14 +7,14 @@
 // Declares the function that describes a bug, and calls it.
 #define POLYSTEP_BUG(describe)                                                                               \
     planted([] {                                                                                             \
-        extern Planted describe();                                                                           \
+        extern BugDefinition describe();                                                                     \
         return describe();                                                                                   \
     }())
 
 namespace polystep {
 namespace {
 
-Bug planted(const Planted& bug) {
+Bug planted(const BugDefinition& bug) {
     const Method& correct = *std::ranges::find_if(
         methods(), [&](const Method& method) { return qstrcmp(method.id, bug.correctId) == 0; });
     Method method = correct;
@@ -22,11 +22,11 @@ Bug planted(const Planted& bug) {
     method.title = bug.title;
     method.run = bug.run;
     method.drive = DriveRules::None;
-    method.examples = {{Text::mark("Operands that expose it"),
-                        Text::mark("Watch for the step at which it goes wrong."), bug.exposing.first,
+    method.examples = {{MethodText::mark("Operands that expose it"),
+                        MethodText::mark("Watch for the step at which it goes wrong."), bug.exposing.first,
                         bug.exposing.second},
-                       {Text::mark("Operands that hide it"),
-                        Text::mark("The bug is still there: one passing test proves little."),
+                       {MethodText::mark("Operands that hide it"),
+                        MethodText::mark("The bug is still there: one passing test proves little."),
                         bug.passing.first, bug.passing.second}};
     return {method, &correct, bug.guilty, bug.explanation, bug.correction};
 }

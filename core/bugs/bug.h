@@ -6,7 +6,7 @@
 
 namespace polystep {
 
-/// A method with a mistake in it. The texts are templates for Text::of.
+/// A method with a mistake in it. The texts are templates for MethodText::of.
 struct Bug {
     /// As for the correct method, except for the id, the title, the code and the examples: the first exposes
     /// the mistake, and the second passes in spite of it.
@@ -20,7 +20,7 @@ struct Bug {
 const std::vector<Bug>& bugs();
 
 /// What a bug's own file says of it.
-struct Planted {
+struct BugDefinition {
     const char* id;
     const char* title;
     const char* correctId;

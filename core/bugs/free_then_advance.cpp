@@ -27,15 +27,15 @@ void freeThenAdvance(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted freeThenAdvanceBug() {
+BugDefinition freeThenAdvanceBug() {
     return {.id = "bug-free-then-advance",
-            .title = Text::mark("Free, then advance"),
+            .title = MethodText::mark("Free, then advance"),
             .correctId = "add-in-place",
             .run = freeThenAdvance,
             .guilty = {"next-b", "free-b"},
-            .explanation =
-                Text::mark("q->next is read after q's node has been freed. It often seems to work, because "
-                           "the old bytes are still there, and then one day it crashes."),
+            .explanation = MethodText::mark(
+                "q->next is read after q's node has been freed. It often seems to work, because "
+                "the old bytes are still there, and then one day it crashes."),
             .correction = "free(q);\nq = B->next;",
             .exposing = {"x^3 + 2x", "x^2 - 4x + 1"},
             .passing = {"x^3 - 2x", "x^2 + 1"}};

@@ -17,15 +17,15 @@ void keptZero(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted keptZeroBug() {
+BugDefinition keptZeroBug() {
     return {.id = "bug-kept-zero",
-            .title = Text::mark("A zero term is kept"),
+            .title = MethodText::mark("A zero term is kept"),
             .correctId = "add",
             .run = keptZero,
             .guilty = {"copy-both"},
-            .explanation =
-                Text::mark("When like terms cancel, this line still makes a node, with coefficient 0. The "
-                           "curve is right, but the list holds a term that is not there."),
+            .explanation = MethodText::mark(
+                "When like terms cancel, this line still makes a node, with coefficient 0. The "
+                "curve is right, but the list holds a term that is not there."),
             .correction = "if (c != 0)\n    append(&sum, &tail, c, p->exp);",
             .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
             .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};

@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "core/bugs/bug.h"
 #include "core/methods/shared/in_place_merge.h"
 
@@ -24,14 +25,15 @@ void leakOnCancel(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted leakOnCancelBug() {
+BugDefinition leakOnCancelBug() {
     return {.id = "bug-leak-on-cancel",
-            .title = Text::mark("Cancelled nodes leak"),
+            .title = MethodText::mark("Cancelled nodes leak"),
             .correctId = "add-in-place",
             .run = leakOnCancel,
             .guilty = {"unlink-a", "zero", "free-b"},
-            .explanation = Text::mark("When terms cancel, both nodes are unlinked and neither is freed. The "
-                                      "sum is right, but their memory is lost once p and q move on."),
+            .explanation =
+                MethodText::mark("When terms cancel, both nodes are unlinked and neither is freed. The "
+                                 "sum is right, but their memory is lost once p and q move on."),
             .correction = "prev->next = p->next;\nfree(p);\nfree(q);",
             .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
             .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};

@@ -14,14 +14,15 @@ void lostTail(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted lostTailBug() {
+BugDefinition lostTailBug() {
     return {.id = "bug-lost-tail",
-            .title = Text::mark("The rest is never copied"),
+            .title = MethodText::mark("The rest is never copied"),
             .correctId = "add",
             .run = lostTail,
             .guilty = {"return", "loop"},
-            .explanation = Text::mark("The loop stops as soon as one list ends, and the function returns at "
-                                      "once. What is left of the other list must be copied first."),
+            .explanation =
+                MethodText::mark("The loop stops as soon as one list ends, and the function returns at "
+                                 "once. What is left of the other list must be copied first."),
             .correction = "for (; p != NULL; p = p->next)\n    append(&sum, &tail, p->coef, p->exp);\nfor (; "
                           "q != NULL; q = q->next)\n    append(&sum, &tail, q->coef, q->exp);\nreturn sum;",
             .exposing = {"x^3 - 2x^2", "x^2 - 2x + 1"},

@@ -4,43 +4,43 @@
 namespace polystep {
 namespace {
 
-void fillAndAttach(Recorder& run, const Factors& factors, Growing& product, const Pointer& node) {
+void fillAndAttach(Recorder& run, const Factors& factors, GrowingList& product, const Pointer& node) {
     const auto& [A, B, p, q, columnOfB] = factors;
     node->coef = p->coef * q->coef;
-    run.step("coef", {Text::mark("The node's coefficient becomes %1 × %2 = %3."), "%1 × %2 = %3"}, p->coef,
-             operand(q->coef), node->coef);
+    run.step("coef", {StepText::mark("The node's coefficient becomes %1 × %2 = %3."), "%1 × %2 = %3"},
+             p->coef, operand(q->coef), node->coef);
     node->exp = p->exp + q->exp;
-    run.step("exp", Text::mark("Its exponent becomes the sum of %1 and %2, which is %3."), p->exp, q->exp,
+    run.step("exp", StepText::mark("Its exponent becomes the sum of %1 and %2, which is %3."), p->exp, q->exp,
              node->exp);
     node->next = null;
-    run.step("end", Text::mark("Its next becomes NULL, as befits a last node."));
+    run.step("end", StepText::mark("Its next becomes NULL, as befits a last node."));
     linkAfter(product.head, product.tail, node);
     product.tail = node;
     run.step(
         "attach",
         node->next
-            ? Text::mark(
+            ? StepText::mark(
                   "The node is linked after tail. But tail is this very node, so it now links to itself.")
-            : Text::mark("The node is linked at the end of the result."));
+            : StepText::mark("The node is linked at the end of the result."));
 }
 
 void oneNodeReused(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(5.0 * double(operands.a.size()) * double(operands.b.size()));
     const Factors factors = buildFactors(run, operands);
     const auto& [A, B, p, q, columnOfB] = factors;
-    Growing product = declareGrid(run, factors);
+    GrowingList product = declareGrid(run, factors);
     const Pointer node = declarePointer(run, "node", product.head, Role::Scratch);
-    run.phase(Text::mark("products"));
-    run.step("start", Text::mark("This code is meant to build A × B in a new list."));
+    run.phase(StepText::mark("products"));
+    run.step("start", StepText::mark("This code is meant to build A × B in a new list."));
 
     product.head = null;
-    run.step("empty", Text::mark("The result starts as the empty list."));
+    run.step("empty", StepText::mark("The result starts as the empty list."));
     product.tail = null;
     for (p = A; visits(run, "outer", p, false); p = p->next) {
         beginGridRow(run, factors, product);
         node = Ref{&run.heap(), run.heap().allocate(Role::Result)};
         run.place(node.node(), product.free);
-        run.step("make", Text::mark("A new node is made. None of its fields is set yet."));
+        run.step("make", StepText::mark("A new node is made. None of its fields is set yet."));
         for (q = B; visits(run, "inner", q); q = q->next)
             fillAndAttach(run, factors, product, node);
         run.drop(q, node);
@@ -48,10 +48,10 @@ void oneNodeReused(Recorder& run, const Operands& operands) {
     run.drop(p, product.tail);
 
     int count = 0;
-    run.step("none", Text::mark("The sort needs to know how many nodes there are."));
+    run.step("none", StepText::mark("The sort needs to know how many nodes there are."));
     const Pointer r = declarePointer(run, "r", product.head, Role::Scratch);
     for (r = product.head; visits(run, "count-loop", r); r = r->next)
-        run.step("count", Text::mark("The count is now %1."), ++count);
+        run.step("count", StepText::mark("The count is now %1."), ++count);
     run.drop(r);
 
     foldLikeTerms(run, product.head, sortByExponent(run, product.head, count));
@@ -60,14 +60,15 @@ void oneNodeReused(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted oneNodeReusedBug() {
+BugDefinition oneNodeReusedBug() {
     return {.id = "bug-one-node-reused",
-            .title = Text::mark("One node for a whole row"),
+            .title = MethodText::mark("One node for a whole row"),
             .correctId = "multiply",
             .run = oneNodeReused,
             .guilty = {"make"},
-            .explanation = Text::mark("The node is made once for each term of A, not for each product. Later "
-                                      "products overwrite it, and attaching it after itself makes a cycle."),
+            .explanation =
+                MethodText::mark("The node is made once for each term of A, not for each product. Later "
+                                 "products overwrite it, and attaching it after itself makes a cycle."),
             .correction =
                 "for (Node *q = B; q != NULL; q = q->next) {\n    Node *node = malloc(sizeof(Node));",
             .exposing = {"x^2 + 2", "x - 1"},

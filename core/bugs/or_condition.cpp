@@ -7,24 +7,24 @@ namespace {
 void orCondition(Recorder& run, const Operands& operands) {
     CopyingMerge merge = beginAddition(run, operands);
     while (run.loop("loop", merge.p || merge.q)) {
-        run.step("loop", Text::mark("At least one of p and q is not NULL, so the loop goes on."));
+        run.step("loop", StepText::mark("At least one of p and q is not NULL, so the loop goes on."));
         if (!takeUnlike(run, merge))
             takeLike(run, merge);
     }
-    run.step("loop", Text::mark("%1 and %2 are both NULL: the two lists ran out together."), merge.p,
+    run.step("loop", StepText::mark("%1 and %2 are both NULL: the two lists ran out together."), merge.p,
              merge.q);
     endCopyingMerge(run, merge);
 }
 
 } // namespace
 
-Planted orConditionBug() {
+BugDefinition orConditionBug() {
     return {.id = "bug-or-condition",
-            .title = Text::mark("The loop tests p || q"),
+            .title = MethodText::mark("The loop tests p || q"),
             .correctId = "add",
             .run = orCondition,
             .guilty = {"loop"},
-            .explanation = Text::mark(
+            .explanation = MethodText::mark(
                 "With ||, the loop goes on when one list has ended, and the comparison then reads through "
                 "NULL. The loop needs both pointers; what is left over is copied after it."),
             .correction = "while (p != NULL && q != NULL) {",

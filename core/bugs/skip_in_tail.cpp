@@ -16,14 +16,15 @@ void skipInTail(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted skipInTailBug() {
+BugDefinition skipInTailBug() {
     return {.id = "bug-skip-in-tail",
-            .title = Text::mark("j advances twice"),
+            .title = MethodText::mark("j advances twice"),
             .correctId = "add-array",
             .run = skipInTail,
             .guilty = {"copy-rest-b", "rest-b"},
-            .explanation = Text::mark("j++ stands both in the loop's header and in its body, so every second "
-                                      "leftover term of B is skipped."),
+            .explanation =
+                MethodText::mark("j++ stands both in the loop's header and in its body, so every second "
+                                 "leftover term of B is skipped."),
             .correction = "sum[k++] = B[j];",
             .exposing = {"x^4", "x^4 - 2x^3 + x^2 - 3x + 1"},
             .passing = {"x^4 + x", "2x^3 + 1"}};

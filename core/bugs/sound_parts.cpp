@@ -4,13 +4,13 @@ namespace polystep {
 
 CopyingMerge beginAddition(Recorder& run, const Operands& operands) {
     return beginCopyingMerge(run, operands, "sum",
-                             Text::mark("This code is meant to build A + B in a new list."));
+                             StepText::mark("This code is meant to build A + B in a new list."));
 }
 
 void takeTerm(Recorder& run, const char* copy, const char* pass, CopyingMerge& merge, const Pointer& from,
               Append add) {
     add(run, merge.result, from->coef, from->exp);
-    run.step(copy, Text::mark("A new node takes a copy of %1, and is linked at the end of the result."),
+    run.step(copy, StepText::mark("A new node takes a copy of %1, and is linked at the end of the result."),
              term(from));
     from = from->next;
     tellAdvanced(run, pass, from);
@@ -28,7 +28,7 @@ bool takeUnlike(Recorder& run, CopyingMerge& merge, Append add) {
 
 Number addCoefficients(Recorder& run, const CopyingMerge& merge) {
     const Number c = merge.p->coef + merge.q->coef;
-    tellAdded(run, "add", merge.p->coef, merge.q->coef, c);
+    tellAdded(run, "add", merge.p->coef, merge.q->coef, c, merge.p->exp);
     return c;
 }
 
@@ -52,7 +52,7 @@ void takeLike(Recorder& run, CopyingMerge& merge, Append add) {
 }
 
 void copyRestAndReturn(Recorder& run, CopyingMerge& merge) {
-    run.phase(Text::mark("copy the rest"));
+    run.phase(StepText::mark("copy the rest"));
     while (remains(run, "rest-a", merge.p))
         takeTerm(run, "copy-rest-a", "pass-rest-a", merge, merge.p);
     while (remains(run, "rest-b", merge.q))

@@ -7,7 +7,7 @@
 namespace polystep {
 
 /// The listing's `append`.
-using Append = void (*)(Recorder&, Growing&, const Number&, Exponent);
+using Append = void (*)(Recorder&, GrowingList&, const Number&, Exponent);
 
 CopyingMerge beginAddition(Recorder& run, const Operands& operands);
 

@@ -20,14 +20,15 @@ void stuckOnCancel(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted stuckOnCancelBug() {
+BugDefinition stuckOnCancelBug() {
     return {.id = "bug-stuck-on-cancel",
-            .title = Text::mark("Stuck when terms cancel"),
+            .title = MethodText::mark("Stuck when terms cancel"),
             .correctId = "add",
             .run = stuckOnCancel,
             .guilty = {"zero", "next-a", "next-b"},
-            .explanation = Text::mark("The pointers move only inside the if. When terms cancel, neither "
-                                      "moves, and the same two terms are compared for ever."),
+            .explanation =
+                MethodText::mark("The pointers move only inside the if. When terms cancel, neither "
+                                 "moves, and the same two terms are compared for ever."),
             .correction = "if (c != 0)\n    append(&sum, &tail, c, p->exp);\np = p->next;\nq = q->next;",
             .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
             .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};

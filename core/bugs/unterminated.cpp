@@ -5,20 +5,21 @@
 namespace polystep {
 namespace {
 
-void appendOpenEnded(Recorder& run, Growing& list, const Number& coef, Exponent exp) {
+void appendOpenEnded(Recorder& run, GrowingList& list, const Number& coef, Exponent exp) {
     attach(run, list, run.allocate(Role::Result, coef, exp));
 }
 
-bool sharesRest(Recorder& run, const char* test, const char* share, const Growing& sum, const Pointer& rest) {
+bool sharesRest(Recorder& run, const char* test, const char* share, const GrowingList& sum,
+                const Pointer& rest) {
     if (!rest) {
-        run.step(test, Text::mark("%1 is NULL, so nothing is left of %2."), rest, listOf(rest));
+        run.step(test, StepText::mark("%1 is NULL, so nothing is left of %2."), rest, listOf(rest));
         return false;
     }
-    run.step(test, Text::mark("%1 is not NULL: %2 still has %3, with nothing to compare it with."), rest,
+    run.step(test, StepText::mark("%1 is not NULL: %2 still has %3, with nothing to compare it with."), rest,
              listOf(rest), term(rest));
     linkAfter(sum.head, sum.tail, rest);
     run.step(share,
-             Text::mark("One link joins the rest of %1 to the sum. The two lists now share those nodes."),
+             StepText::mark("One link joins the rest of %1 to the sum. The two lists now share those nodes."),
              listOf(rest));
     return true;
 }
@@ -30,16 +31,16 @@ void unterminated(Recorder& run, const Operands& operands) {
         if (!takeUnlike(run, merge, appendOpenEnded))
             takeLike(run, merge, appendOpenEnded);
 
-    run.phase(Text::mark("attach the rest"));
+    run.phase(StepText::mark("attach the rest"));
     if (!sharesRest(run, "rest-a", "share-a", sum, p))
         sharesRest(run, "rest-b", "share-b", sum, q);
 
-    run.phase(Text::mark("print"));
+    run.phase(StepText::mark("print"));
     run.outcome().prints = true;
     const Pointer r = declarePointer(run, "r", sum.head, Role::Scratch);
     for (r = sum.head; visits(run, "print-loop", r); r = r->next) {
         run.print(QStringLiteral("(%1, %2) ").arg(toText(r->coef.value())).arg(r->exp.value));
-        run.step("print", Text::mark("%1 is printed."), term(r));
+        run.step("print", StepText::mark("%1 is printed."), term(r));
         run.at("print-loop");
     }
     run.drop(r);
@@ -48,15 +49,15 @@ void unterminated(Recorder& run, const Operands& operands) {
 
 } // namespace
 
-Planted unterminatedBug() {
+BugDefinition unterminatedBug() {
     return {.id = "bug-unterminated",
-            .title = Text::mark("The last next is never set"),
+            .title = MethodText::mark("The last next is never set"),
             .correctId = "add",
             .run = unterminated,
             .guilty = {"rest-b", "make", "malloc"},
-            .explanation =
-                Text::mark("append never sets next, and relies on a later link to do it. When both lists end "
-                           "together there is no later link, so the last node holds garbage."),
+            .explanation = MethodText::mark(
+                "append never sets next, and relies on a later link to do it. When both lists end "
+                "together there is no later link, so the last node holds garbage."),
             .correction = "else /* q may be NULL, which ends the list */\n    linkAfter(&sum, tail, q);",
             .exposing = {"x^3 + 2", "3x^2 - 4"},
             .passing = {"x^3 + 2x^2", "3x^2 - x + 1"}};

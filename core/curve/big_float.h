@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/curve/wide.h"
+#include "core/curve/wide_double.h"
 
 #include <limits>
 #include <mpfr.h>
@@ -21,11 +21,11 @@ public:
 
     mpfr_ptr get() { return m_number; }
 
-    Wide toWide() const {
+    WideDouble toWideDouble() const {
         long bits = 0;
         const double value = mpfr_get_d_2exp(&bits, m_number, MPFR_RNDN);
-        return std::isinf(value) ? Wide::scaled(std::copysign(1.0, value), mpfr_get_emax())
-                                 : Wide::scaled(value, bits);
+        return std::isinf(value) ? WideDouble::scaled(std::copysign(1.0, value), mpfr_get_emax())
+                                 : WideDouble::scaled(value, bits);
     }
 
 private:

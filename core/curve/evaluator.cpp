@@ -10,11 +10,11 @@
 namespace polystep {
 namespace {
 
-Polynomial slopeTerms(const Polynomial& terms, const Patience& patience) {
+Polynomial slopeTerms(const Polynomial& terms, const Progress& progress) {
     Polynomial slope;
     slope.reserve(terms.size());
     for (const Term& term : terms) {
-        patience.check();
+        progress.check();
         if (term.exp != 0)
             slope.push_back({term.coef * term.exp, term.exp - 1});
     }
@@ -22,7 +22,7 @@ Polynomial slopeTerms(const Polynomial& terms, const Patience& patience) {
 }
 
 /// Does what `normalized` does, but can be given up half way.
-Polynomial ascendingTerms(const Polynomial& terms, const Patience& patience) {
+Polynomial ascendingTerms(const Polynomial& terms, const Progress& progress) {
     std::vector<std::pair<int, const Coef*>> sorted;
     sorted.reserve(terms.size());
     for (const Term& term : terms)
@@ -34,7 +34,7 @@ Polynomial ascendingTerms(const Polynomial& terms, const Patience& patience) {
     Polynomial result;
     result.reserve(terms.size());
     for (const auto& [exp, coef] : sorted) {
-        patience.check();
+        progress.check();
         if (!result.empty() && result.back().exp == exp)
             result.back().coef += *coef;
         else
@@ -52,7 +52,7 @@ double sizeOf(double value) {
     return std::abs(value);
 }
 
-Wide sizeOf(Wide value) {
+WideDouble sizeOf(WideDouble value) {
     return value.abs();
 }
 
@@ -86,18 +86,18 @@ private:
 
 } // namespace
 
-Evaluator::Evaluator(const Polynomial& terms, const Patience& patience)
-    : m_terms(ascendingTerms(terms, patience)) {
+Evaluator::Evaluator(const Polynomial& terms, const Progress& progress)
+    : m_terms(ascendingTerms(terms, progress)) {
     size_t coefBits = 0;
     m_coefs.reserve(m_terms.size());
     for (const Term& term : m_terms) {
-        m_coefs.push_back(Wide::of(term.coef));
+        m_coefs.push_back(WideDouble::of(term.coef));
         m_coefTotal = m_coefTotal + m_coefs.back().abs();
         coefBits = std::max(coefBits, mpz_sizeinbase(term.coef.get_num_mpz_t(), 2) +
                                           mpz_sizeinbase(term.coef.get_den_mpz_t(), 2));
     }
     if (coefBits <= plainBits)
-        std::ranges::transform(m_coefs, std::back_inserter(m_plainCoefs), &Wide::toDouble);
+        std::ranges::transform(m_coefs, std::back_inserter(m_plainCoefs), &WideDouble::toDouble);
     // Enough for the double next to a root of multiplicity 500. Only an exact zero gets this far.
     m_mostBits = 2048 + 4 * qint64(coefBits) + 64 * std::min<qint64>(qint64(highest()) - lowest(), 512);
 }
@@ -110,14 +110,14 @@ Evaluator::Sum Evaluator::sumIn(const std::vector<Real>& coefs, double x, qint64
     const size_t count = m_terms.size();
     const int start = upwards ? lowest() : highest();
     GapPowers<Real> powers(upwards ? Real(x) : 1 / Real(x));
-    const Wide negligible = Wide::scaled(1, -bits);
+    const WideDouble negligible = WideDouble::scaled(1, -bits);
     Real power = 1, value = 0, magnitude = 0, roundings = 0;
     size_t used = 0;
     for (int exp = start; used < count; ++used) {
         const size_t i = upwards ? used : count - 1 - used;
         power = power * powers.of(quint32(qAbs(qint64(m_terms[i].exp) - exp)));
         exp = m_terms[i].exp;
-        if (used % 32 == 31 && Wide(power).abs() * m_coefTotal < Wide(magnitude) * negligible)
+        if (used % 32 == 31 && WideDouble(power).abs() * m_coefTotal < WideDouble(magnitude) * negligible)
             break;
         const Real term = coefs[i] * power;
         value = value + term;
@@ -125,7 +125,7 @@ Evaluator::Sum Evaluator::sumIn(const std::vector<Real>& coefs, double x, qint64
         // A power is off by at most one epsilon for each factor, and a sum by half of one.
         roundings = roundings + (sizeOf(term) * (1.5 * std::abs(double(exp) - start) + 5) + sizeOf(value));
     }
-    const Wide factor = Wide(x).power(start);
+    const WideDouble factor = WideDouble(x).power(start);
     roundings = roundings + sizeOf(value) * (1.5 * std::abs(double(start)) + 2);
     const size_t first = upwards ? 0 : count - used;
     return {factor * value, factor.abs() * magnitude, first, first + used, factor.abs() * roundings};
@@ -142,7 +142,7 @@ Estimate Evaluator::quickly(double x) const {
         return {};
     if (x == 0 && hasPole()) {
         const bool flips = std::signbit(x) && lowest() % 2 != 0;
-        return {Wide::scaled(m_coefs[0].sign() * (flips ? -1 : 1), qint64(1) << 50), 0};
+        return {WideDouble::scaled(m_coefs[0].sign() * (flips ? -1 : 1), qint64(1) << 50), 0};
     }
     constexpr double epsilon = std::numeric_limits<double>::epsilon();
     if (x == 0)
@@ -151,7 +151,7 @@ Estimate Evaluator::quickly(double x) const {
     return {total.value, total.roundings * epsilon};
 }
 
-Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) const {
+Estimate Evaluator::precisely(double x, qint64 bits, const Progress& progress) const {
     const Sum part = x == 0 ? Sum{0, m_coefs[0].abs(), 0, 1} : sum(x, bits);
     BigFloat total(bits);
     BigFloat scratch(bits);
@@ -161,7 +161,7 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) c
     mpfr_clear_inexflag();
     for (size_t i = part.last; i-- > part.first;) {
         if (i % 16 == 0)
-            patience.check();
+            progress.check();
         if (const std::optional<int> small = smallInteger(m_terms[i].coef))
             mpfr_set_si(scratch.get(), *small, MPFR_RNDN);
         else
@@ -175,16 +175,17 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Patience& patience) c
     }
     const size_t used = part.last - part.first;
     const bool exact = used == m_terms.size() && mpfr_inexflag_p() == 0;
-    return {total.toWide(), exact ? Wide() : part.magnitude * Wide::scaled(8 * double(used + 1), -bits)};
+    return {total.toWideDouble(),
+            exact ? WideDouble() : part.magnitude * WideDouble::scaled(8 * double(used + 1), -bits)};
 }
 
 Estimate Evaluator::at(double x, const std::function<bool(const Estimate&)>& enough,
-                       const Patience& patience) const {
-    patience.check();
+                       const Progress& progress) const {
+    progress.check();
     Estimate estimate = quickly(x);
     // MPFR has faster code for numbers of less than two words.
     for (qint64 bits = 127; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
-        estimate = precisely(x, bits, patience);
+        estimate = precisely(x, bits, progress);
         if (bits >= m_mostBits) {
             if (estimate.value.abs() <= estimate.error)
                 estimate.value = 0;
@@ -194,16 +195,12 @@ Estimate Evaluator::at(double x, const std::function<bool(const Estimate&)>& eno
     return estimate;
 }
 
-Wide Evaluator::at(double x, const Patience& patience) const {
-    return at(
-               x, [](const Estimate& e) { return e.error <= e.value.abs() * 1e-15; }, patience)
-        .value;
+WideDouble Evaluator::at(double x, const Progress& progress) const {
+    return at(x, [](const Estimate& e) { return e.error <= e.value.abs() * 1e-15; }, progress).value;
 }
 
-int Evaluator::signAt(double x, const Patience& patience) const {
-    return at(
-               x, [](const Estimate& e) { return e.error < e.value.abs(); }, patience)
-        .value.sign();
+int Evaluator::signAt(double x, const Progress& progress) const {
+    return at(x, [](const Estimate& e) { return e.error < e.value.abs(); }, progress).value.sign();
 }
 
 std::pair<double, double> Evaluator::rootBits() const {
@@ -221,7 +218,7 @@ std::pair<double, double> Evaluator::rootBits() const {
     return {least - 1.01, most + 1.01};
 }
 
-Curve::Curve(const Polynomial& terms, const Patience& patience)
-    : value(terms, patience), slope(slopeTerms(value.terms(), patience), patience) {}
+Curve::Curve(const Polynomial& terms, const Progress& progress)
+    : value(terms, progress), slope(slopeTerms(value.terms(), progress), progress) {}
 
 } // namespace polystep

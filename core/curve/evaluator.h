@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/curve/patience.h"
-#include "core/curve/wide.h"
+#include "core/base/progress.h"
+#include "core/curve/wide_double.h"
 
 #include <functional>
 
@@ -9,15 +9,15 @@ namespace polystep {
 
 /// A value, and a bound on how far it is from the truth.
 struct Estimate {
-    Wide value;
-    Wide error;
+    WideDouble value;
+    WideDouble error;
 };
 
 /// Evaluates one polynomial: in doubles with an error bound, and in MPFR where that bound is too wide.
 class Evaluator {
 public:
     /// The terms may be in any order, repeated or zero.
-    explicit Evaluator(const Polynomial& terms, const Patience& patience = {});
+    explicit Evaluator(const Polynomial& terms, const Progress& progress = {});
 
     /// Normalized, lowest exponent first.
     const Polynomial& terms() const { return m_terms; }
@@ -30,10 +30,10 @@ public:
     /// In doubles only. At a pole, +0 and -0 give a vast value with the sign of that side.
     Estimate quickly(double x) const;
     /// Raises the precision until `enough` accepts the estimate.
-    Estimate at(double x, const std::function<bool(const Estimate&)>& enough, const Patience& patience) const;
+    Estimate at(double x, const std::function<bool(const Estimate&)>& enough, const Progress& progress) const;
     /// Right to 14 digits.
-    Wide at(double x, const Patience& patience = {}) const;
-    int signAt(double x, const Patience& patience = {}) const;
+    WideDouble at(double x, const Progress& progress = {}) const;
+    int signAt(double x, const Progress& progress = {}) const;
 
     /// Every root but 0 has a base-2 logarithm, of its absolute value, between these two.
     std::pair<double, double> rootBits() const;
@@ -41,29 +41,29 @@ public:
 private:
     /// A sum over the terms from `first` up to but without `last`.
     struct Sum {
-        Wide value;
-        Wide magnitude; ///< Of the absolute values.
+        WideDouble value;
+        WideDouble magnitude; ///< Of the absolute values.
         size_t first = 0;
         size_t last = 0;
-        Wide roundings = {}; ///< The most that `value` is off, in units of a double's epsilon.
+        WideDouble roundings = {}; ///< The most that `value` is off, in units of a double's epsilon.
     };
 
     /// Leaves out terms that together are `bits` binary places below the magnitude.
     Sum sum(double x, qint64 bits) const;
     template <class Real>
     Sum sumIn(const std::vector<Real>& coefs, double x, qint64 bits) const;
-    Estimate precisely(double x, qint64 bits, const Patience& patience) const;
+    Estimate precisely(double x, qint64 bits, const Progress& progress) const;
 
     Polynomial m_terms;
-    std::vector<Wide> m_coefs;
+    std::vector<WideDouble> m_coefs;
     std::vector<double> m_plainCoefs; ///< Empty unless all of them are far from the limits of a double.
-    Wide m_coefTotal;
+    WideDouble m_coefTotal;
     qint64 m_mostBits = 0;
 };
 
 /// A polynomial made ready for drawing. Immutable, so threads can share it.
 struct Curve {
-    explicit Curve(const Polynomial& terms, const Patience& patience = {});
+    explicit Curve(const Polynomial& terms, const Progress& progress = {});
 
     Evaluator value;
     Evaluator slope;

@@ -4,8 +4,8 @@ namespace polystep {
 namespace {
 
 /// The least range around some values. Those that no axis could show are passed over.
-struct Hull : Range {
-    Hull() : Range{axisLimit, -axisLimit} {}
+struct BoundingRange : Range {
+    BoundingRange() : Range{axisLimit, -axisLimit} {}
 
     bool empty() const { return lo > hi; }
     /// Whether the values are all the same, as far as an axis can tell.
@@ -19,9 +19,9 @@ struct Hull : Range {
 };
 
 /// What a view must contain.
-struct Sights {
-    Hull x;
-    Hull y;
+struct MustShow {
+    BoundingRange x;
+    BoundingRange y;
     int turns = 0;
 
     void add(double atX, double atY) {
@@ -43,25 +43,25 @@ struct Sights {
 
 constexpr Range wholeAxis = {-axisLimit, axisLimit};
 
-double heightAt(const Subject& subject, double x, const Patience& patience) {
+double heightAt(const FramedCurve& subject, double x, const Progress& progress) {
     const double share = subject.curve->value.isLong() ? 1e-3 : 1e-12;
     const auto enough = [share](const Estimate& e) { return e.error <= e.value.abs() * share; };
-    return subject.curve->value.at(x, enough, patience).value.toDouble();
+    return subject.curve->value.at(x, enough, progress).value.toDouble();
 }
 
-std::vector<double> heightsAcross(const Subject& subject, Range x, const Patience& patience) {
+std::vector<double> heightsAcross(const FramedCurve& subject, Range x, const Progress& progress) {
     constexpr int steps = 40;
     std::vector<double> heights;
     for (int i = 0; i <= steps; ++i)
-        heights.push_back(heightAt(subject, x.at(double(i) / steps), patience));
+        heights.push_back(heightAt(subject, x.at(double(i) / steps), progress));
     return heights;
 }
 
-bool isLevel(const Subject& subject) {
+bool isLevel(const FramedCurve& subject) {
     return subject.curve->slope.terms().empty();
 }
 
-bool isLine(const Subject& subject) {
+bool isLine(const FramedCurve& subject) {
     return !subject.curve->value.hasPole() && subject.curve->value.highest() <= 1;
 }
 
@@ -70,37 +70,38 @@ double meanOfRoots(const Evaluator& p) {
     const Polynomial& terms = p.terms();
     if (terms.size() < 2 || terms[terms.size() - 2].exp != p.highest() - 1)
         return 0;
-    return -(Wide::of(terms[terms.size() - 2].coef) / (Wide::of(terms.back().coef) * p.highest())).toDouble();
+    return -(WideDouble::of(terms[terms.size() - 2].coef) / (WideDouble::of(terms.back().coef) * p.highest()))
+                .toDouble();
 }
 
-Sights sightsOf(const Subject& subject, const Patience& patience) {
-    Sights sights;
+MustShow sightsOf(const FramedCurve& subject, const Progress& progress) {
+    MustShow sights;
     sights.add(subject.landmarks, {wholeAxis, wholeAxis});
     if (subject.curve->value.hasPole()) {
         const double reach = sights.x.empty() ? 1 : std::max(-sights.x.lo, sights.x.hi);
         for (const double x : {-reach, reach})
-            sights.add(2 * x, sights.turns > 0 ? sights.y.lo : heightAt(subject, x, patience));
+            sights.add(2 * x, sights.turns > 0 ? sights.y.lo : heightAt(subject, x, progress));
     } else if (sights.turns == 0) {
         const double x = isLine(subject) ? 0 : meanOfRoots(subject.curve->value);
         if (wholeAxis.contains(x) && !(std::abs(x - sights.x.lo) < narrowestSpan(x)))
-            sights.add(x, heightAt(subject, x, patience));
+            sights.add(x, heightAt(subject, x, progress));
     }
     return sights;
 }
 
 /// How far above and below the sights a curve is followed. With many turns, they need the room themselves.
-double headroom(const Sights& sights) {
+double headroom(const MustShow& sights) {
     if (sights.y.flat())
         return sights.y.empty() || std::abs(sights.y.lo) < narrowestSpan(0) ? 4 : 2 * std::abs(sights.y.lo);
     return sights.y.span() * (sights.turns <= 1 ? 1.5 : sights.turns == 2 ? 0.6 : 0.3);
 }
 
 /// How far from `edge`, within `distances`, the curve leaves the band for good.
-double exitDistance(const Subject& subject, double edge, int side, Range band, Range distances,
-                    const Patience& patience) {
+double exitDistance(const FramedCurve& subject, double edge, int side, Range band, Range distances,
+                    const Progress& progress) {
     while (distances.hi > distances.lo * 1.02) {
         const double middle = std::sqrt(distances.lo) * std::sqrt(distances.hi);
-        (band.contains(heightAt(subject, edge + side * middle, patience)) ? distances.lo : distances.hi) =
+        (band.contains(heightAt(subject, edge + side * middle, progress)) ? distances.lo : distances.hi) =
             middle;
     }
     return distances.hi;
@@ -114,7 +115,7 @@ Range withMargin(Range range, double margin, double pull) {
     return drawable({range.lo - range.span() * margin, range.hi + range.span() * margin});
 }
 
-Range frameWidth(const Subject& subject, Sights sights, const Patience& patience) {
+Range frameWidth(const FramedCurve& subject, MustShow sights, const Progress& progress) {
     if (sights.x.empty())
         sights.x.add(0);
     const bool outOfReach = sights.y.empty();
@@ -129,17 +130,17 @@ Range frameWidth(const Subject& subject, Sights sights, const Patience& patience
         distances = {narrowestSpan(sights.x.lo) * 100, axisLimit};
     else if (subject.curve->value.hasPole())
         distances = {width * 0.2, width * 0.2};
-    return withMargin({sights.x.lo - exitDistance(subject, sights.x.lo, -1, band, distances, patience),
-                       sights.x.hi + exitDistance(subject, sights.x.hi, 1, band, distances, patience)},
+    return withMargin({sights.x.lo - exitDistance(subject, sights.x.lo, -1, band, distances, progress),
+                       sights.x.hi + exitDistance(subject, sights.x.hi, 1, band, distances, progress)},
                       0.07, 0.3);
 }
 
 /// With `follow`, the curves are followed as far as it takes to keep them in view over most of `x`.
-Range frameHeight(const std::vector<Subject>& subjects, Sights sights, Range x, bool follow,
-                  const Patience& patience) {
+Range frameHeight(const std::vector<FramedCurve>& subjects, MustShow sights, Range x, bool follow,
+                  const Progress& progress) {
     std::vector<double> heights;
-    for (const Subject& subject : subjects) {
-        const std::vector<double> own = heightsAcross(subject, x, patience);
+    for (const FramedCurve& subject : subjects) {
+        const std::vector<double> own = heightsAcross(subject, x, progress);
         heights.insert(heights.end(), own.begin(), own.end());
         const double nearest = *std::min_element(
             own.begin(), own.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
@@ -160,15 +161,16 @@ Range frameHeight(const std::vector<Subject>& subjects, Sights sights, Range x, 
         const double usual = distances[distances.size() / 2];
         // A pole, or a wall as in x^900, would flatten everything else. It is cut off.
         const auto moderate = [usual](double distance) { return distance < 1e5 * usual; };
-        const bool pole = x.contains(0) &&
-                          std::any_of(subjects.begin(), subjects.end(),
-                                      [](const Subject& subject) { return subject.curve->value.hasPole(); });
+        const bool pole =
+            x.contains(0) && std::any_of(subjects.begin(), subjects.end(), [](const FramedCurve& subject) {
+                return subject.curve->value.hasPole();
+            });
         if (!pole && moderate(distances.back()))
             room = distances.back();
         else if (moderate(distances[distances.size() * 3 / 4]))
             room = std::max(sights.y.flat() ? 0 : room, 10 * usual);
     }
-    Hull shown = sights.y;
+    BoundingRange shown = sights.y;
     for (const double y : heights)
         shown.add(
             std::clamp(y, std::max(sights.y.lo - room, -axisLimit), std::min(sights.y.hi + room, axisLimit)));
@@ -187,7 +189,7 @@ void takeIn(Range& range, double value) {
     range = drawable({std::min(range.lo, value - margin), std::max(range.hi, value + margin)});
 }
 
-void takeIn(Viewport& view, const Sights& sights) {
+void takeIn(Viewport& view, const MustShow& sights) {
     if (sights.x.empty())
         return;
     for (const double x : {sights.x.lo, sights.x.hi})
@@ -198,28 +200,28 @@ void takeIn(Viewport& view, const Sights& sights) {
 }
 
 /// Joins the best view of each subject. Lines suit any view, so the most bent ones decide.
-Viewport frameTogether(const std::vector<Subject>& subjects, std::optional<QPointF> point,
-                       const Patience& patience) {
-    const auto bending = [](const Subject& subject) {
+Viewport frameTogether(const std::vector<FramedCurve>& subjects, std::optional<QPointF> point,
+                       const Progress& progress) {
+    const auto bending = [](const FramedCurve& subject) {
         return int(!isLevel(subject)) + int(!isLine(subject));
     };
     int most = 0;
-    for (const Subject& subject : subjects)
+    for (const FramedCurve& subject : subjects)
         most = std::max(most, bending(subject));
-    Sights joined;
-    Sights others;
-    for (const Subject& subject : subjects) {
+    MustShow joined;
+    MustShow others;
+    for (const FramedCurve& subject : subjects) {
         if (bending(subject) < most) {
             others.add(subject.landmarks, {wholeAxis, wholeAxis});
             continue;
         }
-        Sights own = sightsOf(subject, patience);
+        MustShow own = sightsOf(subject, progress);
         if (point)
             own.add(point->x(), point->y());
-        const Range x = frameWidth(subject, own, patience);
+        const Range x = frameWidth(subject, own, progress);
         // Around a lone landmark the width was chosen to suit the height, unless no axis is that narrow.
         const bool suited = own.x.flat() && x.span() > 300 * narrowestSpan(x.lo);
-        const Range y = frameHeight({subject}, own, x, own.y.flat() && !suited, patience);
+        const Range y = frameHeight({subject}, own, x, own.y.flat() && !suited, progress);
         joined.add(x.lo, y.lo);
         joined.add(x.hi, y.hi);
     }
@@ -227,41 +229,41 @@ Viewport frameTogether(const std::vector<Subject>& subjects, std::optional<QPoin
     if (point && subjects.empty())
         others.add(point->x(), point->y());
     takeIn(view, others);
-    for (const Subject& subject : subjects)
+    for (const FramedCurve& subject : subjects)
         if (isLevel(subject))
-            takeIn(view.y, heightAt(subject, 0, patience));
+            takeIn(view.y, heightAt(subject, 0, progress));
     return view;
 }
 
 } // namespace
 
-Viewport frameCurves(const std::vector<Subject>& subjects, std::optional<QPointF> point,
-                     const Patience& patience) {
-    std::vector<Subject> leaders;
-    std::vector<Subject> others;
-    for (const Subject& subject : subjects)
+Viewport frameCurves(const std::vector<FramedCurve>& subjects, std::optional<QPointF> point,
+                     const Progress& progress) {
+    std::vector<FramedCurve> leaders;
+    std::vector<FramedCurve> others;
+    for (const FramedCurve& subject : subjects)
         (subject.leads ? leaders : others).push_back(subject);
     if (std::all_of(leaders.begin(), leaders.end(), isLine))
-        return frameTogether(subjects, point, patience);
+        return frameTogether(subjects, point, progress);
 
-    Viewport view = frameTogether(leaders, point, patience);
-    Sights nearby;
-    for (const Subject& other : others)
+    Viewport view = frameTogether(leaders, point, progress);
+    MustShow nearby;
+    for (const FramedCurve& other : others)
         nearby.add(other.landmarks, {zoomed(view.x, 1.3), zoomed(view.y, 1.6)});
     takeIn(view, nearby);
-    const bool allShow = std::all_of(others.begin(), others.end(), [&](const Subject& other) {
-        const std::vector<double> heights = heightsAcross(other, view.x, patience);
+    const bool allShow = std::all_of(others.begin(), others.end(), [&](const FramedCurve& other) {
+        const std::vector<double> heights = heightsAcross(other, view.x, progress);
         return std::count_if(heights.begin(), heights.end(), [&](double y) { return view.y.contains(y); }) >
                4;
     });
-    return allShow ? view : frameTogether(subjects, point, patience);
+    return allShow ? view : frameTogether(subjects, point, progress);
 }
 
-Range frameHeights(const std::vector<Subject>& subjects, Range x, const Patience& patience) {
-    Sights sights;
-    for (const Subject& subject : subjects)
+Range frameHeights(const std::vector<FramedCurve>& subjects, Range x, const Progress& progress) {
+    MustShow sights;
+    for (const FramedCurve& subject : subjects)
         sights.add(subject.landmarks, {x, wholeAxis});
-    return frameHeight(subjects, sights, x, true, patience);
+    return frameHeight(subjects, sights, x, true, progress);
 }
 
 } // namespace polystep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/curve/landmarks.h"
 
 #include <QPointF>
@@ -10,17 +11,17 @@
 namespace polystep {
 
 /// A curve that the first view of a chart is to show.
-struct Subject {
+struct FramedCurve {
     std::shared_ptr<const Curve> curve;
     Landmarks landmarks;
     bool leads = true; ///< The others only have to be visible, so their far landmarks may be left out.
 };
 
 /// The view that shows the zeros, turning points and poles of the subjects, and the point, with a margin.
-Viewport frameCurves(const std::vector<Subject>& subjects, std::optional<QPointF> point = {},
-                     const Patience& patience = {});
+Viewport frameCurves(const std::vector<FramedCurve>& subjects, std::optional<QPointF> point = {},
+                     const Progress& progress = {});
 
 /// The y range that suits the subjects over a given x range.
-Range frameHeights(const std::vector<Subject>& subjects, Range x, const Patience& patience = {});
+Range frameHeights(const std::vector<FramedCurve>& subjects, Range x, const Progress& progress = {});
 
 } // namespace polystep

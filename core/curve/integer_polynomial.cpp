@@ -6,14 +6,14 @@
 namespace polystep {
 namespace {
 
-void dropContent(IntegerPolynomial& p, const Patience& patience) {
+void dropContent(IntegerPolynomial& p, const Progress& progress) {
     mpz_class content;
     for (const mpz_class& coef : p) {
-        patience.check();
+        progress.check();
         content = gcd(content, coef);
     }
     for (mpz_class& coef : p) {
-        patience.check();
+        progress.check();
         coef /= content;
     }
 }
@@ -47,12 +47,12 @@ bool coprimeModuloPrime(const IntegerPolynomial& p, const IntegerPolynomial& q) 
 }
 
 std::optional<IntegerPolynomial> wholeQuotient(IntegerPolynomial p, const IntegerPolynomial& divisor,
-                                               const Patience& patience) {
+                                               const Progress& progress) {
     if (divisor.size() > p.size())
         return std::nullopt;
     IntegerPolynomial quotient(p.size() - divisor.size() + 1);
     for (size_t i = quotient.size(); i-- > 0;) {
-        patience.check();
+        progress.check();
         quotient[i] = p[i + divisor.size() - 1] / divisor.back();
         for (size_t j = 0; j < divisor.size(); ++j)
             p[i + j] -= quotient[i] * divisor[j];
@@ -80,9 +80,9 @@ IntegerPolynomial balancedDigits(mpz_class value, mp_bitcnt_t bits) {
     return digits;
 }
 
-void shiftArgument(IntegerPolynomial& p, const mpz_class& by, const Patience& patience) {
+void shiftArgument(IntegerPolynomial& p, const mpz_class& by, const Progress& progress) {
     for (size_t i = 0; i + 1 < p.size(); ++i) {
-        patience.check();
+        progress.check();
         for (size_t j = p.size() - 1; j > i; --j)
             mpz_addmul(p[j - 1].get_mpz_t(), p[j].get_mpz_t(), by.get_mpz_t());
     }
@@ -94,22 +94,22 @@ mp_bitcnt_t denominatorBits(const Coef& dyadic) {
 
 } // namespace
 
-IntegerPolynomial withoutDenominators(const Polynomial& ascending, const Patience& patience) {
+IntegerPolynomial withoutDenominators(const Polynomial& ascending, const Progress& progress) {
     mpz_class common = 1;
     for (const Term& term : ascending) {
-        patience.check();
+        progress.check();
         common = lcm(common, term.coef.get_den());
     }
     IntegerPolynomial p(size_t(ascending.back().exp - ascending.front().exp) + 1);
     for (const Term& term : ascending) {
-        patience.check();
+        progress.check();
         p[term.exp - ascending.front().exp] = common / term.coef.get_den() * term.coef.get_num();
     }
-    dropContent(p, patience);
+    dropContent(p, progress);
     return p;
 }
 
-IntegerPolynomial squareFree(const IntegerPolynomial& p, const Patience& patience) {
+IntegerPolynomial squareFree(const IntegerPolynomial& p, const Progress& progress) {
     IntegerPolynomial slope;
     size_t coefBits = 0;
     for (size_t i = 0; i < p.size(); ++i) {
@@ -122,24 +122,24 @@ IntegerPolynomial squareFree(const IntegerPolynomial& p, const Patience& patienc
     // The heuristic gcd of Char, Geddes and Gonnet. With a base this large, a candidate that divides both
     // polynomials is their greatest common divisor.
     for (mp_bitcnt_t bits = coefBits + 16;; bits *= 2) {
-        patience.check();
+        progress.check();
         IntegerPolynomial common =
             balancedDigits(gcd(valueAtPowerOfTwo(p, bits), valueAtPowerOfTwo(slope, bits)), bits);
-        dropContent(common, patience);
-        if (auto quotient = wholeQuotient(p, common, patience);
-            quotient && wholeQuotient(slope, common, patience))
+        dropContent(common, progress);
+        if (auto quotient = wholeQuotient(p, common, progress);
+            quotient && wholeQuotient(slope, common, progress))
             return *quotient;
     }
 }
 
 IntegerPolynomial mappedToUnit(IntegerPolynomial p, const Coef& from, const Coef& to,
-                               const Patience& patience) {
+                               const Progress& progress) {
     const mp_bitcnt_t bits = std::max(denominatorBits(from), denominatorBits(to));
     const mpz_class start = from.get_num() << (bits - denominatorBits(from));
     const mpz_class width = (to.get_num() << (bits - denominatorBits(to))) - start;
     for (size_t i = 0; i < p.size(); ++i)
         p[i] <<= bits * (p.size() - 1 - i);
-    shiftArgument(p, start, patience);
+    shiftArgument(p, start, progress);
     mpz_class scale = 1;
     for (mpz_class& coef : p) {
         coef *= scale;
@@ -148,9 +148,9 @@ IntegerPolynomial mappedToUnit(IntegerPolynomial p, const Coef& from, const Coef
     return p;
 }
 
-int unitRootBound(IntegerPolynomial p, const Patience& patience) {
+int unitRootBound(IntegerPolynomial p, const Progress& progress) {
     std::reverse(p.begin(), p.end());
-    shiftArgument(p, 1, patience);
+    shiftArgument(p, 1, progress);
     int changes = 0;
     int last = 0;
     for (const mpz_class& coef : p) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algebra/polynomial.h"
-#include "core/curve/patience.h"
+#include "core/base/progress.h"
 
 namespace polystep {
 
@@ -9,17 +9,17 @@ namespace polystep {
 using IntegerPolynomial = std::vector<mpz_class>;
 
 /// Has the same roots, 0 aside. `ascending` is normalized, not empty, and spans few exponents.
-IntegerPolynomial withoutDenominators(const Polynomial& ascending, const Patience& patience);
+IntegerPolynomial withoutDenominators(const Polynomial& ascending, const Progress& progress);
 
 /// Has the same roots, each of them once.
-IntegerPolynomial squareFree(const IntegerPolynomial& p, const Patience& patience);
+IntegerPolynomial squareFree(const IntegerPolynomial& p, const Progress& progress);
 
 /// A positive multiple of p(from + (to - from) t). The two ends have powers of 2 as denominators.
 IntegerPolynomial mappedToUnit(IntegerPolynomial p, const Coef& from, const Coef& to,
-                               const Patience& patience);
+                               const Progress& progress);
 
 /// By Descartes' rule, at least the number of roots strictly between 0 and 1, and exact if 0 or 1.
-int unitRootBound(IntegerPolynomial p, const Patience& patience);
+int unitRootBound(IntegerPolynomial p, const Progress& progress);
 
 /// `x` has a power of 2 as its denominator.
 int exactSign(const IntegerPolynomial& p, const Coef& x);

@@ -10,14 +10,14 @@ bool withinExactDegree(const Evaluator& p) {
 }
 
 /// Asks the slope just to the right, which stays true even where other roots were missed.
-bool isMaximum(const Curve& curve, const std::vector<Root>& level, size_t i, const Patience& patience) {
+bool isMaximum(const Curve& curve, const std::vector<Root>& level, size_t i, const Progress& progress) {
     const double x = level[i].x;
     if (x == 0)
         return curve.slope.terms().front().coef < 0;
     double step = std::abs(x) * 0x1p-38;
     if (i + 1 < level.size() && level[i + 1].x > x)
         step = std::min(step, (level[i + 1].x - x) / 2);
-    return curve.slope.signAt(x + step, patience) < 0;
+    return curve.slope.signAt(x + step, progress) < 0;
 }
 
 } // namespace
@@ -26,11 +26,11 @@ bool isolatesExactly(const Curve& curve) {
     return withinExactDegree(curve.value);
 }
 
-Landmarks findLandmarks(const Curve& curve, Range range, const Patience& patience) {
+Landmarks findLandmarks(const Curve& curve, Range range, const Progress& progress) {
     if (curve.slope.terms().empty())
         return {};
     const auto rootsOf = [&](const Evaluator& p) {
-        return withinExactDegree(p) ? isolatedRoots(p, patience) : rootsBySign(p, range, patience);
+        return withinExactDegree(p) ? isolatedRoots(p, progress) : rootsBySign(p, range, progress);
     };
     const Roots zeros = rootsOf(curve.value);
     const Roots level = rootsOf(curve.slope);
@@ -43,8 +43,8 @@ Landmarks findLandmarks(const Curve& curve, Range range, const Patience& patienc
             continue;
         const bool touches = std::any_of(zeros.found.begin(), zeros.found.end(),
                                          [x](const Root& zero) { return zero.x == x && !zero.crosses; });
-        landmarks.turningPoints.push_back(
-            {x, touches ? Wide() : curve.value.at(x, patience), isMaximum(curve, level.found, i, patience)});
+        landmarks.turningPoints.push_back({x, touches ? WideDouble() : curve.value.at(x, progress),
+                                           isMaximum(curve, level.found, i, progress)});
     }
     return landmarks;
 }

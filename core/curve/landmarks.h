@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/curve/evaluator.h"
 #include "core/curve/range.h"
 
@@ -8,7 +9,7 @@ namespace polystep {
 /// Where a curve stops rising and falls, or the reverse.
 struct TurningPoint {
     double x = 0;
-    Wide y;
+    WideDouble y;
     bool maximum = false;
 };
 
@@ -24,6 +25,6 @@ bool isolatesExactly(const Curve& curve);
 
 /// All landmarks if they are isolated exactly; else those in `range` that show as changes of sign.
 Landmarks findLandmarks(const Curve& curve, Range range = {-axisLimit, axisLimit},
-                        const Patience& patience = {});
+                        const Progress& progress = {});
 
 } // namespace polystep

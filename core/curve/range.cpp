@@ -17,7 +17,7 @@ double readRangeEnd(const QString& typed) {
     const double below = text.contains('/') ? text.section('/', 1).toDouble(&belowRead) : 1;
     if (!aboveRead || !belowRead || !(std::abs(above / below) <= axisLimit))
         throw Refusal(
-            Text::tr("“%1” is not a number between -1e300 and 1e300. Write it like -2.5, 1/3 or 1e-6.")
+            ChartText::tr("“%1” is not a number between -1e300 and 1e300. Write it like -2.5, 1/3 or 1e-6.")
                 .arg(typed.left(40)));
     return above / below;
 }
@@ -58,11 +58,12 @@ Range panned(Range range, double share) {
 Range readRange(const QString& lo, const QString& hi) {
     const Range range = {readRangeEnd(lo), readRangeEnd(hi)};
     if (range.lo >= range.hi)
-        throw Refusal(Text::tr("A range runs from low to high, but %1 is not below %2.").arg(lo, hi));
+        throw Refusal(ChartText::tr("A range runs from low to high, but %1 is not below %2.").arg(lo, hi));
     if (drawable(range) != range)
-        throw Refusal(Text::tr("The range from %1 to %2 is too narrow to draw. Its ends must differ within "
-                               "their first 11 digits, and by at least 1e-290.")
-                          .arg(lo, hi));
+        throw Refusal(
+            ChartText::tr("The range from %1 to %2 is too narrow to draw. Its ends must differ within "
+                          "their first 11 digits, and by at least 1e-290.")
+                .arg(lo, hi));
     return range;
 }
 

@@ -44,8 +44,8 @@ Polynomial asTerms(const IntegerPolynomial& p) {
 /// Finds the positive roots of one polynomial, by halving intervals until Descartes' rule counts 0 or 1.
 class RootIsolator {
 public:
-    RootIsolator(const IntegerPolynomial& whole, const IntegerPolynomial& simple, const Patience& patience)
-        : m_whole(whole), m_simple(simple), m_quick(asTerms(simple), patience), m_patience(patience) {}
+    RootIsolator(const IntegerPolynomial& whole, const IntegerPolynomial& simple, const Progress& progress)
+        : m_whole(whole), m_simple(simple), m_quick(asTerms(simple), progress), m_progress(progress) {}
 
     Roots run() {
         const auto [least, most] = m_quick.rootBits();
@@ -59,13 +59,13 @@ public:
 
 private:
     int signJustAfter(const IntegerPolynomial& p, const Coef& from, const Coef& towards) const {
-        const IntegerPolynomial mapped = mappedToUnit(p, from, towards, m_patience);
+        const IntegerPolynomial mapped = mappedToUnit(p, from, towards, m_progress);
         return sgn(mapped[leadingZeros(mapped)]);
     }
 
     void search(const Coef& from, const Coef& to) {
-        const IntegerPolynomial mapped = mappedToUnit(m_simple, from, to, m_patience);
-        const int bound = unitRootBound(mapped, m_patience);
+        const IntegerPolynomial mapped = mappedToUnit(m_simple, from, to, m_progress);
+        const int bound = unitRootBound(mapped, m_progress);
         if (bound == 0)
             return;
         const bool allSimple = m_whole.size() == m_simple.size();
@@ -84,7 +84,7 @@ private:
         search(from, middle);
         if (exactSign(m_simple, middle) == 0)
             m_roots.found.push_back({nearestDouble(middle),
-                                     leadingZeros(mappedToUnit(m_whole, middle, to, m_patience)) % 2 == 1});
+                                     leadingZeros(mappedToUnit(m_whole, middle, to, m_progress)) % 2 == 1});
         search(middle, to);
     }
 
@@ -92,7 +92,7 @@ private:
         if (from != from.get_d() || to != to.get_d())
             return nearestDouble((from + to) / 2);
         const Range around = narrowedRoot({from.get_d(), to.get_d()}, signAtFrom, [this](double x) {
-            m_patience.check();
+            m_progress.check();
             const Estimate estimate = m_quick.quickly(x);
             return estimate.error < estimate.value.abs() ? estimate.value.sign() : exactSign(m_simple, x);
         });
@@ -102,7 +102,7 @@ private:
     const IntegerPolynomial& m_whole;
     const IntegerPolynomial& m_simple;
     Evaluator m_quick;
-    Patience m_patience;
+    const Progress& m_progress;
     Roots m_roots;
 };
 
@@ -139,14 +139,14 @@ std::vector<double> signGrid(Range range, double degree) {
     return grid;
 }
 
-Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Patience& patience) {
+Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Progress& progress) {
     const auto [least, most] = p.rootBits();
     range = {std::max(range.lo, std::exp2(std::max(least, -farthestRootBits))),
              std::min(range.hi, std::exp2(std::min(most, farthestRootBits)))};
     Roots roots = {{}, false};
     if (range.lo >= range.hi)
         return roots;
-    const auto signAt = [&](double x) { return p.signAt(side * x, patience); };
+    const auto signAt = [&](double x) { return p.signAt(side * x, progress); };
     double last = 0;
     int lastSign = 0;
     for (const double x : signGrid(range, double(p.highest()) - p.lowest())) {
@@ -170,16 +170,16 @@ Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Patienc
 
 } // namespace
 
-Roots isolatedRoots(const Evaluator& p, const Patience& patience) {
-    const IntegerPolynomial whole = withoutDenominators(p.terms(), patience);
-    const IntegerPolynomial simple = squareFree(whole, patience);
-    return bothSides(RootIsolator(withArgumentNegated(whole), withArgumentNegated(simple), patience).run(),
-                     p.lowest() > 0, p, RootIsolator(whole, simple, patience).run());
+Roots isolatedRoots(const Evaluator& p, const Progress& progress) {
+    const IntegerPolynomial whole = withoutDenominators(p.terms(), progress);
+    const IntegerPolynomial simple = squareFree(whole, progress);
+    return bothSides(RootIsolator(withArgumentNegated(whole), withArgumentNegated(simple), progress).run(),
+                     p.lowest() > 0, p, RootIsolator(whole, simple, progress).run());
 }
 
-Roots rootsBySign(const Evaluator& p, Range range, const Patience& patience) {
-    return bothSides(signChangesOnSide(p, {-range.hi, -range.lo}, -1, patience),
-                     p.lowest() > 0 && range.contains(0), p, signChangesOnSide(p, range, 1, patience));
+Roots rootsBySign(const Evaluator& p, Range range, const Progress& progress) {
+    return bothSides(signChangesOnSide(p, {-range.hi, -range.lo}, -1, progress),
+                     p.lowest() > 0 && range.contains(0), p, signChangesOnSide(p, range, 1, progress));
 }
 
 } // namespace polystep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/curve/evaluator.h"
 #include "core/curve/range.h"
 
@@ -21,9 +22,9 @@ struct Roots {
 constexpr int exactDegree = 100;
 
 /// Every distinct root, however close to the next. `p` is within `exactDegree`, and not 0.
-Roots isolatedRoots(const Evaluator& p, const Patience& patience);
+Roots isolatedRoots(const Evaluator& p, const Progress& progress);
 
 /// The roots in `range` that show as a change of sign on a grid, for any degree. `p` is not 0.
-Roots rootsBySign(const Evaluator& p, Range range, const Patience& patience);
+Roots rootsBySign(const Evaluator& p, Range range, const Progress& progress);
 
 } // namespace polystep

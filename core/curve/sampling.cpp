@@ -14,17 +14,17 @@ constexpr int deepestHalving = 64;
 struct CurveSample {
     double x = 0;
     double y = 0;
-    Wide height;
-    Wide slope;
+    WideDouble height;
+    WideDouble slope;
     int side = 0; ///< -1 below the view, 1 above it.
 };
 
 /// Walks along one curve from left to right, halving each stretch until a straight line will do.
 class CurveSampler {
 public:
-    CurveSampler(const Curve& curve, const Viewport& view, QSizeF pixels, const Patience& patience)
+    CurveSampler(const Curve& curve, const Viewport& view, QSizeF pixels, const Progress& progress)
         : m_curve(curve), m_view(view), m_top(pixels.height()), m_perX(pixels.width() / view.x.span()),
-          m_perY(pixels.height() / view.y.span()), m_patience(patience) {}
+          m_perY(pixels.height() / view.y.span()), m_progress(progress) {}
 
     void walk(const std::vector<double>& grid) {
         CurveSample last = sample(grid.front());
@@ -36,46 +36,46 @@ public:
         endRun();
     }
 
-    Runs runs() const { return m_runs; }
+    CurvePieces runs() const { return m_runs; }
 
 private:
     CurveSample sample(double x) const {
         const auto valueWillDo = [this](const Estimate& e) {
-            const Wide outside = (e.value - m_view.y.at(0.5)).abs() - m_view.y.span();
+            const WideDouble outside = (e.value - m_view.y.at(0.5)).abs() - m_view.y.span();
             return e.error * m_perY <= sampleError || e.error * 1000 <= outside;
         };
-        const Wide value = m_curve.value.at(x, valueWillDo, m_patience).value;
-        const Wide scale = Wide(m_perY) / m_perX;
+        const WideDouble value = m_curve.value.at(x, valueWillDo, m_progress).value;
+        const WideDouble scale = WideDouble(m_perY) / m_perX;
         const auto slopeWillDo = [scale](const Estimate& e) {
             return e.error * scale <= sampleError / sampleSpacing || e.error * 1000 <= e.value.abs();
         };
-        const Wide height = (value - m_view.y.lo) * m_perY;
+        const WideDouble height = (value - m_view.y.lo) * m_perY;
         return {x, std::clamp(value.toDouble(), m_view.y.lo, m_view.y.hi), height,
-                m_curve.slope.at(x, slopeWillDo, m_patience).value * scale,
+                m_curve.slope.at(x, slopeWillDo, m_progress).value * scale,
                 int(m_top + sampleSlack < height) - int(height < -sampleSlack)};
     }
 
     /// Whether the curve may do something in view between the two that a straight line does not.
     bool bends(const CurveSample& a, const CurveSample& b) const {
-        const Wide width = Wide(b.x - a.x) * m_perX;
-        const Wide rise = b.height - a.height;
+        const WideDouble width = WideDouble(b.x - a.x) * m_perX;
+        const WideDouble rise = b.height - a.height;
         const bool steady = a.slope.sign() * rise.sign() >= 0 && b.slope.sign() * rise.sign() >= 0 &&
                             a.slope.sign() * b.slope.sign() >= 0;
-        const Wide swing = std::max((a.slope * width - rise).abs(), (b.slope * width - rise).abs());
+        const WideDouble swing = std::max((a.slope * width - rise).abs(), (b.slope * width - rise).abs());
         if (a.side != 0 && a.side == b.side) {
-            const Wide clearance =
+            const WideDouble clearance =
                 a.side > 0 ? std::min(a.height, b.height) - m_top : 0 - std::max(a.height, b.height);
             const bool turnsAway = a.slope.sign() == a.side && b.slope.sign() == -a.side;
             return !steady && !turnsAway && clearance < swing;
         }
         if (a.side != 0 || b.side != 0) {
             const CurveSample& inner = a.side == 0 ? a : b;
-            const Wide edge = a.side + b.side > 0 ? m_top : 0;
+            const WideDouble edge = a.side + b.side > 0 ? m_top : 0;
             return inner.side != 0 || !steady || sampleSlack < (inner.height - edge).abs();
         }
         if (!steady)
             return sampleSlack < swing * 0.25;
-        const Wide steepness = std::max<Wide>(1, std::min(a.slope.abs(), b.slope.abs()));
+        const WideDouble steepness = std::max<WideDouble>(1, std::min(a.slope.abs(), b.slope.abs()));
         return sampleSlack < width && sampleSlack < rise.abs() && steepness * sampleSlack < swing * 0.25;
     }
 
@@ -122,9 +122,9 @@ private:
     double m_top;
     double m_perX;
     double m_perY;
-    Patience m_patience;
+    const Progress& m_progress;
     QList<QPointF> m_run;
-    Runs m_runs;
+    CurvePieces m_runs;
 };
 
 /// Narrows `shares`, of the way from `from` to `to`, to where the value lies in `range`.
@@ -140,8 +140,8 @@ void clipShares(Range& shares, double from, double to, Range range) {
 
 } // namespace
 
-Runs sampleCurve(const Curve& curve, const Viewport& view, QSizeF pixels, const Landmarks& landmarks,
-                 const Patience& patience) {
+CurvePieces sampleCurve(const Curve& curve, const Viewport& view, QSizeF pixels, const Landmarks& landmarks,
+                        const Progress& progress) {
     pixels = pixels.expandedTo({1, 1});
     std::vector<double> grid = {-1, 0, 1};
     const int steps = int(std::ceil(pixels.width() / sampleSpacing));
@@ -153,7 +153,7 @@ Runs sampleCurve(const Curve& curve, const Viewport& view, QSizeF pixels, const 
     std::sort(grid.begin(), grid.end());
     grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
 
-    CurveSampler sampler(curve, view, pixels, patience);
+    CurveSampler sampler(curve, view, pixels, progress);
     const auto zero = std::find(grid.begin(), grid.end(), 0.0);
     if (curve.value.hasPole() && zero != grid.end()) {
         *zero = -0.0;
@@ -166,8 +166,8 @@ Runs sampleCurve(const Curve& curve, const Viewport& view, QSizeF pixels, const 
     return sampler.runs();
 }
 
-Runs clipped(const Runs& runs, const Viewport& view) {
-    Runs result;
+CurvePieces clipped(const CurvePieces& runs, const Viewport& view) {
+    CurvePieces result;
     for (const QList<QPointF>& run : runs) {
         bool joined = false;
         for (qsizetype i = 1; i < run.size(); ++i) {

@@ -74,7 +74,7 @@ Coef roundNear(double value, double resolution) {
     }
 }
 
-QString roundedText(Wide value, int digits) {
+QString roundedText(WideDouble value, int digits) {
     if (value.sign() == 0)
         return QStringLiteral("0");
     BigFloat number(64);
@@ -87,25 +87,25 @@ QString roundedText(Wide value, int digits) {
     return decimalLabel(QByteArray(text).toLongLong(), whole - digits, whole > digits || whole < -3);
 }
 
-int digitsToTell(Wide value, Range axis) {
+int digitsToTell(WideDouble value, Range axis) {
     if (!axis.contains(value.toDouble()))
         return 6;
     return int(std::clamp((value.log2() - std::log2(axis.span())) * std::log10(2.0) + 5, 6.0, 15.0));
 }
 
-std::optional<Wide> valueAt(const Curve& curve, const Coef& x, const Patience& patience) {
+std::optional<WideDouble> valueAt(const Curve& curve, const Coef& x, const Progress& progress) {
     const Evaluator& p = curve.value;
     if (x == 0 && p.hasPole())
         return std::nullopt;
     // A decimal such as 0.1 is no double, and next to a root the difference is all that there is.
     const qint64 reach = std::max(p.highest(), 0) - qint64(std::min(p.lowest(), 0));
     if (x == 0 || reach > 1000)
-        return p.at(nearestDouble(x), patience);
+        return p.at(nearestDouble(x), progress);
     Coef total;
     int exp = p.highest();
     const auto lowerTo = [&](int next) {
         for (; exp != next; exp += exp > next ? -1 : 1) {
-            patience.check();
+            progress.check();
             total = exp > next ? Coef(total * x) : Coef(total / x);
         }
     };
@@ -114,12 +114,12 @@ std::optional<Wide> valueAt(const Curve& curve, const Coef& x, const Patience& p
         total += term->coef;
     }
     lowerTo(0);
-    return Wide::of(total);
+    return WideDouble::of(total);
 }
 
-Wide valueAround(const Curve& curve, double x, const Patience& patience) {
-    const Wide value = curve.value.at(x, patience);
-    return value.abs() <= (curve.slope.at(x, patience) * x).abs() * 0x1p-51 ? Wide() : value;
+WideDouble valueAround(const Curve& curve, double x, const Progress& progress) {
+    const WideDouble value = curve.value.at(x, progress);
+    return value.abs() <= (curve.slope.at(x, progress) * x).abs() * 0x1p-51 ? WideDouble() : value;
 }
 
 } // namespace polystep

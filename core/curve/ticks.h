@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/curve/evaluator.h"
 #include "core/curve/range.h"
 
@@ -21,15 +22,15 @@ std::vector<Tick> roundTicks(Range range, int most);
 Coef roundNear(double value, double resolution);
 
 /// A number for a readout, such as "−0.25" or "1.5×10³⁰⁰⁰", rounded to so many significant digits.
-QString roundedText(Wide value, int digits);
+QString roundedText(WideDouble value, int digits);
 
 /// Enough significant digits to tell `value` from its neighbours a pixel away on this axis, and six at least.
-int digitsToTell(Wide value, Range axis);
+int digitsToTell(WideDouble value, Range axis);
 
 /// The curve's value at an exact x, or nothing at a pole.
-std::optional<Wide> valueAt(const Curve& curve, const Coef& x, const Patience& patience = {});
+std::optional<WideDouble> valueAt(const Curve& curve, const Coef& x, const Progress& progress = {});
 
 /// The curve's value at the number that `x` is the nearest double to: 0 if a zero is that close.
-Wide valueAround(const Curve& curve, double x, const Patience& patience = {});
+WideDouble valueAround(const Curve& curve, double x, const Progress& progress = {});
 
 } // namespace polystep

@@ -8,7 +8,7 @@
 namespace polystep::expansion {
 namespace {
 
-Polynomial scaled(Polynomial terms, const Term& factor, Budget& budget) {
+Polynomial scaled(Polynomial terms, const Term& factor, WorkBudget& budget) {
     for (Term& term : terms) {
         budget.spend(30);
         term.exp = checkedExponent(qint64(term.exp) + factor.exp);
@@ -23,7 +23,7 @@ Polynomial scaled(Polynomial terms, const Term& factor, Budget& budget) {
     return terms;
 }
 
-Polynomial crossProduct(const Polynomial& a, const Polynomial& b, Budget& budget) {
+Polynomial crossProduct(const Polynomial& a, const Polynomial& b, WorkBudget& budget) {
     budget.require(200.0 * double(a.size()) * double(b.size()));
     std::map<int, Coef, std::greater<>> sums;
     Coef part;
@@ -51,20 +51,21 @@ Polynomial crossProduct(const Polynomial& a, const Polynomial& b, Budget& budget
     return terms;
 }
 
-Term inverseOf(const Polynomial& divisor, Budget& budget) {
+Term inverseOf(const Polynomial& divisor, WorkBudget& budget) {
     Polynomial terms = divisor.size() == 1 ? divisor : combined(divisor, budget);
     if (terms.empty() || sgn(terms[0].coef) == 0)
-        throw Refusal(Text::tr("This is a division by zero. Divide by a number other than 0."));
+        throw Refusal(InputText::tr("This is a division by zero. Divide by a number other than 0."));
     if (terms.size() > 1)
-        throw Refusal(Text::tr("Division by a polynomial does not give a polynomial. Divide only by a number "
-                               "or a single term, as in x/2 or 1/x."));
+        throw Refusal(
+            InputText::tr("Division by a polynomial does not give a polynomial. Divide only by a number "
+                          "or a single term, as in x/2 or 1/x."));
     mpq_inv(terms[0].coef.get_mpq_t(), terms[0].coef.get_mpq_t());
     return {std::move(terms[0].coef), -terms[0].exp};
 }
 
 } // namespace
 
-Polynomial combined(const Polynomial& terms, Budget& budget) {
+Polynomial combined(const Polynomial& terms, WorkBudget& budget) {
     std::vector<std::pair<int, size_t>> order;
     order.reserve(terms.size());
     for (const Term& term : terms)
@@ -90,7 +91,7 @@ Polynomial combined(const Polynomial& terms, Budget& budget) {
     return result;
 }
 
-Polynomial product(Polynomial a, Polynomial b, Budget& budget) {
+Polynomial product(Polynomial a, Polynomial b, WorkBudget& budget) {
     if (b.size() == 1)
         return scaled(std::move(a), b[0], budget);
     if (a.size() == 1)
@@ -98,11 +99,11 @@ Polynomial product(Polynomial a, Polynomial b, Budget& budget) {
     return crossProduct(combined(a, budget), combined(b, budget), budget);
 }
 
-Polynomial quotient(Polynomial a, const Polynomial& b, Budget& budget) {
+Polynomial quotient(Polynomial a, const Polynomial& b, WorkBudget& budget) {
     return scaled(std::move(a), inverseOf(b, budget), budget);
 }
 
-Polynomial raised(Polynomial base, int exponent, Budget& budget) {
+Polynomial raised(Polynomial base, int exponent, WorkBudget& budget) {
     if (exponent == 1)
         return base;
     if (exponent < 0)

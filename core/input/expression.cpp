@@ -22,16 +22,17 @@ bool breaksTheOrder(const Polynomial& soFar, const Polynomial& next) {
 /// Recursive descent that multiplies out as it goes, and refuses whatever people read in two ways.
 class ExpressionParser {
 public:
-    ExpressionParser(QStringView text, qsizetype from, Budget& budget)
+    ExpressionParser(QStringView text, qsizetype from, WorkBudget& budget)
         : m_text(text), m_budget(budget), m_lexer(text, from, budget) {}
 
     Reading read() {
         Polynomial typed = sum();
         if (!at(Lexeme::End))
-            refuseHere(Text::tr("This bracket closes nothing. Remove it, or open one before it."));
+            refuseHere(InputText::tr("This bracket closes nothing. Remove it, or open one before it."));
         if (QChar(m_variable).toLower() == u'e' && m_scientificTo > 0)
-            refuseAt(m_scientificFrom, m_scientificTo,
-                     Text::tr("With e as the variable, this could be a term or a power of ten. Put spaces "
+            refuseAt(
+                m_scientificFrom, m_scientificTo,
+                InputText::tr("With e as the variable, this could be a term or a power of ten. Put spaces "
                               "around + and -, write powers with ^, or use another letter."));
         return {std::move(typed), {}, m_variable ? QString(QChar(m_variable)) : QString()};
     }
@@ -48,7 +49,7 @@ private:
         refuseAt(from, m_lexer.previousEnd(), message);
     }
     [[noreturn]] void refuseMissingOperator() const {
-        refuseHere(Text::tr("An operator is missing before this. Put +, -, * or ^ there."));
+        refuseHere(InputText::tr("An operator is missing before this. Put +, -, * or ^ there."));
     }
 
     /// Passes one sign, if there is one, and tells whether it was a minus.
@@ -86,8 +87,9 @@ private:
             Polynomial part = withSign(minus, product());
             blaming(from, m_lexer.previousEnd(), [&] { checkTermCount(terms.size() + part.size()); });
             if (mayBeAnother && breaksTheOrder(terms, part))
-                refuseSince(sign, Text::tr("This line looks like a second polynomial. Give only one, or, if "
-                                           "it continues the first, join the lines."));
+                refuseSince(sign,
+                            InputText::tr("This line looks like a second polynomial. Give only one, or, if "
+                                          "it continues the first, join the lines."));
             if (terms.empty()) {
                 terms = std::move(part);
             } else {
@@ -116,8 +118,9 @@ private:
             Polynomial next = withSign(minus, factor());
             // 1/3x is a coefficient and its x. Nothing as settled holds for x/2x or 6/2(1+2).
             if (implied && divided && (lettersSoFar > lettersBefore || m_letters == lettersSoFar))
-                refuseSince(from, Text::tr("It is unclear how much of this is below the fraction bar. Add "
-                                           "brackets, as in (x/2)x or x/(2x)."));
+                refuseSince(from,
+                            InputText::tr("It is unclear how much of this is below the fraction bar. Add "
+                                          "brackets, as in (x/2)x or x/(2x)."));
             value = blaming(from, m_lexer.previousEnd(), [&] {
                 return divides ? expansion::quotient(std::move(value), next, m_budget)
                                : expansion::product(std::move(value), std::move(next), m_budget);
@@ -151,7 +154,7 @@ private:
             refuseMissingOperator();
         if (at(Lexeme::Divide) && m_text.sliced(exponentStart).startsWith(u"^1/"))
             refuseAt(exponentStart, token().to,
-                     Text::tr("Exponents are whole numbers. To divide, write x/2 instead of x^1/2."));
+                     InputText::tr("Exponents are whole numbers. To divide, write x/2 instead of x^1/2."));
         return blaming(from, m_lexer.previousEnd(),
                        [&] { return expansion::raised(std::move(base), times, m_budget); });
     }
@@ -168,11 +171,11 @@ private:
         const qsizetype from = token().from;
         const bool minus = takeMinus();
         if (!at(Lexeme::Number) && !at(Lexeme::Open) && !at(Lexeme::Letter) && !at(Lexeme::Fraction))
-            refuseSince(caret, Text::tr("An exponent is missing. Write a whole number, as in x^2."));
+            refuseSince(caret, InputText::tr("An exponent is missing. Write a whole number, as in x^2."));
         const qint64 lettersBefore = m_letters;
         Polynomial value = primary();
         if (m_letters != lettersBefore)
-            refuseSince(from, Text::tr("Exponents are whole numbers, such as 2 or -3."));
+            refuseSince(from, InputText::tr("Exponents are whole numbers, such as 2 or -3."));
         if (value.size() != 1)
             value =
                 blaming(from, m_lexer.previousEnd(), [&] { return expansion::combined(value, m_budget); });
@@ -188,7 +191,7 @@ private:
         const qsizetype to = m_lexer.previousEnd();
         for (int top = floors.back(); floors.pop_back(), !floors.empty() && top >= 0;)
             top = exponentFrom(blaming(from, to, [&] { return power(floors.back(), top); }), from, to);
-        refuseAt(from, to, Text::tr("A power of a power needs brackets, as in (x^2)^3 or x^(2^3)."));
+        refuseAt(from, to, InputText::tr("A power of a power needs brackets, as in (x^2)^3 or x^(2^3)."));
     }
 
     Polynomial primary() {
@@ -206,7 +209,7 @@ private:
         if (at(Lexeme::Letter))
             return variable();
         if (!at(Lexeme::Number))
-            refuseHere(Text::tr("A term is missing here. Write a number, the variable or a bracket."));
+            refuseHere(InputText::tr("A term is missing here. Write a number, the variable or a bracket."));
         if (token().scientific && m_scientificTo == 0) {
             m_scientificFrom = token().from;
             m_scientificTo = token().to;
@@ -216,7 +219,7 @@ private:
 
     Polynomial variable() {
         if (m_variable && m_variable != token().symbol)
-            refuseHere(Text::tr("There are two variables, %1 and %2. Use one letter throughout.")
+            refuseHere(InputText::tr("There are two variables, %1 and %2. Use one letter throughout.")
                            .arg(QChar(m_variable), QChar(token().symbol)));
         m_variable = token().symbol;
         ++m_letters;
@@ -228,13 +231,15 @@ private:
         const qsizetype to = token().to;
         const QChar closing = closingBracket(token().symbol);
         if (++m_depth > limits::brackets)
-            refuseHere(Text::tr("There are more than 100 levels of brackets, which is the limit."));
+            refuseHere(InputText::tr("There are more than 100 levels of brackets, which is the limit."));
         m_lexer.advance();
         Polynomial value = at(Lexeme::End) ? Polynomial() : sum();
         if (at(Lexeme::End))
-            refuseAt(from, to, Text::tr("This bracket is still open. Close it with \"%1\".").arg(closing));
+            refuseAt(from, to,
+                     InputText::tr("This bracket is still open. Close it with \"%1\".").arg(closing));
         if (token().symbol != closing)
-            refuseHere(Text::tr("This does not match the open bracket. Close it with \"%1\".").arg(closing));
+            refuseHere(
+                InputText::tr("This does not match the open bracket. Close it with \"%1\".").arg(closing));
         --m_depth;
         return value;
     }
@@ -251,7 +256,7 @@ private:
     }
 
     QStringView m_text;
-    Budget& m_budget;
+    WorkBudget& m_budget;
     Lexer m_lexer;
     const Coef m_one = 1;
     char16_t m_variable = 0;
@@ -263,7 +268,7 @@ private:
 
 } // namespace
 
-Reading readExpression(QStringView text, qsizetype from, Budget& budget) {
+Reading readExpression(QStringView text, qsizetype from, WorkBudget& budget) {
     return ExpressionParser(text, from, budget).read();
 }
 

@@ -12,28 +12,28 @@ Format formatFromId(const QString& id) {
     const qsizetype index = formatIds().indexOf(id);
     if (index < 0)
         throw Refusal(
-            Text::tr("There is no format \"%1\". The formats are: %2.").arg(id, formatIds().join(", ")));
+            InputText::tr("There is no format \"%1\". The formats are: %2.").arg(id, formatIds().join(", ")));
     return Format(index);
 }
 
 QString formatTitle(Format format) {
     switch (format) {
     case Format::Auto:
-        return Text::tr("automatic");
+        return InputText::tr("automatic");
     case Format::Expression:
-        return Text::tr("expression");
+        return InputText::tr("expression");
     case Format::CoefExp:
-        return Text::tr("coefficient and exponent");
+        return InputText::tr("coefficient and exponent");
     case Format::ExpCoef:
-        return Text::tr("exponent and coefficient");
+        return InputText::tr("exponent and coefficient");
     case Format::CountCoefExp:
-        return Text::tr("count, then coefficient and exponent");
+        return InputText::tr("count, then coefficient and exponent");
     case Format::CountExpCoef:
-        return Text::tr("count, then exponent and coefficient");
+        return InputText::tr("count, then exponent and coefficient");
     case Format::DenseAsc:
-        return Text::tr("coefficients, lowest power first");
+        return InputText::tr("coefficients, lowest power first");
     case Format::DenseDesc:
-        return Text::tr("coefficients, highest power first");
+        return InputText::tr("coefficients, highest power first");
     }
     return {};
 }

@@ -55,7 +55,8 @@ bool isVulgarFraction(char16_t c) {
 
 } // namespace
 
-Lexer::Lexer(QStringView text, qsizetype from, Budget& budget) : m_text(text), m_at(from), m_budget(budget) {
+Lexer::Lexer(QStringView text, qsizetype from, WorkBudget& budget)
+    : m_text(text), m_at(from), m_budget(budget) {
     advance();
 }
 
@@ -123,8 +124,8 @@ bool Lexer::scanCommand() {
     const char16_t meaning = latexCommands().value(m_text.sliced(name, m_at - name));
     if (meaning == 0)
         refuseAt(m_current.from, m_at,
-                 Text::tr("\"%1\" is not part of a polynomial. LaTeX may use powers, brackets, \\frac, "
-                          "\\cdot and \\times.")
+                 InputText::tr("\"%1\" is not part of a polynomial. LaTeX may use powers, brackets, \\frac, "
+                               "\\cdot and \\times.")
                      .arg(excerptOf(m_text.sliced(name - 1, m_at - name + 1))));
     m_budget.spend(60);
     m_current.symbol = meaning;
@@ -139,10 +140,11 @@ void Lexer::scanLetter() {
     while (isVariableLetter(charAt(m_text, m_at)))
         ++m_at;
     if (m_at - m_current.from > 1)
-        refuseAt(m_current.from, m_at,
-                 Text::tr("\"%1\" is not part of a polynomial, which has no functions and one variable: a "
+        refuseAt(
+            m_current.from, m_at,
+            InputText::tr("\"%1\" is not part of a polynomial, which has no functions and one variable: a "
                           "single letter, as in 3x^2 - x + 5.")
-                     .arg(excerptOf(m_text.sliced(m_current.from, m_at - m_current.from))));
+                .arg(excerptOf(m_text.sliced(m_current.from, m_at - m_current.from))));
 }
 
 void Lexer::scanSuperscript() {
@@ -154,7 +156,8 @@ void Lexer::scanSuperscript() {
     for (; isOneOf(charAt(m_text, m_at), superscriptDigits); ++m_at)
         value = std::min(value * 10 + m_text[m_at].digitValue(), limits::exponent + 1);
     if (m_at == digits)
-        refuseAt(m_current.from, m_at, Text::tr("An exponent is missing. Write a whole number, as in x^2."));
+        refuseAt(m_current.from, m_at,
+                 InputText::tr("An exponent is missing. Write a whole number, as in x^2."));
     m_current.kind = Lexeme::Superscript;
     m_current.value = int(negative ? -value : value);
 }
@@ -163,22 +166,24 @@ void Lexer::refuseCharacter() const {
     const QChar c = m_text[m_at];
     const qsizetype to = std::min(m_at + (c.isHighSurrogate() ? 2 : 1), m_text.size());
     if (c == u'_' || (c >= u'₀' && c <= u'₉'))
-        refuseAt(m_at, to, Text::tr("A variable cannot have a subscript. For a power, write x^2."));
+        refuseAt(m_at, to, InputText::tr("A variable cannot have a subscript. For a power, write x^2."));
     if (c == u'=')
         refuseAt(
             m_at, to,
-            Text::tr(
+            InputText::tr(
                 "This is an equation. Give only the polynomial, or a name first, as in P(x) = x^2 + 1."));
     if (c == u',' || c == u';')
-        refuseAt(m_at, to, Text::tr("Give one polynomial, with + or - between its terms."));
+        refuseAt(m_at, to, InputText::tr("Give one polynomial, with + or - between its terms."));
     if (c == u'…' || c == u'⋯' || m_text.sliced(m_at).startsWith(u".."))
-        refuseAt(m_at, to, Text::tr("Dots cannot stand for what is left out. Write every term in full."));
+        refuseAt(m_at, to,
+                 InputText::tr("Dots cannot stand for what is left out. Write every term in full."));
     const QString shown = c.isPrint() || to - m_at == 2
                               ? excerptOf(m_text.sliced(m_at, to - m_at))
                               : "U+" + QString::number(c.unicode(), 16).toUpper().rightJustified(4, '0');
-    refuseAt(m_at, to,
-             Text::tr("\"%1\" is not part of a polynomial. Use numbers, one letter, brackets and + - * / ^.")
-                 .arg(shown));
+    refuseAt(
+        m_at, to,
+        InputText::tr("\"%1\" is not part of a polynomial. Use numbers, one letter, brackets and + - * / ^.")
+            .arg(shown));
 }
 
 } // namespace polystep

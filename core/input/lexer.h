@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/budget.h"
+#include "core/input/work_budget.h"
 
 namespace polystep {
 
@@ -21,7 +21,7 @@ struct Lexeme {
 /// Cuts plain characters, LaTeX included, into lexemes, one at a time. Throws InputError.
 class Lexer {
 public:
-    Lexer(QStringView text, qsizetype from, Budget& budget);
+    Lexer(QStringView text, qsizetype from, WorkBudget& budget);
 
     const Lexeme& current() const { return m_current; }
     qsizetype previousEnd() const { return m_previousEnd; }
@@ -41,7 +41,7 @@ private:
     qsizetype m_at;
     qsizetype m_previousEnd = 0;
     bool m_singleDigit = false;
-    Budget& m_budget;
+    WorkBudget& m_budget;
     Lexeme m_current;
 };
 

@@ -34,10 +34,10 @@ QString placeOf(const InputError& error, QStringView text) {
     const QString before = (from > lineStart ? "..." : "") + withoutControls(text.sliced(from, at - from));
     const QString rest = withoutControls(text.sliced(at, std::min(lineEnd - at, reach)));
     const QString column = QString::number(at - lineStart + 1);
-    const QString heading =
-        text.trimmed().contains(u'\n')
-            ? Text::tr("At line %1, column %2:").arg(QString::number(text.first(at).count(u'\n') + 1), column)
-            : Text::tr("At position %1:").arg(column);
+    const QString heading = text.trimmed().contains(u'\n')
+                                ? InputText::tr("At line %1, column %2:")
+                                      .arg(QString::number(text.first(at).count(u'\n') + 1), column)
+                                : InputText::tr("At position %1:").arg(column);
     return heading + "\n  " + before + rest + (lineEnd - at > reach ? "..." : "") + "\n  " +
            QString(terminalColumns(before), ' ') +
            QString(std::max<qsizetype>(1, terminalColumns(rest.left(error.length))), '^');

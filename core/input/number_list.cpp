@@ -27,7 +27,7 @@ void dropOuterBrackets(QStringView& text, qsizetype& from) {
     }
 }
 
-Numerals splitNumerals(QStringView text, qsizetype from, Comma comma, Budget& budget) {
+Numerals splitNumerals(QStringView text, qsizetype from, Comma comma, WorkBudget& budget) {
     Numerals numerals;
     for (qsizetype at = skipAll(text, from, listSeparators); at < text.size();) {
         const qsizetype end = numerals.emplace_back(scanNumeral(text, at, comma, budget)).to;
@@ -38,11 +38,12 @@ Numerals splitNumerals(QStringView text, qsizetype from, Comma comma, Budget& bu
             break;
         const QStringView gap = text.sliced(end, at - end);
         if (gap.isEmpty())
-            refuseAt(at, at + 1, Text::tr("A list holds only numbers, with spaces or commas between them."));
+            refuseAt(at, at + 1,
+                     InputText::tr("A list holds only numbers, with spaces or commas between them."));
         if (gap.size() > 1 && !gap.contains(u'\n') &&
             (gap.count(u',') + gap.count(u';') > 1 || gap.count(u'\t') > 1))
             refuseAt(end, at,
-                     Text::tr("A number is missing between these separators. Write 0, or remove one."));
+                     InputText::tr("A number is missing between these separators. Write 0, or remove one."));
     }
     return numerals;
 }
@@ -70,21 +71,22 @@ std::vector<Comma> commaMeanings(QStringView text) {
 void checkListCount(const Numeral& count, size_t following, QStringView text) {
     if (count.value.get_den() != 1 || sgn(count.value) < 0)
         refuseAt(count.from, count.to,
-                 Text::tr("The list must start with its count of terms, a whole number."));
+                 InputText::tr("The list must start with its count of terms, a whole number."));
     if (following % 2 == 0 && count.value != unsigned(following / 2))
         refuseAt(count.from, count.to,
-                 Text::tr("The count says %1 terms, and %2 follow. Correct the count or the list.")
-                     .arg(excerptOf(text.sliced(count.from, count.to - count.from)),
-                          QString::number(following / 2)));
+                 InputText::tr("The count says %1, and %n terms follow. Correct the count or the list.",
+                               nullptr, int(following / 2))
+                     .arg(excerptOf(text.sliced(count.from, count.to - count.from))));
 }
 
 [[noreturn]] void refuseUnpaired(const Numeral& numeral) {
     refuseAt(numeral.from, numeral.to,
-             Text::tr("This number has no partner. Each term needs a coefficient and an exponent."));
+             InputText::tr("This number has no partner. Each term needs a coefficient and an exponent."));
 }
 
 /// The terms that the first `size` numerals give in a format.
-Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QStringView text, Budget& budget) {
+Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QStringView text,
+                   WorkBudget& budget) {
     const size_t first = startsWithCount(format) ? 1 : 0;
     const size_t width = isDense(format) ? 1 : 2;
     const Numeral& last = numerals[size - 1];
@@ -104,7 +106,8 @@ Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QString
                 refuseUnpaired(numerals[i]);
             const Numeral& written = numerals[putsExponentFirst(format) ? i : i + 1];
             if (text.sliced(written.from, written.to - written.from).endsWith(u",0"))
-                refuseAt(written.from, written.to, Text::tr("Exponents are whole numbers, such as 2 or -3."));
+                refuseAt(written.from, written.to,
+                         InputText::tr("Exponents are whole numbers, such as 2 or -3."));
             exp = exponentFrom(written.value, written.from, written.to);
         }
         budget.spendOnKeeping(coef);
@@ -116,7 +119,7 @@ Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QString
 /// Gathers every reading that a list of numbers allows, and the first reason why one did not fit.
 class ListReadings {
 public:
-    ListReadings(QStringView text, qsizetype from, Budget& budget)
+    ListReadings(QStringView text, qsizetype from, WorkBudget& budget)
         : m_text(text), m_from(from), m_budget(budget) {}
 
     void tryComma(Comma comma, Format format) {
@@ -126,7 +129,7 @@ public:
             return;
         if (numerals.size() == 1 &&
             (format == Format::Auto || (sgn(numerals[0].value) == 0 && !startsWithCount(format)))) {
-            add(Text::tr("a single number"), comma, {{numerals[0].value, 0}}, Format::Expression);
+            add(InputText::tr("a single number"), comma, {{numerals[0].value, 0}}, Format::Expression);
             return;
         }
         const size_t size = numerals.size();
@@ -143,7 +146,7 @@ public:
             });
             if (closed && !isDense(layout) && (size > 2 || !startsWithCount(layout)))
                 attempt([&] {
-                    add(Text::tr("%1, closed by -1 -1").arg(formatTitle(layout)), comma,
+                    add(InputText::tr("%1, closed by -1 -1").arg(formatTitle(layout)), comma,
                         size > 2 ? laidOut(numerals, size - 2, layout, m_text, m_budget) : Polynomial(),
                         layout);
                 });
@@ -155,7 +158,7 @@ public:
         if (m_fitting.empty() || m_fitting.back().format == Format::Expression)
             return;
         attempt([&] {
-            add(Text::tr("a sum of numbers"), Comma::Separator,
+            add(InputText::tr("a sum of numbers"), Comma::Separator,
                 readExpression(m_text, m_from, m_budget).typed, Format::Expression);
         });
     }
@@ -165,14 +168,15 @@ public:
             throw InputError(*m_firstError);
         if (m_fitting.empty())
             refuseAt(m_from, m_text.size(),
-                     Text::tr("There are no numbers here. Type 0 for the zero polynomial."));
+                     InputText::tr("There are no numbers here. Type 0 for the zero polynomial."));
         if (m_allAgree)
             return std::move(m_fitting[0].terms);
         InputError error(
             format == Format::Auto
-                ? Text::tr("These numbers fit several layouts. Choose one, or write the polynomial out, as "
-                           "in 3x^4 + 5x^2.")
-                : Text::tr(
+                ? InputText::tr(
+                      "These numbers fit several layouts. Choose one, or write the polynomial out, as "
+                      "in 3x^4 + 5x^2.")
+                : InputText::tr(
                       "These numbers can be read in several ways. Write decimals with a point, and remove a "
                       "closing -1 -1 or, if it is a term, write it as -1.0 -1."));
         error.alternatives = std::move(m_fitting);
@@ -201,16 +205,16 @@ private:
             m_firstSorted = std::move(sorted);
         else
             m_allAgree = m_allAgree && sorted == m_firstSorted;
-        m_fitting.push_back({comma == Comma::Decimal ? Text::tr("%1, with decimal commas").arg(title)
+        m_fitting.push_back({comma == Comma::Decimal ? InputText::tr("%1, with decimal commas").arg(title)
                              : comma == Comma::Thousands
-                                 ? Text::tr("%1, with commas between thousands").arg(title)
+                                 ? InputText::tr("%1, with commas between thousands").arg(title)
                                  : title,
                              std::move(terms), format});
     }
 
     QStringView m_text;
     qsizetype m_from;
-    Budget& m_budget;
+    WorkBudget& m_budget;
     std::vector<Alternative> m_fitting;
     Polynomial m_firstSorted;
     bool m_allAgree = true;
@@ -236,7 +240,7 @@ bool isNumberList(QStringView text, qsizetype from) {
     return numbers > 1;
 }
 
-Polynomial readNumberList(QStringView text, qsizetype from, Format format, Budget& budget) {
+Polynomial readNumberList(QStringView text, qsizetype from, Format format, WorkBudget& budget) {
     dropOuterBrackets(text, from);
     ListReadings readings(text, from, budget);
     for (const Comma comma : commaMeanings(text.sliced(from)))

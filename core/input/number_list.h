@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/input/budget.h"
 #include "core/input/reader.h"
+#include "core/input/work_budget.h"
 
 namespace polystep {
 
@@ -10,6 +10,6 @@ bool isNumberList(QStringView text, qsizetype from);
 
 /// Reads bare numbers in the given format, or for Auto in the only way that they fit. Throws InputError,
 /// with alternatives if several readings differ.
-Polynomial readNumberList(QStringView text, qsizetype from, Format format, Budget& budget);
+Polynomial readNumberList(QStringView text, qsizetype from, Format format, WorkBudget& budget);
 
 } // namespace polystep

@@ -12,12 +12,13 @@ QStringList denseNumbers(const Polynomial& descending, Format format) {
     if (descending.empty())
         return {"0"};
     if (descending.back().exp < 0)
-        throw Refusal(Text::tr(
+        throw Refusal(InputText::tr(
             "A list of coefficients cannot hold a negative exponent. Choose a format with exponents."));
     const int degree = descending.front().exp;
     if (degree >= limits::terms)
-        throw Refusal(Text::tr("A list of all coefficients would pass the limit of 200,000 terms. Choose a "
-                               "format with exponents."));
+        throw Refusal(
+            InputText::tr("A list of all coefficients would pass the limit of 200,000 terms. Choose a "
+                          "format with exponents."));
     QStringList numbers(degree + 1, QStringLiteral("0"));
     for (const Term& term : descending)
         numbers[format == Format::DenseAsc ? term.exp : degree - term.exp] = toText(term.coef);

@@ -37,7 +37,7 @@ char16_t decimalMarkOf(QStringView number, qsizetype from, Comma comma) {
         QString thousands = number.toString().remove(',').remove('.');
         refuseAt(
             from, to,
-            Text::tr("Is %1 in the thousands, or a decimal? Write %2 for the one, or %3 for the other.")
+            InputText::tr("Is %1 in the thousands, or a decimal? Write %2 for the one, or %3 for the other.")
                 .arg(number, thousands,
                      hasComma ? number.toString().replace(',', '.') : number.toString().replace('.', ',')));
     }
@@ -47,7 +47,7 @@ char16_t decimalMarkOf(QStringView number, qsizetype from, Comma comma) {
         return '.';
     refuseAt(
         from, to,
-        Text::tr(
+        InputText::tr(
             "\"%1\" is not a clear number. Write it with one decimal point and no other marks, as in 1234.5.")
             .arg(excerptOf(number)));
 }
@@ -87,7 +87,7 @@ Comma commaShownBy(QStringView number) {
                                                     : Comma::Decimal;
 }
 
-Coef scanNumber(QStringView text, qsizetype& at, Comma comma, Budget& budget) {
+Coef scanNumber(QStringView text, qsizetype& at, Comma comma, WorkBudget& budget) {
     const qsizetype from = at;
     std::string digits;
     for (;; ++at) {
@@ -99,7 +99,7 @@ Coef scanNumber(QStringView text, qsizetype& at, Comma comma, Budget& budget) {
     }
     const QStringView number = text.sliced(from, at - from);
     if (digits.size() > limits::digits)
-        refuseAt(from, at, Text::tr("This number has more than 10,000 digits, which is the limit."));
+        refuseAt(from, at, InputText::tr("This number has more than 10,000 digits, which is the limit."));
     const bool marked = number.size() != qsizetype(digits.size());
     const qsizetype point = marked ? number.indexOf(decimalMarkOf(number, from, comma)) : -1;
     if (!marked && charAt(text, at) == '.')
@@ -110,7 +110,7 @@ Coef scanNumber(QStringView text, qsizetype& at, Comma comma, Budget& budget) {
     value.get_num().set_str(digits, 10);
     if (tens != 0) {
         if (std::abs(tens) > 2 * limits::digits)
-            refuseAt(from, at, Text::tr("This number has more than 10,000 digits, which is the limit."));
+            refuseAt(from, at, InputText::tr("This number has more than 10,000 digits, which is the limit."));
         Coef scale;
         mpz_ui_pow_ui(scale.get_num_mpz_t(), 10, std::abs(tens));
         const double words = wordsIn(scale);
@@ -125,17 +125,17 @@ Coef scanNumber(QStringView text, qsizetype& at, Comma comma, Budget& budget) {
     return value;
 }
 
-Numeral scanNumeral(QStringView text, qsizetype at, Comma comma, Budget& budget) {
+Numeral scanNumeral(QStringView text, qsizetype at, Comma comma, WorkBudget& budget) {
     const qsizetype from = at;
     if (!startsSignedNumber(text, at))
         refuseAt(at, std::min(at + 1, text.size()),
-                 Text::tr("A number belongs here, such as 3, -2.5 or 1/3."));
+                 InputText::tr("A number belongs here, such as 3, -2.5 or 1/3."));
     at = skipAll(text, at, u"+-");
     Numeral numeral = {scanNumber(text, at, comma, budget), from, at};
     if (charAt(text, at) == '/' && startsNumber(text, at + 1)) {
         const Coef divisor = scanNumber(text, ++at, comma, budget);
         if (sgn(divisor) == 0)
-            refuseAt(from, at, Text::tr("This is a division by zero. Divide by a number other than 0."));
+            refuseAt(from, at, InputText::tr("This is a division by zero. Divide by a number other than 0."));
         budget.spendOnProduct(numeral.value, divisor);
         budget.spend(200 * wordsIn(divisor) + 2 * wordsIn(numeral.value) * wordsIn(divisor));
         numeral.value /= divisor;
@@ -149,9 +149,9 @@ Numeral scanNumeral(QStringView text, qsizetype at, Comma comma, Budget& budget)
 
 int exponentFrom(const Coef& value, qsizetype from, qsizetype to) {
     if (value.get_den() != 1)
-        refuseAt(from, to, Text::tr("Exponents are whole numbers, such as 2 or -3."));
+        refuseAt(from, to, InputText::tr("Exponents are whole numbers, such as 2 or -3."));
     if (mpz_cmpabs_ui(value.get_num_mpz_t(), limits::exponent) > 0)
-        refuseAt(from, to, Text::tr("This exponent is past the limit of 1,000,000,000 either way."));
+        refuseAt(from, to, InputText::tr("This exponent is past the limit of 1,000,000,000 either way."));
     return int(value.get_num().get_si());
 }
 

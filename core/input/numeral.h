@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/budget.h"
+#include "core/input/work_budget.h"
 
 namespace polystep {
 
@@ -22,10 +22,10 @@ bool startsSignedNumber(QStringView text, qsizetype at);
 Comma commaShownBy(QStringView number);
 
 /// Reads the integer, decimal or scientific number at `at`, and moves past it. Throws InputError.
-Coef scanNumber(QStringView text, qsizetype& at, Comma comma, Budget& budget);
+Coef scanNumber(QStringView text, qsizetype& at, Comma comma, WorkBudget& budget);
 
 /// Reads a number of a list or table, which may have a sign and a denominator. Throws InputError.
-Numeral scanNumeral(QStringView text, qsizetype at, Comma comma, Budget& budget);
+Numeral scanNumeral(QStringView text, qsizetype at, Comma comma, WorkBudget& budget);
 
 /// Throws InputError unless the number is whole and within the limit on exponents.
 int exponentFrom(const Coef& value, qsizetype from, qsizetype to);

@@ -13,7 +13,7 @@ constexpr std::u16string_view pairPadding = u" \t\n\"'";
 
 [[noreturn]] void refusePair(QStringView text, qsizetype at) {
     refuseAt(at, std::min(at + 1, text.size()),
-             Text::tr("Each term must be a pair of numbers in brackets, as in (3, 4), (-5, 2)."));
+             InputText::tr("Each term must be a pair of numbers in brackets, as in (3, 4), (-5, 2)."));
 }
 
 qsizetype skipBetweenPairs(QStringView text, qsizetype at) {
@@ -21,14 +21,14 @@ qsizetype skipBetweenPairs(QStringView text, qsizetype at) {
     return text.sliced(at).startsWith(u"->") ? skipAll(text, at + 2, u" \t\n") : at;
 }
 
-Term scanPair(QStringView text, qsizetype& at, Format format, Budget& budget) {
+Term scanPair(QStringView text, qsizetype& at, Format format, WorkBudget& budget) {
     const char16_t closing = closingBracket(charAt(text, at));
     if (!closing)
         refusePair(text, at);
     const qsizetype end = text.indexOf(closing, at);
     if (end < 0)
         refuseAt(at, at + 1,
-                 Text::tr("This bracket is still open. Close it with \"%1\".").arg(QChar(closing)));
+                 InputText::tr("This bracket is still open. Close it with \"%1\".").arg(QChar(closing)));
     const bool semicolon = text.sliced(at, end - at).contains(u';');
     const Comma comma = semicolon ? Comma::Unsure : Comma::Separator;
     Numeral first = scanNumeral(text, skipAll(text, at + 1, pairPadding), comma, budget);
@@ -67,13 +67,13 @@ bool isPairList(QStringView text, qsizetype from) {
     return !lone || (isOneOf(text[0].unicode(), u"(<") && (text.count(u';') == 1 || text.count(u',') == 1));
 }
 
-Polynomial readPairs(QStringView text, qsizetype from, Format format, Budget& budget) {
+Polynomial readPairs(QStringView text, qsizetype from, Format format, WorkBudget& budget) {
     const char16_t closing = closingBracket(charAt(text, from));
     const char16_t inner = charAt(text, skipAll(text, from + 1, u" \t\n"));
     if (closingBracket(inner) || inner == closing) {
         if (!text.endsWith(closing))
             refuseAt(from, from + 1,
-                     Text::tr("This bracket is still open. Close it with \"%1\".").arg(QChar(closing)));
+                     InputText::tr("This bracket is still open. Close it with \"%1\".").arg(QChar(closing)));
         text.chop(1);
         ++from;
     }

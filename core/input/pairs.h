@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/input/budget.h"
 #include "core/input/reader.h"
+#include "core/input/work_budget.h"
 
 namespace polystep {
 
@@ -9,6 +9,6 @@ namespace polystep {
 bool isPairList(QStringView text, qsizetype from);
 
 /// Pairs are (coefficient, exponent), unless the format puts the exponent first. Throws InputError.
-Polynomial readPairs(QStringView text, qsizetype from, Format format, Budget& budget);
+Polynomial readPairs(QStringView text, qsizetype from, Format format, WorkBudget& budget);
 
 } // namespace polystep

@@ -5,27 +5,27 @@
 #include "core/input/characters.h"
 #include "core/input/expansion.h"
 #include "core/input/expression.h"
-#include "core/input/framing.h"
 #include "core/input/list_format.h"
 #include "core/input/mistake.h"
 #include "core/input/number_list.h"
 #include "core/input/pairs.h"
+#include "core/input/polynomial_span.h"
 #include "core/input/table.h"
 
 namespace polystep {
 namespace {
 
-Reading readNamedExpression(QStringView text, const Framing& framing, Budget& budget) {
-    Reading reading = readExpression(text, framing.from, budget);
-    if (framing.name >= 0 && reading.variable == text[framing.name])
+Reading readNamedExpression(QStringView text, const PolynomialSpan& span, WorkBudget& budget) {
+    Reading reading = readExpression(text, span.from, budget);
+    if (span.name >= 0 && reading.variable == text[span.name])
         refuseAt(
-            framing.name, framing.from,
-            Text::tr(
+            span.name, span.from,
+            InputText::tr(
                 "This is an equation. Give only the polynomial, or a name first, as in P(x) = x^2 + 1."));
-    if (framing.argument >= 0 && !reading.variable.isEmpty() && reading.variable != text[framing.argument])
-        refuseAt(framing.argument, framing.argument + 1,
-                 Text::tr("There are two variables, %1 and %2. Use one letter throughout.")
-                     .arg(text[framing.argument], reading.variable));
+    if (span.argument >= 0 && !reading.variable.isEmpty() && reading.variable != text[span.argument])
+        refuseAt(span.argument, span.argument + 1,
+                 InputText::tr("There are two variables, %1 and %2. Use one letter throughout.")
+                     .arg(text[span.argument], reading.variable));
     return reading;
 }
 
@@ -37,28 +37,28 @@ void checkForUnknownHeader(QStringView text, qsizetype from) {
     const qsizetype word = skipAll(text, from, u"\"#,; \t");
     if (QChar::isLetter(charAt(text, word)))
         refuseAt(from, firstBreak,
-                 Text::tr("A table needs a header above its rows that names the columns, such as "
-                          "\"coefficient, exponent\"."));
+                 InputText::tr("A table needs a header above its rows that names the columns, such as "
+                               "\"coefficient, exponent\"."));
 }
 
-Reading readPlain(QStringView whole, Format format, Budget& budget) {
+Reading readPlain(QStringView whole, Format format, WorkBudget& budget) {
     if (format != Format::Expression)
         if (std::optional<Polynomial> rows = readTable(whole, budget))
             return {std::move(*rows), {}, {}};
-    const Framing framing = framingOf(whole);
-    const QStringView text = whole.first(framing.to);
-    if (framing.from == framing.to)
-        throw InputError(Text::tr("The polynomial is empty. Type 0 for the zero polynomial."));
+    const PolynomialSpan span = findPolynomialSpan(whole);
+    const QStringView text = whole.first(span.to);
+    if (span.from == span.to)
+        throw InputError(InputText::tr("The polynomial is empty. Type 0 for the zero polynomial."));
     if (format == Format::Expression)
-        return readNamedExpression(text, framing, budget);
-    if (isPairList(text, framing.from) && !isDense(format))
-        return {readPairs(text, framing.from, format, budget), {}, {}};
-    if (format != Format::Auto || isNumberList(text, framing.from))
-        return {readNumberList(text, framing.from, format, budget), {}, {}};
+        return readNamedExpression(text, span, budget);
+    if (isPairList(text, span.from) && !isDense(format))
+        return {readPairs(text, span.from, format, budget), {}, {}};
+    if (format != Format::Auto || isNumberList(text, span.from))
+        return {readNumberList(text, span.from, format, budget), {}, {}};
     try {
-        return readNamedExpression(text, framing, budget);
+        return readNamedExpression(text, span, budget);
     } catch (const InputError&) {
-        checkForUnknownHeader(text, framing.from);
+        checkForUnknownHeader(text, span.from);
         throw;
     }
 }
@@ -67,9 +67,9 @@ Reading readPlain(QStringView whole, Format format, Budget& budget) {
 
 Reading readPolynomial(const QString& text, Format format, const Progress* progress) {
     if (text.size() > limits::inputBytes)
-        throw InputError(Text::tr("The input is longer than the limit of 10 MB."));
+        throw InputError(InputText::tr("The input is longer than the limit of 10 MB."));
     try {
-        Budget budget(progress);
+        WorkBudget budget(progress);
         Reading reading = readPlain(plainCharacters(text), format, budget);
         checkTotalDigits(reading.typed);
         reading.terms = expansion::combined(reading.typed, budget);
@@ -90,8 +90,9 @@ QString sharedVariable(const QStringList& variables) {
     QString shared;
     for (const QString& variable : variables) {
         if (!shared.isEmpty() && !variable.isEmpty() && variable != shared)
-            throw Refusal(Text::tr("One polynomial is in %1 and another in %2. Use the same letter in both.")
-                              .arg(shared, variable));
+            throw Refusal(
+                InputText::tr("One polynomial is in %1 and another in %2. Use the same letter in both.")
+                    .arg(shared, variable));
         if (shared.isEmpty())
             shared = variable;
     }

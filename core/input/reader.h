@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/polynomial.h"
+#include "core/base/progress.h"
 #include "core/base/refusal.h"
 
 #include <QStringList>

@@ -22,7 +22,7 @@ struct TableHeader {
     qsizetype to = 0;
 };
 
-std::optional<TableHeader> headerInLine(QStringView text, qsizetype from, Budget& budget) {
+std::optional<TableHeader> headerInLine(QStringView text, qsizetype from, WorkBudget& budget) {
     static const auto naming = [](const char* names) {
         return QRegularExpression(QStringLiteral("^[#* ]*(?:%1)(?![\\p{L}^])").arg(QString::fromUtf8(names)),
                                   QRegularExpression::CaseInsensitiveOption);
@@ -46,8 +46,9 @@ std::optional<TableHeader> headerInLine(QStringView text, qsizetype from, Budget
             continue;
         if (coefs.size() > 1 || exps.size() > 1) {
             const TableCell& second = cells[coefs.size() > 1 ? coefs[1] : exps[1]];
-            refuseAt(second.from, second.to,
-                     Text::tr("Two columns hold the same thing. Keep one column of coefficients and one of "
+            refuseAt(
+                second.from, second.to,
+                InputText::tr("Two columns hold the same thing. Keep one column of coefficients and one of "
                               "exponents."));
         }
         return TableHeader{delimiter, cells.size(), coefs[0], exps[0], from, text.size()};
@@ -56,7 +57,7 @@ std::optional<TableHeader> headerInLine(QStringView text, qsizetype from, Budget
 }
 
 /// The last line that looks like a header before the numbers begin, since a title may use the same words.
-std::optional<TableHeader> findTableHeader(QStringView text, Budget& budget) {
+std::optional<TableHeader> findTableHeader(QStringView text, WorkBudget& budget) {
     constexpr int linesSearched = 50;
     constexpr qsizetype longestHeader = 2000;
     std::optional<TableHeader> header;
@@ -83,7 +84,7 @@ bool holdsNoTerm(QStringView text, const std::vector<TableCell>& cells) {
            });
 }
 
-Coef numberInCell(QStringView text, const TableCell& cell, Comma comma, Budget& budget) {
+Coef numberInCell(QStringView text, const TableCell& cell, Comma comma, WorkBudget& budget) {
     static const QRegularExpression spacedThousands(
         R"(^[+-]?[1-9]\d{0,2}(?:[ ']\d{3}){1,20}(?:[.,]\d{1,60})?$)");
     if ((cell.in(text).contains(u' ') || cell.in(text).contains(u'\'')) &&
@@ -94,13 +95,13 @@ Coef numberInCell(QStringView text, const TableCell& cell, Comma comma, Budget& 
     Numeral numeral = scanNumeral(text.first(cell.to), cell.from, comma, budget);
     if (numeral.to != cell.to)
         refuseAt(cell.from, cell.to,
-                 Text::tr("\"%1\" is not a number. A cell holds one number, such as 3, -2.5 or 1/3.")
+                 InputText::tr("\"%1\" is not a number. A cell holds one number, such as 3, -2.5 or 1/3.")
                      .arg(excerptOf(cell.in(text))));
     return std::move(numeral.value);
 }
 
 std::vector<std::pair<TableCell, TableCell>> termCells(QStringView text, const TableHeader& header,
-                                                       Budget& budget) {
+                                                       WorkBudget& budget) {
     std::vector<std::pair<TableCell, TableCell>> rows;
     for (qsizetype at = header.to + 1; at < text.size();) {
         const qsizetype from = at;
@@ -108,13 +109,15 @@ std::vector<std::pair<TableCell, TableCell>> termCells(QStringView text, const T
         if (holdsNoTerm(text, cells))
             continue;
         if (cells.size() > header.columns)
-            refuseAt(from, cells.back().to,
-                     Text::tr("This row has more cells than the header. Write decimals with a point, or give "
+            refuseAt(
+                from, cells.back().to,
+                InputText::tr("This row has more cells than the header. Write decimals with a point, or give "
                               "every column a name."));
         if (cells.size() <= std::max(header.coef, header.exp) ||
             (header.delimiter == ' ' && cells.size() < header.columns))
-            refuseAt(from, cells.back().to,
-                     Text::tr("This row has too few cells. Each term needs a coefficient and an exponent, "
+            refuseAt(
+                from, cells.back().to,
+                InputText::tr("This row has too few cells. Each term needs a coefficient and an exponent, "
                               "separated as in the header."));
         rows.emplace_back(cells[header.coef], cells[header.exp]);
         blaming(from, cells.back().to, [&] { checkTermCount(rows.size()); });
@@ -124,14 +127,14 @@ std::vector<std::pair<TableCell, TableCell>> termCells(QStringView text, const T
 
 } // namespace
 
-std::optional<Polynomial> readTable(QStringView text, Budget& budget) {
+std::optional<Polynomial> readTable(QStringView text, WorkBudget& budget) {
     const std::optional<TableHeader> header = findTableHeader(text, budget);
     if (!header)
         return {};
     const auto rows = termCells(text, *header, budget);
     if (rows.empty())
         refuseAt(header->from, header->to,
-                 Text::tr("The table has no rows. Put a term on each line below the header."));
+                 InputText::tr("The table has no rows. Put a term on each line below the header."));
     const auto shows = [&](Comma meaning) {
         return std::any_of(rows.begin(), rows.end(),
                            [&](const auto& row) { return commaShownBy(row.first.in(text)) == meaning; });

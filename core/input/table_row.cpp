@@ -22,7 +22,7 @@ TableCell trimmedCell(QStringView text, TableCell cell) {
 
 } // namespace
 
-std::vector<TableCell> scanTableRow(QStringView text, qsizetype& at, char16_t delimiter, Budget& budget) {
+std::vector<TableCell> scanTableRow(QStringView text, qsizetype& at, char16_t delimiter, WorkBudget& budget) {
     const std::u16string_view padding = delimiter == '\t' ? u" " : u" \t";
     const auto endsCell = [&](qsizetype i) {
         return i >= text.size() || text[i] == u'\n' || text[i] == delimiter ||

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input/budget.h"
+#include "core/input/work_budget.h"
 
 namespace polystep {
 
@@ -14,6 +14,6 @@ struct TableCell {
 
 /// Cuts the row at `at` into cells, leaving out empty ones at its end, and moves to the next row. A space
 /// as the delimiter stands for any run of blanks.
-std::vector<TableCell> scanTableRow(QStringView text, qsizetype& at, char16_t delimiter, Budget& budget);
+std::vector<TableCell> scanTableRow(QStringView text, qsizetype& at, char16_t delimiter, WorkBudget& budget);
 
 } // namespace polystep

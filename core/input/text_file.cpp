@@ -15,7 +15,8 @@ namespace polystep {
 namespace {
 
 [[noreturn]] void refuseAsBinary() {
-    throw Refusal(Text::tr("This is not plain text, or it is damaged. Save it as text or CSV, in UTF-8."));
+    throw Refusal(
+        InputText::tr("This is not plain text, or it is damaged. Save it as text or CSV, in UTF-8."));
 }
 
 std::optional<QString> decodedAs(QStringDecoder decoder, const QByteArray& bytes) {
@@ -88,7 +89,7 @@ std::optional<QString> decodedAnyhow(const QByteArray& bytes) {
     if (looksLikeGb18030(bytes))
         return decodedAs(QStringDecoder("GB18030"), bytes);
     if (holdsSomeUtf8(bytes))
-        throw Refusal(Text::tr("This text mixes UTF-8 with another encoding. Save all of it in UTF-8."));
+        throw Refusal(InputText::tr("This text mixes UTF-8 with another encoding. Save all of it in UTF-8."));
     return decodedAs(QStringDecoder("windows-1252"), bytes);
 }
 
@@ -116,7 +117,7 @@ QString decodeText(const QByteArray& bytes) {
 
 QByteArray readFileStart(const QString& path, qint64 count) {
     if (path.isEmpty())
-        throw Refusal(Text::tr("The name of the file is missing."));
+        throw Refusal(InputText::tr("The name of the file is missing."));
     QFile file(path);
     QByteArray bytes;
     if (file.open(QIODevice::ReadOnly)) {
@@ -125,18 +126,18 @@ QByteArray readFileStart(const QString& path, qint64 count) {
             bytes += chunk;
     }
     if (file.error() != QFileDevice::NoError)
-        throw Refusal(Text::tr("Could not read %1: %2").arg(path, file.errorString()));
+        throw Refusal(InputText::tr("Could not read %1: %2").arg(path, file.errorString()));
     return bytes;
 }
 
 QString readTextFile(const QString& path) {
     const QByteArray bytes = readFileStart(path, limits::inputBytes + 1);
     if (bytes.size() > limits::inputBytes)
-        throw Refusal(Text::tr("%1 is larger than the limit of 10 MB.").arg(path));
+        throw Refusal(InputText::tr("%1 is larger than the limit of 10 MB.").arg(path));
     try {
         return decodeText(bytes);
     } catch (const Refusal& refusal) {
-        throw Refusal(Text::tr("Could not read %1: %2").arg(path, refusal.message()));
+        throw Refusal(InputText::tr("Could not read %1: %2").arg(path, refusal.message()));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/curve/range.h"
 #include "core/input/reader.h"
+#include "core/run/run_source.h"
 
 #include <QJsonObject>
 
@@ -9,8 +10,8 @@
 
 namespace polystep {
 
-/// The version of the file format that is written, and the newest that is read.
-constexpr int lessonVersion = 1;
+/// The newest version of the file format. A lesson is written in the oldest version that can hold it.
+constexpr int lessonVersion = 2;
 
 /// The largest lesson file, for saving as for opening.
 constexpr qint64 lessonBytes = 100'000'000;
@@ -27,6 +28,7 @@ struct Slide {
     std::optional<Viewport> chartRange;     ///< Empty for automatic, as an unusable range is saved too.
     QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug", "compare".
     Format format = Format::Auto;
+    std::optional<ProgramSource> program; ///< If set, it is shown in place of the method and its operands.
     QJsonObject unknownKeys;
     QJsonObject unknownChartKeys;
 

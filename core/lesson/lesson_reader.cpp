@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/input/text_file.h"
 #include "core/lesson/lesson.h"
+#include "core/lesson/slide_program.h"
 #include "core/lesson/stored_range.h"
 
 #include <QJsonArray>
@@ -20,9 +21,10 @@ public:
     void require(bool holds, const QString& key, const QString& expected) const {
         if (holds)
             return;
-        throw Refusal(m_slide == 0 ? Text::tr("The lesson is damaged: \"%1\" must be %2.").arg(key, expected)
-                                   : Text::tr("Slide %1 is damaged: \"%2\" must be %3.")
-                                         .arg(QString::number(m_slide), key, expected));
+        throw Refusal(m_slide == 0
+                          ? LessonText::tr("The lesson is damaged: \"%1\" must be %2.").arg(key, expected)
+                          : LessonText::tr("Slide %1 is damaged: \"%2\" must be %3.")
+                                .arg(QString::number(m_slide), key, expected));
     }
 
     /// A missing key and null both give the fallback.
@@ -33,14 +35,14 @@ public:
 
     QString text(const QString& key, const QJsonValue& fallback = QJsonValue::Null) {
         const QJsonValue value = take(key, fallback);
-        require(value.isString(), key, Text::tr("text in quotes"));
+        require(value.isString(), key, LessonText::tr("text in quotes"));
         return value.toString();
     }
 
     /// The index of the value among the choices, the first of which is the default.
     int choice(const QString& key, const QStringList& choices) {
         const qsizetype index = choices.indexOf(take(key, choices.first()).toString());
-        require(index >= 0, key, Text::tr("one of %1").arg(choices.join(", ")));
+        require(index >= 0, key, LessonText::tr("one of %1").arg(choices.join(", ")));
         return int(index);
     }
 
@@ -48,7 +50,7 @@ public:
         const QJsonArray ends = take(key).toArray();
         const Range range = {ends.at(0).toDouble(NAN), ends.at(1).toDouble(NAN)};
         require(ends.size() == 2 && isStorable(range), key,
-                Text::tr("two numbers, the lower first, as in [-2, 2]"));
+                LessonText::tr("two numbers, the lower first, as in [-2, 2]"));
         return range;
     }
 
@@ -57,26 +59,33 @@ private:
     qsizetype m_slide;
 };
 
-Slide slideFrom(const QJsonValue& value, qsizetype number) {
+Slide slideFrom(const QJsonValue& value, qsizetype number, int version) {
     if (!value.isObject())
-        throw Refusal(Text::tr("Slide %1 is damaged: it must be an object in braces.").arg(number));
+        throw Refusal(LessonText::tr("Slide %1 is damaged: it must be an object in braces.").arg(number));
     LessonKeys keys(value.toObject(), number);
     Slide slide;
     slide.title = keys.text("title", "");
     slide.note = keys.text("note", "");
-    slide.method = keys.text("method");
-    slide.a = keys.text("a");
+    if (version >= 2 && !keys.rest().contains("method") && keys.rest().contains("program")) {
+        const std::optional<ProgramJob> job = programFromJson(keys.take("program").toObject());
+        keys.require(job.has_value(), "program",
+                     LessonText::tr("an object that lists files, each with a plain name and a text"));
+        slide.program = {*job};
+    } else {
+        slide.method = keys.text("method");
+        slide.a = keys.text("a");
+    }
     slide.b = keys.text("b", "");
     slide.mode = keys.text("mode", slide.mode);
     slide.order = keys.choice("order", {"desc", "asc"}) == 0 ? Order::Descending : Order::Ascending;
     slide.format = Format(keys.choice("format", formatIds()));
     const double step = keys.take("step", 0).toDouble(-1);
     keys.require(step >= 0 && step <= std::numeric_limits<int>::max() && step == std::floor(step), "step",
-                 Text::tr("a whole number from 0"));
+                 LessonText::tr("a whole number from 0"));
     slide.step = int(step);
 
     const QJsonValue chart = keys.take("chart", QJsonObject());
-    keys.require(chart.isObject(), "chart", Text::tr("an object in braces"));
+    keys.require(chart.isObject(), "chart", LessonText::tr("an object in braces"));
     LessonKeys chartKeys(chart.toObject(), number);
     if (chartKeys.rest().contains("x_range") || chartKeys.rest().contains("y_range"))
         slide.chartRange = Viewport{chartKeys.range("x_range"), chartKeys.range("y_range")};
@@ -87,23 +96,23 @@ Slide slideFrom(const QJsonValue& value, qsizetype number) {
 
 QJsonObject lessonObjectIn(const QByteArray& bytes) {
     if (bytes.size() > lessonBytes)
-        throw Refusal(Text::tr("The lesson is larger than the limit of 100 MB."));
+        throw Refusal(LessonText::tr("The lesson is larger than the limit of 100 MB."));
     // Qt's parser drops a byte-order mark at the start of a string, unless it is escaped.
     const QByteArray json = decodeText(bytes).replace(QChar::ByteOrderMark, "\\ufeff").toUtf8();
     if (json.trimmed().isEmpty())
-        throw Refusal(Text::tr("The file is empty, so it holds no lesson."));
+        throw Refusal(LessonText::tr("The file is empty, so it holds no lesson."));
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(json, &error);
     if (error.error != QJsonParseError::NoError) {
         const QString before = QString::fromUtf8(json.left(error.offset));
         throw Refusal(
-            Text::tr(
+            LessonText::tr(
                 "The file is damaged, or is not a lesson: its JSON breaks off near line %1, column %2 (%3).")
                 .arg(QString::number(before.count('\n') + 1),
                      QString::number(before.size() - before.lastIndexOf('\n')), error.errorString()));
     }
     if (!document.object().contains("version"))
-        throw Refusal(Text::tr("This is not a PolyStep lesson: it has no \"version\"."));
+        throw Refusal(LessonText::tr("This is not a PolyStep lesson: it has no \"version\"."));
     return document.object();
 }
 
@@ -113,16 +122,18 @@ Lesson parseLesson(const QByteArray& bytes) {
     LessonKeys keys(lessonObjectIn(bytes), 0);
     const double version = keys.take("version").toDouble();
     if (version > lessonVersion)
-        throw Refusal(Text::tr("The lesson comes from a newer PolyStep: its format is version %1, and this "
-                               "program reads up to version %2. Update PolyStep to open it.")
-                          .arg(QString::number(version), QString::number(lessonVersion)));
-    keys.require(version == lessonVersion, "version", Text::tr("a whole number from 1"));
+        throw Refusal(
+            LessonText::tr("The lesson comes from a newer PolyStep: its format is version %1, and this "
+                           "program reads up to version %2. Update PolyStep to open it.")
+                .arg(QString::number(version), QString::number(lessonVersion)));
+    keys.require(version >= 1 && version == std::floor(version), "version",
+                 LessonText::tr("a whole number from 1"));
     Lesson lesson;
     lesson.title = keys.text("title", "");
     const QJsonValue slides = keys.take("slides");
-    keys.require(slides.isArray(), "slides", Text::tr("a list in square brackets"));
+    keys.require(slides.isArray(), "slides", LessonText::tr("a list in square brackets"));
     for (const QJsonArray list = slides.toArray(); const auto& slide : list)
-        lesson.slides.push_back(slideFrom(slide, qsizetype(lesson.slides.size()) + 1));
+        lesson.slides.push_back(slideFrom(slide, qsizetype(lesson.slides.size()) + 1, int(version)));
     lesson.unknownKeys = keys.rest();
     return lesson;
 }
@@ -132,7 +143,7 @@ Lesson loadLesson(const QString& path) {
     try {
         return parseLesson(bytes);
     } catch (const Refusal& refusal) {
-        throw Refusal(Text::tr("Could not read %1: %2").arg(path, refusal.message()));
+        throw Refusal(LessonText::tr("Could not read %1: %2").arg(path, refusal.message()));
     }
 }
 

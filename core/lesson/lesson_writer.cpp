@@ -1,6 +1,7 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/lesson/lesson.h"
+#include "core/lesson/slide_program.h"
 #include "core/lesson/stored_range.h"
 
 #include <QJsonArray>
@@ -38,34 +39,41 @@ QJsonObject chartObject(const Slide& slide) {
 }
 
 QByteArray slideJson(const Slide& slide) {
-    return lessonObject({{"title", oneLineJson(slide.title)},
-                         {"note", oneLineJson(slide.note)},
-                         {"method", oneLineJson(slide.method)},
-                         {"a", oneLineJson(slide.a)},
-                         {"b", oneLineJson(slide.b)},
-                         {"format", oneLineJson(formatIds().at(int(slide.format)))},
-                         {"order", oneLineJson(slide.order == Order::Descending ? "desc" : "asc")},
-                         {"mode", oneLineJson(slide.mode)},
-                         {"step", oneLineJson(std::max(0, slide.step))},
-                         {"chart", oneLineJson(chartObject(slide))}},
-                        slide.unknownKeys, "    ");
+    std::vector<LessonMember> members = {{"title", oneLineJson(slide.title)},
+                                         {"note", oneLineJson(slide.note)}};
+    if (slide.program)
+        members.emplace_back("program", oneLineJson(programToJson(slide.program->job)));
+    else
+        members.insert(members.end(),
+                       {{"method", oneLineJson(slide.method)},
+                        {"a", oneLineJson(slide.a)},
+                        {"b", oneLineJson(slide.b)},
+                        {"format", oneLineJson(formatIds().at(int(slide.format)))},
+                        {"order", oneLineJson(slide.order == Order::Descending ? "desc" : "asc")},
+                        {"mode", oneLineJson(slide.mode)}});
+    members.emplace_back("step", oneLineJson(std::max(0, slide.step)));
+    members.emplace_back("chart", oneLineJson(chartObject(slide)));
+    return lessonObject(members, slide.unknownKeys, "    ");
 }
 
 void checkLessonSize(const QByteArray& json) {
     if (json.size() > lessonBytes)
-        throw Refusal(Text::tr("The lesson would be larger than the limit of 100 MB. Delete slides with very "
-                               "long polynomials."));
+        throw Refusal(
+            LessonText::tr("The lesson would be larger than the limit of 100 MB. Delete slides with very "
+                           "long polynomials."));
 }
 
 } // namespace
 
 QByteArray serializeLesson(const Lesson& lesson) {
     QByteArray slides;
+    int version = 1;
     for (const Slide& slide : lesson.slides) {
         slides += (slides.isEmpty() ? "\n    " : ",\n    ") + slideJson(slide);
         checkLessonSize(slides);
+        version = std::max(version, slide.program ? 2 : 1);
     }
-    QByteArray json = lessonObject({{"version", oneLineJson(lessonVersion)},
+    QByteArray json = lessonObject({{"version", oneLineJson(version)},
                                     {"title", oneLineJson(lesson.title)},
                                     {"slides", '[' + slides + "\n  ]"}},
                                    lesson.unknownKeys, "") +

@@ -23,7 +23,7 @@ void Recovery::keep(const Lesson& lesson, const QString& path) {
     if (!m_lock && QDir().mkpath(m_folder))
         m_lock = lock(m_id);
     if (!m_lock)
-        throw Failure(Text::tr("Could not keep a copy of the unsaved lesson in %1.").arg(m_folder));
+        throw Failure(LessonText::tr("Could not keep a copy of the unsaved lesson in %1.").arg(m_folder));
     saveFile(copyPath(m_id), path.toUtf8().toPercentEncoding("/") + '\n' + serializeLesson(lesson));
 }
 

@@ -4,9 +4,10 @@ namespace polystep {
 namespace {
 
 void add(Recorder& run, const Operands& operands) {
-    CopyingMerge merge = beginCopyingMerge(run, operands, "sum",
-                                           Text::mark("A and B are both sorted by exponent, so one pass "
-                                                      "along the two can build their sum in a new list."));
+    CopyingMerge merge =
+        beginCopyingMerge(run, operands, "sum",
+                          StepText::mark("A and B are both sorted by exponent, so one pass "
+                                         "along the two can build their sum in a new list."));
     auto& [p, q, sum] = merge;
 
     while (bothRemain(run, "loop", p, q)) {
@@ -22,7 +23,7 @@ void add(Recorder& run, const Operands& operands) {
             tellAdvanced(run, "pass-b", q);
         } else {
             const Number c = p->coef + q->coef;
-            tellAdded(run, "add", p->coef, q->coef, c);
+            tellAdded(run, "add", p->coef, q->coef, c, p->exp);
             if (survives(run, "zero", c, p->exp)) {
                 append(run, sum, c, p->exp);
                 tellCombined(run, "copy-both", c, p->exp);
@@ -34,7 +35,7 @@ void add(Recorder& run, const Operands& operands) {
         }
     }
 
-    run.phase(Text::mark("copy the rest"));
+    run.phase(StepText::mark("copy the rest"));
     while (remains(run, "rest-a", p)) {
         append(run, sum, p->coef, p->exp);
         tellCopied(run, "copy-rest-a", p);
@@ -54,23 +55,24 @@ void add(Recorder& run, const Operands& operands) {
 
 Method addMethod() {
     return {.id = "add",
-            .operation = Text::mark("Add"),
-            .title = Text::mark("A + B, merge into a new list"),
-            .cost = Text::mark("O(m + n): each round uses up at least one term."),
+            .operation = Operation::Add,
+            .title = MethodText::mark("A + B, merge into a new list"),
+            .cost = MethodText::mark("O(m + n): each round uses up at least one term."),
             .answer = "A + B",
-            .soFar = Text::mark("sum so far"),
+            .soFar = MethodText::mark("sum so far"),
             .drive = DriveRules::Copy,
             .run = add,
-            .examples = {{Text::mark("Every case of the merge"),
-                          Text::mark("A first, B first, like terms, a cancellation, and a leftover."),
+            .examples = {{MethodText::mark("Every case of the merge"),
+                          MethodText::mark("A first, B first, like terms, a cancellation, and a leftover."),
                           "x^5 + 2x^4 - 6x^3 + 4x", "-2x^4 + x^3 + 2x^2 + 1"},
-                         {Text::mark("Longer lists"),
-                          Text::mark("Each pointer waits until the other has caught up."),
+                         {MethodText::mark("Longer lists"),
+                          MethodText::mark("Each pointer waits until the other has caught up."),
                           "5x^12 + 2x^9 + 4x^7 + 6x^6 + x^3", "7x^8 + 2x^7 + 8x^6 + 6x^4 + 2x^2 + 3x + 40"},
-                         {Text::mark("Everything cancels"),
-                          Text::mark("No node is ever made: zero is the empty list."), "x^3 + x", "-x^3 - x"},
-                         {Text::mark("Why lists? A sparse polynomial"),
-                          Text::mark("Three terms take 3 nodes, or 20,001 array slots."),
+                         {MethodText::mark("Everything cancels"),
+                          MethodText::mark("No node is ever made: zero is the empty list."), "x^3 + x",
+                          "-x^3 - x"},
+                         {MethodText::mark("Why lists? A sparse polynomial"),
+                          MethodText::mark("Three terms take 3 nodes, or 20,001 array slots."),
                           "1 + 3x^10000 + 2x^20000", "x", Order::Descending, true}}};
 }
 

@@ -15,15 +15,15 @@ void addArray(Recorder& run, const Operands& operands) {
 
 Method addArrayMethod() {
     return {.id = "add-array",
-            .operation = Text::mark("Add"),
-            .title = Text::mark("A + B, arrays of records"),
-            .cost = Text::mark("O(m + n), with m + n slots set aside in advance."),
+            .operation = Operation::Add,
+            .title = MethodText::mark("A + B, arrays of records"),
+            .cost = MethodText::mark("O(m + n), with m + n slots set aside in advance."),
             .answer = "A + B",
-            .soFar = Text::mark("sum so far"),
+            .soFar = MethodText::mark("sum so far"),
             .storage = Storage::Records,
             .run = addArray,
-            .examples = {{Text::mark("Indices for pointers"),
-                          Text::mark("The same merge; three of the eight slots stay unused."),
+            .examples = {{MethodText::mark("Indices for pointers"),
+                          MethodText::mark("The same merge; three of the eight slots stay unused."),
                           "5x^4 + 2x^2 + 5", "6x^4 + 5x^3 + 9x^2 + 2x + 3"}}};
 }
 

@@ -39,9 +39,10 @@ void addDense(Recorder& run, const Operands& operands) {
             used.push_back(term.exp);
     std::ranges::sort(used);
     if (!used.empty() && used.front() < 0)
-        throw Refusal(Text::tr("A dense array cannot hold the exponent %1: the exponent is the index, and "
-                               "indices start at 0.")
-                          .arg(used.front()));
+        throw Refusal(
+            StepText::tr("A dense array cannot hold the exponent %1: the exponent is the index, and "
+                         "indices start at 0.")
+                .arg(used.front()));
     const int size = used.empty() ? 0 : used.back() + 1;
     Recorder::expectSteps(2.0 * size + 1);
 
@@ -56,49 +57,52 @@ void addDense(Recorder& run, const Operands& operands) {
     fillDense(run, B, operands.b);
     const Integer i = declareIndex(run, "i", sum);
     run.outcome().array = sum.id;
-    run.phase(Text::mark("add slot by slot"));
+    run.phase(StepText::mark("add slot by slot"));
     run.step("start",
-             Text::mark("The index is the exponent, so like terms already share an index. Slots in each "
-                        "array, zeros included: %1."),
+             StepText::mark("The index is the exponent, so like terms already share an index. Slots in each "
+                            "array, zeros included: %1."),
              size);
 
     const int direction = run.order() == Order::Descending ? -1 : 1;
     for (i = direction < 0 ? size - 1 : 0; run.loop("loop", i >= 0 && i < size); i = i + direction) {
-        run.step("loop", Text::mark("i is %1, so this turn is for the coefficients of %2."), int(i),
+        run.step("loop", StepText::mark("i is %1, so this turn is for the coefficients of %2."), int(i),
                  powerOf({i}));
         const Number a = A[i]->coef;
         const Number b = B[i]->coef;
         store(sum[i], a + b, {i});
+        run.explainTerm({i});
         run.consume(A[i].id);
         run.consume(B[i].id);
         run.step("add",
                  {a.isZero() && b.isZero()
-                      ? Text::mark(
+                      ? StepText::mark(
                             "Neither operand has a term in %4, but the loop cannot know that: it adds 0 + 0.")
-                      : Text::mark("No comparison is needed: the coefficient of %4 is %1 + %2 = %3."),
+                      : StepText::mark("No comparison is needed: the coefficient of %4 is %1 + %2 = %3."),
                   "%1 + %2 = %3"},
                  a, operand(b), sum[i]->coef, powerOf({i}));
     }
-    run.step("loop", Text::mark("i = %1 is outside the arrays: every slot is added, and sum is the result."),
+    run.step("loop",
+             StepText::mark("i = %1 is outside the arrays: every slot is added, and sum is the result."),
              int(i));
 }
 
 } // namespace
 
 Method addDenseMethod() {
-    return {
-        .id = "add-dense",
-        .operation = Text::mark("Add"),
-        .title = Text::mark("A + B, dense arrays"),
-        .cost = Text::mark("O(d) for degree d, however few terms there are."),
-        .answer = "A + B",
-        .soFar = Text::mark("sum so far"),
-        .storage = Storage::Dense,
-        .run = addDense,
-        .examples = {{Text::mark("No gaps"), Text::mark("One loop and no comparisons: arrays at their best."),
-                      "4x^3 + 5x^2 + 6x + 7", "3x^3 + 4x^2 + 2x + 2"},
-                     {Text::mark("Mostly zeros"), Text::mark("The loop visits every empty slot too."),
-                      "1 - 2x + x^20", "3x - x^8", Order::Ascending}}};
+    return {.id = "add-dense",
+            .operation = Operation::Add,
+            .title = MethodText::mark("A + B, dense arrays"),
+            .cost = MethodText::mark("O(d) for degree d, however few terms there are."),
+            .answer = "A + B",
+            .soFar = MethodText::mark("sum so far"),
+            .storage = Storage::Dense,
+            .run = addDense,
+            .examples = {{MethodText::mark("No gaps"),
+                          MethodText::mark("One loop and no comparisons: arrays at their best."),
+                          "4x^3 + 5x^2 + 6x + 7", "3x^3 + 4x^2 + 2x + 2"},
+                         {MethodText::mark("Mostly zeros"),
+                          MethodText::mark("The loop visits every empty slot too."), "1 - 2x + x^20",
+                          "3x - x^8", Order::Ascending}}};
 }
 
 } // namespace polystep

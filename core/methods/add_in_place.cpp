@@ -27,18 +27,19 @@ void addInPlace(Recorder& run, const Operands& operands) {
 
 Method addInPlaceMethod() {
     return {.id = "add-in-place",
-            .operation = Text::mark("Add"),
-            .title = Text::mark("A + B, in place, with headers"),
-            .cost = Text::mark("O(m + n) time, and O(1) extra memory: no node is made."),
+            .operation = Operation::Add,
+            .title = MethodText::mark("A + B, in place, with headers"),
+            .cost = MethodText::mark("O(m + n) time, and O(1) extra memory: no node is made."),
             .answer = "A + B",
-            .soFar = Text::mark("A now"),
+            .soFar = MethodText::mark("A now"),
             .drive = DriveRules::InPlace,
             .run = addInPlace,
-            .examples = {
-                {Text::mark("Weaving B into A"), Text::mark("The nodes stay still; only the arrows change."),
-                 "5 + 2x + x^6 + 8x^15", "-2x + 3x^6 + 4x^8", Order::Ascending},
-                {Text::mark("A long leftover"), Text::mark("One link attaches all that is left of B."),
-                 "x^6 - 2x^4", "x^5 - 2x^4 + 3x^2 - x + 1"}}};
+            .examples = {{MethodText::mark("Weaving B into A"),
+                          MethodText::mark("The nodes stay still; only the arrows change."),
+                          "5 + 2x + x^6 + 8x^15", "-2x + 3x^6 + 4x^8", Order::Ascending},
+                         {MethodText::mark("A long leftover"),
+                          MethodText::mark("One link attaches all that is left of B."), "x^6 - 2x^4",
+                          "x^5 - 2x^4 + 3x^2 - x + 1"}}};
 }
 
 } // namespace polystep

@@ -10,20 +10,22 @@ void build(Recorder& run, const Operands& operands) {
     const Pointer list = declareList(run, "list", Role::Result, {run.addLane({true, TagSide::Below}), -1});
     run.outcome().pointer = list.variable();
     Inserter inserter(run, list);
-    beginWalkPhase(run, Text::mark("insert each term"));
-    run.step("start", Text::mark("The terms arrive in the order typed. Inserting each at its place keeps the "
-                                 "list sorted, with no exponent twice."));
+    beginWalkPhase(run, StepText::mark("insert each term"));
+    run.step("start",
+             StepText::mark("The terms arrive in the order typed. Inserting each at its place keeps the "
+                            "list sorted, with no exponent twice."));
 
     list = null;
-    run.step("empty", Text::mark("The result starts as the empty list."));
+    run.step("empty", StepText::mark("The result starts as the empty list."));
     for (i = 0; run.loop("loop", i < typed.info().length); run.consume(typed[i++].id)) {
-        run.step("loop", Text::mark("i is %1, and there is a term at that index."), int(i));
+        run.step("loop", StepText::mark("i is %1, and there is a term at that index."), int(i));
         run.heap().look(typed[i].id);
-        run.step("call", Text::mark("%1 is handed to insertTerm, which finds its place."), term(typed[i]));
+        run.step("call", StepText::mark("%1 is handed to insertTerm, which finds its place."),
+                 term(typed[i]));
         inserter.insert(typed[i]->coef, typed[i]->exp);
     }
-    run.step("loop", Text::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(i), listOf(i),
-             int(i));
+    run.step("loop", StepText::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(i),
+             listOf(i), int(i));
     run.drop(i);
     tellReturned(run, list);
 }
@@ -32,16 +34,16 @@ void build(Recorder& run, const Operands& operands) {
 
 Method buildMethod() {
     return {.id = "build",
-            .operation = Text::mark("Build"),
-            .title = Text::mark("Build a sorted list"),
-            .cost = Text::mark("O(m²) at worst: each term may walk the whole list."),
+            .operation = Operation::Build,
+            .title = MethodText::mark("Build a sorted list"),
+            .cost = MethodText::mark("O(m²) at worst: each term may walk the whole list."),
             .answer = "A",
-            .soFar = Text::mark("list so far"),
-            .second = Second::None,
+            .soFar = MethodText::mark("list so far"),
+            .second = SecondOperand::None,
             .readsTyped = true,
             .run = build,
-            .examples = {{Text::mark("Terms in any order"),
-                          Text::mark("At the head, in the middle, at the end, added, and cancelled."),
+            .examples = {{MethodText::mark("Terms in any order"),
+                          MethodText::mark("At the head, in the middle, at the end, added, and cancelled."),
                           "-3x + x^4 - x^2 + 2 + 5x^3 - 2x^2 - 5x^3"}}};
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/text.h"
 #include "core/methods/method.h"
 
 // Declares the function that describes a method, and calls it.
@@ -28,6 +29,13 @@ const std::vector<Method>& methods() {
         POLYSTEP_METHOD(differentiateMethod),
     };
     return all;
+}
+
+QString headingOf(Operation operation) {
+    return operation == Operation::Add        ? MethodText::tr("Add")
+           : operation == Operation::Subtract ? MethodText::tr("Subtract")
+           : operation == Operation::Multiply ? MethodText::tr("Multiply")
+                                              : MethodText::tr("One list");
 }
 
 } // namespace polystep

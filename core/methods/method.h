@@ -9,7 +9,10 @@ namespace polystep {
 class Recorder;
 
 /// What a method takes after A.
-enum class Second { None, Polynomial, X, Exponent, Term };
+enum class SecondOperand { None, Polynomial, X, Exponent, Term };
+
+/// What a method computes. Methods with the same operation give the same result.
+enum class Operation { Add, Subtract, Multiply, Build, Insert, Remove, Find, Print, Evaluate, Differentiate };
 
 enum class Storage { List, Records, Dense };
 
@@ -23,7 +26,7 @@ struct Operands {
     Term term;        ///< A second operand that is no polynomial: x is its coef, an exponent its exp.
 };
 
-/// Operands worth watching. The texts here and below are templates for Text::of.
+/// Operands worth watching. The texts here and below are templates for MethodText::of.
 struct Example {
     const char* title = nullptr;
     const char* watch = nullptr;
@@ -36,12 +39,12 @@ struct Example {
 /// All that the rest of the program knows about an algorithm. Its listing is resources/listings/<id>.c.
 struct Method {
     const char* id = nullptr;
-    const char* operation = nullptr; ///< Methods with the same one compute the same thing.
+    Operation operation = Operation::Add;
     const char* title = nullptr;
     const char* cost = nullptr;
-    const char* answer = "";     ///< The result's name in the chart.
-    const char* soFar = nullptr; ///< The name of the result while it is being made.
-    Second second = Second::Polynomial;
+    const char* answer = ""; ///< The result's name in the chart.
+    const char* soFar = "";  ///< The name of the result while it is being made.
+    SecondOperand second = SecondOperand::Polynomial;
     Storage storage = Storage::List;
     DriveRules drive = DriveRules::None;
     bool readsTyped = false; ///< It uses Operands::typed.
@@ -51,5 +54,8 @@ struct Method {
 
 /// The correct methods, those of one operation together. The window opens on the first one's first example.
 const std::vector<Method>& methods();
+
+/// The heading over the methods for an operation. Those on one list share theirs.
+QString headingOf(Operation operation);
 
 } // namespace polystep

@@ -18,13 +18,14 @@ void multiply(Recorder& run, const Operands& operands) {
 
     const Factors factors = buildFactors(run, operands);
     const auto& [A, B, p, q, columnOfB] = factors;
-    Growing product = declareGrid(run, factors);
-    run.phase(Text::mark("products"));
-    run.step("start", Text::mark("Every term of A times every term of B gives the products. Then they are "
-                                 "sorted, and like terms are combined."));
+    GrowingList product = declareGrid(run, factors);
+    run.phase(StepText::mark("products"));
+    run.step("start",
+             StepText::mark("Every term of A times every term of B gives the products. Then they are "
+                            "sorted, and like terms are combined."));
 
     product.head = null;
-    run.step("empty", Text::mark("The result starts as the empty list."));
+    run.step("empty", StepText::mark("The result starts as the empty list."));
     product.tail = null;
     for (p = A; visits(run, "outer", p, false); p = p->next) {
         beginGridRow(run, factors, product);
@@ -37,7 +38,7 @@ void multiply(Recorder& run, const Operands& operands) {
     run.drop(p, product.tail);
     const int count = lengthOf(product.head);
     run.step("count",
-             Text::mark(
+             StepText::mark(
                  "The number of products is %1. Each row is in order, but the list as a whole need not be."),
              count);
 
@@ -49,16 +50,17 @@ void multiply(Recorder& run, const Operands& operands) {
 
 Method multiplyMethod() {
     return {.id = "multiply",
-            .operation = Text::mark("Multiply"),
-            .title = Text::mark("A × B: products, sort, combine"),
-            .cost = Text::mark("O(mn log mn): sorting the mn products costs the most."),
+            .operation = Operation::Multiply,
+            .title = MethodText::mark("A × B: products, sort, combine"),
+            .cost = MethodText::mark("O(mn log mn): sorting the mn products costs the most."),
             .answer = "A × B",
-            .soFar = Text::mark("product so far"),
+            .soFar = MethodText::mark("product so far"),
             .run = multiply,
-            .examples = {{Text::mark("Nine products, five terms"),
-                          Text::mark("The sort brings like terms together."), "2x^2 - 3x + 1", "x^2 + x - 2"},
-                         {Text::mark("The middle cancels"),
-                          Text::mark("Four of the six products add up to zero, and are freed."),
+            .examples = {{MethodText::mark("Nine products, five terms"),
+                          MethodText::mark("The sort brings like terms together."), "2x^2 - 3x + 1",
+                          "x^2 + x - 2"},
+                         {MethodText::mark("The middle cancels"),
+                          MethodText::mark("Four of the six products add up to zero, and are freed."),
                           "x^2 + x + 1", "x - 1"}}};
 }
 

@@ -11,14 +11,14 @@ void multiplyInsert(Recorder& run, const Operands& operands) {
         declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
     run.outcome().pointer = product.variable();
     Inserter inserter(run, product);
-    beginWalkPhase(run, Text::mark("insert each product"));
+    beginWalkPhase(run, StepText::mark("insert each product"));
     run.step(
         "start",
-        Text::mark(
+        StepText::mark(
             "Each product is walked to its place in the result, so the result is sorted at every moment."));
 
     product = null;
-    run.step("empty", Text::mark("The result starts as the empty list."));
+    run.step("empty", StepText::mark("The result starts as the empty list."));
     for (p = A; visits(run, "outer", p, false); p = p->next) {
         for (q = B; visits(run, "inner", q); q = q->next) {
             const Number coef = p->coef * q->coef;
@@ -35,15 +35,16 @@ void multiplyInsert(Recorder& run, const Operands& operands) {
 
 Method multiplyInsertMethod() {
     return {.id = "multiply-insert",
-            .operation = Text::mark("Multiply"),
-            .title = Text::mark("A × B, insert each product"),
-            .cost = Text::mark("O(m²n²) at worst: each of the mn products walks the result from its head."),
+            .operation = Operation::Multiply,
+            .title = MethodText::mark("A × B, insert each product"),
+            .cost =
+                MethodText::mark("O(m²n²) at worst: each of the mn products walks the result from its head."),
             .answer = "A × B",
-            .soFar = Text::mark("product so far"),
+            .soFar = MethodText::mark("product so far"),
             .run = multiplyInsert,
-            .examples = {{Text::mark("Insert, add or cancel"),
-                          Text::mark("Every product starts its walk again at the head."), "x^3 + x^2 - 2x",
-                          "x^2 - x - 1"}}};
+            .examples = {{MethodText::mark("Insert, add or cancel"),
+                          MethodText::mark("Every product starts its walk again at the head."),
+                          "x^3 + x^2 - 2x", "x^2 - x - 1"}}};
 }
 
 } // namespace polystep

@@ -15,15 +15,17 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
     std::vector<NodeId> freed;
     prev = null;
     cur = product;
-    run.step("from-head", Text::mark("The row is sorted, so one walk along the result can place all of its "
-                                     "terms. cur starts at the head."));
+    run.step("from-head",
+             StepText::mark("The row is sorted, so one walk along the result can place all of its "
+                            "terms. cur starts at the head."));
     while (run.loop("row-loop", bool(row))) {
-        run.step("row-loop", Text::mark("The row is not empty: %1 is next."), term(row));
+        run.step("row-loop", StepText::mark("The row is not empty: %1 is next."), term(row));
         node = row;
-        run.step("take", Text::mark("node takes hold of %1, so that the row can let go of it."), term(node));
+        run.step("take", StepText::mark("node takes hold of %1, so that the row can let go of it."),
+                 term(node));
         row = row->next;
         run.step("shorten",
-                 Text::mark(
+                 StepText::mark(
                      "row moves past that node before its next is changed, so the rest of the row is safe."));
         while (walksPast(run, "seek", cur, node->exp, term(node)))
             stepWithTrail(run, prev, cur);
@@ -31,35 +33,38 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
         if (stoppedAtLike(run, "like", cur, node->exp)) {
             const Number old = cur->coef;
             cur->coef += node->coef;
-            tellAdded(run, "add", old, node->coef, cur->coef);
+            tellAdded(run, "add", old, node->coef, cur->coef, cur->exp);
             release(node);
             freed.push_back(node.node());
-            run.step("free-like",
-                     Text::mark("The row's term is now counted in cur's node, so its own node is freed."));
+            run.step(
+                "free-like",
+                StepText::mark("The row's term is now counted in cur's node, so its own node is freed."));
             if (!survives(run, "zero", cur->coef, cur->exp)) {
                 removeZero(run, product, prev, cur);
                 cur = prev ? Ref(prev->next) : Ref(product);
-                run.step("resume", Text::mark("cur goes on from the link that skipped the freed node, never "
-                                              "from that node itself."));
+                run.step("resume",
+                         StepText::mark("cur goes on from the link that skipped the freed node, never "
+                                        "from that node itself."));
             }
         } else {
             node->next = cur;
             run.place(node.node(), {product.info().lane});
             run.step("link-on",
-                     cur ? Text::mark("%1 belongs just before cur, so its next swings to cur's node.")
-                         : Text::mark("%1 belongs at the end, so its next becomes NULL."),
+                     cur ? StepText::mark("%1 belongs just before cur, so its next swings to cur's node.")
+                         : StepText::mark("%1 belongs at the end, so its next becomes NULL."),
                      term(node));
             linkAfter(product, prev, node);
             tellLinkedIn(run, "link-in", product, prev, node);
             prev = node;
-            run.step("keep",
-                     Text::mark("prev moves up to %1. The row's next term can only come later, so the walk "
-                                "goes on from here."),
-                     term(prev));
+            run.step(
+                "keep",
+                StepText::mark("prev moves up to %1. The row's next term can only come later, so the walk "
+                               "goes on from here."),
+                term(prev));
         }
         run.drop(node);
     }
-    run.step("row-loop", Text::mark("row is NULL: the whole row is in the running sum."));
+    run.step("row-loop", StepText::mark("row is NULL: the whole row is in the running sum."));
     run.drop(prev, cur);
     return freed;
 }
@@ -67,25 +72,25 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
 void multiplyRows(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(9.0 * double(operands.a.size()) * double(operands.b.size()));
     const auto [A, B, p, q, columnOfB] = buildFactors(run, operands);
-    Growing row = declareGrowing(run, "row", {run.addLane({true}), -1});
+    GrowingList row = declareGrowing(run, "row", {run.addLane({true}), -1});
     const Pointer product =
         declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
     const RowMerge merge = {product, row.head, declareTrailing(run, "prev", product),
                             declarePointer(run, "cur", product),
                             declarePointer(run, "node", row.head, Role::Scratch)};
     run.outcome().pointer = product.variable();
-    beginWalkPhase(run, Text::mark("make and merge rows"));
+    beginWalkPhase(run, StepText::mark("make and merge rows"));
     run.step(
         "start",
-        Text::mark(
+        StepText::mark(
             "As in long multiplication, each term of A times B makes a row, and the rows are added up."));
 
     product = null;
-    run.step("empty", Text::mark("The result starts as the empty list."));
+    run.step("empty", StepText::mark("The result starts as the empty list."));
     for (p = A; visits(run, "outer", p, false); p = p->next) {
         row.head = null;
         row.tail = null;
-        run.step("new-row", Text::mark("A new row starts empty. It will hold %1 times B."), term(p));
+        run.step("new-row", StepText::mark("A new row starts empty. It will hold %1 times B."), term(p));
         for (q = B; visits(run, "inner", q); q = q->next) {
             append(run, row, p->coef * q->coef, p->exp + q->exp);
             tellMultiplied(run, "product", p, q, row.tail->coef);
@@ -103,14 +108,14 @@ void multiplyRows(Recorder& run, const Operands& operands) {
 
 Method multiplyRowsMethod() {
     return {.id = "multiply-rows",
-            .operation = Text::mark("Multiply"),
-            .title = Text::mark("A × B, add up the rows"),
-            .cost = Text::mark("O(m²n) at worst: each of the m rows walks a sum of up to mn terms."),
+            .operation = Operation::Multiply,
+            .title = MethodText::mark("A × B, add up the rows"),
+            .cost = MethodText::mark("O(m²n) at worst: each of the m rows walks a sum of up to mn terms."),
             .answer = "A × B",
-            .soFar = Text::mark("product so far"),
+            .soFar = MethodText::mark("product so far"),
             .run = multiplyRows,
-            .examples = {{Text::mark("Long multiplication"),
-                          Text::mark("One walk along the sum places a whole row."), "x^2 - 2x + 1",
+            .examples = {{MethodText::mark("Long multiplication"),
+                          MethodText::mark("One walk along the sum places a whole row."), "x^2 - 2x + 1",
                           "x^2 + 2x - 3"}}};
 }
 

@@ -8,17 +8,18 @@ void removeOne(Recorder& run, const Operands& operands) {
     const Pointer prev = declareTrailing(run, "prev", A);
     const Pointer cur = declarePointer(run, "cur", A);
     const Exponent exp = {operands.term.exp};
-    beginWalkPhase(run, Text::mark("find"));
-    run.step("start",
-             Text::mark("To remove the term in %1, the link that leads to it must change. So the walk keeps "
-                        "two pointers."),
-             powerOf(exp));
+    beginWalkPhase(run, StepText::mark("find"));
+    run.step(
+        "start",
+        StepText::mark("To remove the term in %1, the link that leads to it must change. So the walk keeps "
+                       "two pointers."),
+        powerOf(exp));
 
     prev = null;
     cur = A;
     run.step(
         "from-head",
-        Text::mark(
+        StepText::mark(
             "To find the place of %1, cur starts at the head of %2. Nothing is before it, so prev is NULL."),
         powerOf(exp), A);
     while (walksPast(run, "seek", cur, exp, powerOf(exp)))
@@ -27,22 +28,24 @@ void removeOne(Recorder& run, const Operands& operands) {
     run.outcome().found = stoppedAtLike(run, "like", cur, exp);
     if (!*run.outcome().found) {
         run.drop(prev, cur);
-        run.step("return", Text::mark("There is nothing to remove, so A is returned as it was."));
+        run.step("return", StepText::mark("There is nothing to remove, so A is returned as it was."));
         return;
     }
-    run.phase(Text::mark("unlink"));
+    run.phase(StepText::mark("unlink"));
     if (!prev) {
-        run.step("head", Text::mark("prev is NULL, so the node to remove is the head."));
+        run.step("head", StepText::mark("prev is NULL, so the node to remove is the head."));
         A = cur->next;
-        run.step("unlink-head", Text::mark("No node links to the head, so A itself skips %1."), term(cur));
+        run.step("unlink-head", StepText::mark("No node links to the head, so A itself skips %1."),
+                 term(cur));
     } else {
-        run.step("head", Text::mark("prev is not NULL, so a node links to the one to remove."));
+        run.step("head", StepText::mark("prev is not NULL, so a node links to the one to remove."));
         prev->next = cur->next;
-        run.step("unlink", Text::mark("prev's next skips %1. Only cur still reaches that node."), term(cur));
+        run.step("unlink", StepText::mark("prev's next skips %1. Only cur still reaches that node."),
+                 term(cur));
     }
     release(cur);
-    run.step("free",
-             Text::mark("The node is freed only now, after its next has been read. cur is left dangling."));
+    run.step("free", StepText::mark(
+                         "The node is freed only now, after its next has been read. cur is left dangling."));
     run.drop(prev, cur);
     tellReturned(run, A);
 }
@@ -53,17 +56,19 @@ Method removeMethod() {
     const char* list = "x^5 - 4x^3 + x^2 + 2x - 1";
     return {
         .id = "remove",
-        .operation = Text::mark("Remove"),
-        .title = Text::mark("Remove a term"),
-        .cost = Text::mark("O(m) to find the place, then O(1): nothing is shifted."),
-        .answer = Text::mark("A without it"),
-        .soFar = Text::mark("A now"),
-        .second = Second::Exponent,
+        .operation = Operation::Remove,
+        .title = MethodText::mark("Remove a term"),
+        .cost = MethodText::mark("O(m) to find the place, then O(1): nothing is shifted."),
+        .answer = MethodText::mark("A without it"),
+        .soFar = MethodText::mark("A now"),
+        .second = SecondOperand::Exponent,
         .run = removeOne,
-        .examples = {{Text::mark("In the middle"), Text::mark("Unlink first, free second."), list, "2"},
-                     {Text::mark("At the head"), Text::mark("prev is NULL, so A itself changes."), list, "5"},
-                     {Text::mark("A term that is absent"),
-                      Text::mark("The walk stops as soon as it has passed the place."), list, "4"}}};
+        .examples = {
+            {MethodText::mark("In the middle"), MethodText::mark("Unlink first, free second."), list, "2"},
+            {MethodText::mark("At the head"), MethodText::mark("prev is NULL, so A itself changes."), list,
+             "5"},
+            {MethodText::mark("A term that is absent"),
+             MethodText::mark("The walk stops as soon as it has passed the place."), list, "4"}}};
 }
 
 } // namespace polystep

@@ -3,19 +3,20 @@
 namespace polystep {
 namespace {
 
-void appendNegated(Recorder& run, const char* label, Growing& diff, const Pointer& q) {
+void appendNegated(Recorder& run, const char* label, GrowingList& diff, const Pointer& q) {
     append(run, diff, -q->coef, q->exp);
-    run.step(
-        label,
-        {Text::mark("%1 comes from B, so it is subtracted even with no partner: it joins the result as %2."),
-         "−(%1) = %2"},
-        term(q), term(diff.tail));
+    run.explainTerm(q->exp);
+    run.step(label,
+             {StepText::mark(
+                  "%1 comes from B, so it is subtracted even with no partner: it joins the result as %2."),
+              "−(%1) = %2"},
+             term(q), term(diff.tail));
 }
 
 void subtract(Recorder& run, const Operands& operands) {
     CopyingMerge merge = beginCopyingMerge(
         run, operands, "diff",
-        Text::mark(
+        StepText::mark(
             "A − B is the same merge as A + B, except that every term taken from B changes its sign."));
     auto& [p, q, diff] = merge;
 
@@ -31,7 +32,7 @@ void subtract(Recorder& run, const Operands& operands) {
             tellAdvanced(run, "pass-b", q);
         } else {
             const Number c = p->coef - q->coef;
-            tellSubtracted(run, "subtract", p->coef, q->coef, c);
+            tellSubtracted(run, "subtract", p->coef, q->coef, c, p->exp);
             if (survives(run, "zero", c, p->exp)) {
                 append(run, diff, c, p->exp);
                 tellCombined(run, "copy-both", c, p->exp);
@@ -43,7 +44,7 @@ void subtract(Recorder& run, const Operands& operands) {
         }
     }
 
-    run.phase(Text::mark("copy the rest"));
+    run.phase(StepText::mark("copy the rest"));
     while (remains(run, "rest-a", p)) {
         append(run, diff, p->coef, p->exp);
         tellCopied(run, "copy-rest-a", p);
@@ -62,15 +63,15 @@ void subtract(Recorder& run, const Operands& operands) {
 
 Method subtractMethod() {
     return {.id = "subtract",
-            .operation = Text::mark("Subtract"),
-            .title = Text::mark("A − B, merge into a new list"),
-            .cost = Text::mark("O(m + n): each round uses up at least one term."),
+            .operation = Operation::Subtract,
+            .title = MethodText::mark("A − B, merge into a new list"),
+            .cost = MethodText::mark("O(m + n): each round uses up at least one term."),
             .answer = "A − B",
-            .soFar = Text::mark("difference so far"),
+            .soFar = MethodText::mark("difference so far"),
             .drive = DriveRules::CopyNegatingB,
             .run = subtract,
-            .examples = {{Text::mark("Signs change"),
-                          Text::mark("Every term of B is negated, matched or not, leftovers too."),
+            .examples = {{MethodText::mark("Signs change"),
+                          MethodText::mark("Every term of B is negated, matched or not, leftovers too."),
                           "x^5 + 2x^4 - 3x^3 + 4x", "2x^4 + 2x^3 - 2x^2 - 1"}}};
 }
 

@@ -16,23 +16,27 @@ Verdict whyNotExponent(const Calculation& sum, int given) {
     const QString right = shownNumber(sum.right.exp);
     const auto verdict = [](const QString& reason) { return Verdict{Mistake::Exponent, reason}; };
     if (sum.derivative)
-        return verdict(Text::tr("Differentiating lowers the exponent %1 by exactly one.").arg(left));
+        return verdict(PracticeText::tr("Differentiating lowers the exponent %1 by exactly one.").arg(left));
     if (sum.operation == Arithmetic::Multiply)
         return verdict(
             (given == qint64(sum.left.exp) * sum.right.exp
-                 ? Text::tr("You multiplied the exponents %1 and %2. When powers are multiplied, their "
-                            "exponents add.")
-                 : Text::tr("When powers are multiplied, their exponents add. Here they are %1 and %2."))
+                 ? PracticeText::tr(
+                       "You multiplied the exponents %1 and %2. When powers are multiplied, their "
+                       "exponents add.")
+                 : PracticeText::tr(
+                       "When powers are multiplied, their exponents add. Here they are %1 and %2."))
                 .arg(left, right));
     if (sum.operation == Arithmetic::Negate)
         return verdict(
-            Text::tr("Negating a term changes only its coefficient. The exponent stays %1.").arg(left));
+            PracticeText::tr("Negating a term changes only its coefficient. The exponent stays %1.")
+                .arg(left));
     if (sum.operation == Arithmetic::Add && given == 2 * qint64(sum.left.exp))
-        return verdict(Text::tr("You added the exponents; like terms keep theirs, which is %1.").arg(left));
+        return verdict(
+            PracticeText::tr("You added the exponents; like terms keep theirs, which is %1.").arg(left));
     if (sum.operation == Arithmetic::Subtract && given == 0)
         return verdict(
-            Text::tr("You subtracted the exponents; like terms keep theirs, which is %1.").arg(left));
-    return verdict(Text::tr("Like terms keep their exponent, which is %1.").arg(left));
+            PracticeText::tr("You subtracted the exponents; like terms keep theirs, which is %1.").arg(left));
+    return verdict(PracticeText::tr("Like terms keep their exponent, which is %1.").arg(left));
 }
 
 Verdict whyNotCoefficient(const Calculation& sum, const Coef& given) {
@@ -40,8 +44,9 @@ Verdict whyNotCoefficient(const Calculation& sum, const Coef& given) {
     const Coef& b = sum.right.coef;
     if (sum.operation == Arithmetic::Negate)
         return {given == a ? Mistake::Sign : Mistake::Coefficient,
-                Text::tr("Every term of B is subtracted, with or without a partner. So %1 changes its sign, "
-                         "and nothing else.")
+                PracticeText::tr(
+                    "Every term of B is subtracted, with or without a partner. So %1 changes its sign, "
+                    "and nothing else.")
                     .arg(shownNumber(a))};
     const QString sign = sum.operation == Arithmetic::Add        ? "+"
                          : sum.operation == Arithmetic::Subtract ? "−"
@@ -49,19 +54,23 @@ Verdict whyNotCoefficient(const Calculation& sum, const Coef& given) {
     const QString needed = shownNumber(a) + ' ' + sign + ' ' + operandText(b);
     if (sum.derivative && given == a * (b - 1))
         return {Mistake::Coefficient,
-                Text::tr("You used the new exponent. The factor is the old one: work out %1.").arg(needed)};
+                PracticeText::tr("You used the new exponent. The factor is the old one: work out %1.")
+                    .arg(needed)};
     if (given == -sum.result.coef)
-        return {Mistake::Sign, Text::tr("The size is right, but not the sign. Work out %1.").arg(needed)};
+        return {Mistake::Sign,
+                PracticeText::tr("The size is right, but not the sign. Work out %1.").arg(needed)};
     if (given == a + b)
         return {sum.operation == Arithmetic::Subtract ? Mistake::Sign : Mistake::Coefficient,
-                Text::tr("You added the two numbers. This step needs %1.").arg(needed)};
+                PracticeText::tr("You added the two numbers. This step needs %1.").arg(needed)};
     if (given == a - b)
         return {Mistake::Sign,
-                Text::tr("You subtracted the two numbers, or lost a sign. This step needs %1.").arg(needed)};
+                PracticeText::tr("You subtracted the two numbers, or lost a sign. This step needs %1.")
+                    .arg(needed)};
     if (given == a * b)
         return {Mistake::Coefficient,
-                Text::tr("You multiplied the two numbers. This step needs %1.").arg(needed)};
-    return {Mistake::Coefficient, Text::tr("%1 is not it. Work out %2.").arg(shownNumber(given), needed)};
+                PracticeText::tr("You multiplied the two numbers. This step needs %1.").arg(needed)};
+    return {Mistake::Coefficient,
+            PracticeText::tr("%1 is not it. Work out %2.").arg(shownNumber(given), needed)};
 }
 
 } // namespace
@@ -73,11 +82,11 @@ Verdict judgeTerm(const Calculation& calculation, const Term& given) {
 }
 
 Coef typedNumber(const QString& text) {
-    return readSecond(Second::X, text, Format::Auto).typed.front().coef;
+    return readSecond(SecondOperand::X, text, Format::Auto).typed.front().coef;
 }
 
 int typedExponent(const QString& text) {
-    return readSecond(Second::Exponent, text, Format::Auto).typed.front().exp;
+    return readSecond(SecondOperand::Exponent, text, Format::Auto).typed.front().exp;
 }
 
 } // namespace polystep

@@ -15,13 +15,13 @@ public:
     /// Throws Refusal for operands too long to drive by hand.
     explicit Drive(const Job& job);
 
-    const Board& board() const { return m_boards.back(); }
+    const DriveMemory& memory() const { return m_memories.back(); }
     /// The last move did harm. Nothing but undoing it is possible.
-    bool isHarmed() const { return !m_turns.empty() && m_turns.back().verdict.mistake; }
-    bool isDone() const { return !isHarmed() && m_rules.isDone(board()); }
+    bool isHarmed() const { return !m_turns.empty() && m_turns.back().harmful; }
+    bool isDone() const { return !isHarmed() && m_rules.isDone(memory()); }
     bool canUndo() const { return !m_turns.empty(); }
 
-    Ruling play(const Move& move);
+    MoveVerdict play(const Move& move);
     void undo();
     /// A move that leads to the end; nothing if the way on is to undo. Asking costs the move its point.
     std::optional<Advice> hint();
@@ -35,12 +35,12 @@ public:
 private:
     struct Turn {
         Move move;
-        Verdict verdict;
+        bool harmful = false;
     };
 
     Rules m_rules;
     Operands m_operands;
-    std::vector<Board> m_boards; ///< Before the first turn, and after each.
+    std::vector<DriveMemory> m_memories; ///< Before the first turn, and after each.
     std::vector<Turn> m_turns;
     std::set<size_t> m_missed, m_aided; ///< Turns, by their place, that earn nothing.
     std::map<Mistake, int> m_mistakes;

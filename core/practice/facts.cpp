@@ -31,34 +31,20 @@ VariableId tagOn(const State& state, NodeId node) {
 int nextMoveInRound(const Trace& trace, int step, VariableId variable) {
     for (const int end = trace.roundAfter(step - 1); step <= end; ++step)
         for (const Event& event : trace.eventsOf(step))
-            if (event.kind == EventKind::Move && event.subject == variable)
+            if (event.kind == EventKind::Move && event.variable() == variable)
                 return step;
     return never;
 }
 
 Calculation calculationAt(const Trace& trace, int step) {
-    const Event& event = *firstEvent(trace, step, EventKind::Calculate);
-    const State before(trace, step - 1);
-    std::vector<int> exps;
-    Calculation found = {Arithmetic(event.detail),
-                         {trace.numbers[event.target]},
-                         {trace.numbers[event.value]},
-                         {trace.numbers[event.subject]}};
-    for (const Event& each : trace.eventsOf(step)) {
-        if (each.kind == EventKind::Look)
-            exps.push_back(before.fields(each.subject).exp);
-        if (each.kind == EventKind::Move && trace.variables[each.subject].kind == VariableKind::Number)
-            found.into = each.subject;
-    }
-    if (found.into != noVariable)
-        return found;
-    found.left.exp = found.right.exp = found.result.exp = exps.front();
-    if (found.operation == Arithmetic::Multiply) {
-        found.derivative = exps.size() == 1;
-        found.right.exp = found.derivative ? 0 : exps[1];
-        found.result.exp += found.derivative ? -1 : exps[1];
-    }
-    return found;
+    const Computation numbers = firstEvent(trace, step, EventKind::Calculate)->computation();
+    const Meaning meaning = firstEvent(trace, step, EventKind::Explain)->meaning();
+    return {numbers.operation,
+            {trace.numbers[numbers.left], meaning.leftExp},
+            {trace.numbers[numbers.right], meaning.rightExp},
+            {trace.numbers[numbers.result], meaning.resultExp},
+            meaning.kind == Meaning::Kind::Derivative,
+            meaning.into};
 }
 
 } // namespace polystep

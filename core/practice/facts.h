@@ -24,6 +24,7 @@ struct Calculation {
     VariableId into = noVariable; ///< Set if the result is a plain number that goes into this variable.
 };
 
+/// The step must have explained its computation.
 Calculation calculationAt(const Trace& trace, int step);
 
 } // namespace polystep

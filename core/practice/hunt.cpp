@@ -11,17 +11,44 @@ Verdict judgeBlame(const Bug& bug, const Trace& trace, int line) {
         return {};
     const auto isAt = [&](const FaultAt& fault) { return trace.steps[fault.step].line == line; };
     const QString reason =
-        std::ranges::any_of(trace.faults, isAt) ? Text::tr("Line %1 is where the damage shows, but that line "
-                                                           "is right. Step back: what set it up to fail?")
+        std::ranges::any_of(trace.faults, isAt)
+            ? PracticeText::tr("Line %1 is where the damage shows, but that line "
+                               "is right. Step back: what set it up to fail?")
         : !goesWrong(trace)
-            ? Text::tr(
+            ? PracticeText::tr(
                   "Line %1 is right. These operands hide the bug, so try others that make the run go wrong.")
         : std::ranges::count(trace.steps, line, &Step::line) > 0
-            ? Text::tr("Line %1 is right, each time that it runs. Look for the first step at which the "
-                       "picture is not as you expect.")
-            : Text::tr(
+            ? PracticeText::tr(
+                  "Line %1 is right, each time that it runs. Look for the first step at which the "
+                  "picture is not as you expect.")
+            : PracticeText::tr(
                   "Line %1 is right. Look for the first step at which the picture is not as you expect.");
     return {Mistake::Line, reason.arg(line)};
+}
+
+Verdict Hunt::blame(int line) {
+    Verdict verdict = judgeBlame(m_bug, *m_trace, line);
+    if (verdict.mistake) {
+        m_tally.missed.insert(&m_bug);
+        ++m_tally.score.mistakes[*verdict.mistake];
+    } else {
+        settle(line, true);
+    }
+    return verdict;
+}
+
+void Hunt::giveUp() {
+    settle(m_trace->listing.lineOf(m_bug.guilty.front()), false);
+}
+
+void Hunt::settle(int line, bool found) {
+    m_line = line;
+    m_found = found;
+    if (m_tally.settled.insert(&m_bug).second) {
+        ++m_tally.score.asked;
+        m_tally.score.skipped += found ? 0 : 1;
+        m_tally.score.earned += found && !m_tally.missed.contains(&m_bug) ? 1 : 0;
+    }
 }
 
 } // namespace polystep

@@ -14,7 +14,7 @@ struct Problem {
 };
 
 /// Operands that meet as many of the method's branches as one run can, and that expose a planted bug. The
-/// same number gives the same problem on every machine, in either order.
+/// same number gives the same problem on every machine, in either order and in every release.
 Problem makeProblem(const Method& method, int number);
 
 /// The bug that a problem number stands for.

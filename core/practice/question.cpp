@@ -14,56 +14,61 @@ QString shownTerm(const Trace& trace, const Term& term) {
 
 /// The two sides of a comparison, as the student sees them.
 struct Compared {
-    const Event* event;
+    Comparison sides;
     QString left, right;
-    int relation; ///< An index into Cases.
+    int relation; ///< An index into ComparisonCases.
 
-    Compared(const Trace& trace, int step) : event(firstEvent(trace, step, EventKind::Compare)) {
+    Compared(const Trace& trace, int step)
+        : sides(firstEvent(trace, step, EventKind::Compare)->comparison()) {
         const State state(trace, step);
         const auto side = [&](NodeId node, int exp) {
             return node >= 0 ? termText(trace, state.fields(node)) : powerText(trace.variable, exp);
         };
-        left = side(event->subject, event->value);
-        right = side(event->target, event->exp);
-        relation = event->value == event->exp                                          ? 1
-                   : (event->value > event->exp) == (trace.order == Order::Descending) ? 0
-                                                                                       : 2;
+        left = side(sides.left, sides.leftExp);
+        right = side(sides.right, sides.rightExp);
+        relation = sides.leftExp == sides.rightExp                                          ? 1
+                   : (sides.leftExp > sides.rightExp) == (trace.order == Order::Descending) ? 0
+                                                                                            : 2;
     }
 };
 
 Verdict whyNotCase(const Trace& trace, const Compared& compared, int chosen) {
-    const QString leftExp = toText(Coef(compared.event->value), labelStyle());
-    const QString rightExp = toText(Coef(compared.event->exp), labelStyle());
+    const QString leftExp = toText(Coef(compared.sides.leftExp), labelStyle());
+    const QString rightExp = toText(Coef(compared.sides.rightExp), labelStyle());
     if (compared.relation == 1)
-        return {Mistake::LikeTerms, Text::tr("%1 and %2 both have the exponent %3. Only exponents are "
-                                             "compared, so neither comes before the other.")
-                                        .arg(compared.left, compared.right, leftExp)};
+        return {Mistake::LikeTerms,
+                PracticeText::tr("%1 and %2 both have the exponent %3. Only exponents are "
+                                 "compared, so neither comes before the other.")
+                    .arg(compared.left, compared.right, leftExp)};
     if (chosen == 1)
         return {Mistake::LikeTerms,
-                Text::tr("Like terms have the same exponent. Here the exponents are %1 and %2.")
+                PracticeText::tr("Like terms have the same exponent. Here the exponents are %1 and %2.")
                     .arg(leftExp, rightExp)};
     const QString rule =
         trace.order == Order::Descending
-            ? Text::tr("The highest exponent comes first, whatever the coefficients: %1 belongs before %2.")
-            : Text::tr("The lowest exponent comes first, whatever the coefficients: %1 belongs before %2.");
+            ? PracticeText::tr(
+                  "The highest exponent comes first, whatever the coefficients: %1 belongs before %2.")
+            : PracticeText::tr(
+                  "The lowest exponent comes first, whatever the coefficients: %1 belongs before %2.");
     return {Mistake::Order, compared.relation == 0 ? rule.arg(compared.left, compared.right)
                                                    : rule.arg(compared.right, compared.left)};
 }
 
 void poseCase(Question& question, const Trace& trace) {
-    const Compared compared(trace, question.cue.step);
-    const Cases& cases = trace.phases[trace.phaseAt(question.cue.step)].cases;
+    const Compared compared(trace, question.point.step);
+    const ComparisonCases& cases = trace.phases[trace.phaseAt(question.point.step)].cases;
     question.prompt =
-        compared.event->target >= 0
-            ? Text::tr("%1 is about to be compared with %2. Which case applies?")
-            : Text::tr("The exponent of %1 is about to be compared with that of %2. Which case applies?");
+        compared.sides.right >= 0
+            ? PracticeText::tr("%1 is about to be compared with %2. Which case applies?")
+            : PracticeText::tr(
+                  "The exponent of %1 is about to be compared with that of %2. Which case applies?");
     question.prompt = question.prompt.arg(compared.left, compared.right);
     // Where the cases are about which node leads, clicking that node answers.
-    const bool merging = compared.event->target >= 0 && qstrcmp(cases[0], cases[2]) != 0 &&
-                         (trace.nodes[compared.event->subject].role == Role::A ||
-                          trace.phases[trace.phaseAt(question.cue.step)].scattered);
+    const bool merging = compared.sides.right >= 0 && qstrcmp(cases[0], cases[2]) != 0 &&
+                         (trace.nodes[compared.sides.left].role == Role::A ||
+                          trace.phases[trace.phaseAt(question.point.step)].scattered);
     for (int i = 0; i < 3; ++i) {
-        const QString text = Text::of(cases[i]);
+        const QString text = StepText::of(cases[i]);
         if (std::ranges::count(question.choices, text, &Choice::text) > 0)
             continue;
         Choice& choice = question.choices.emplace_back(Choice{text, {}});
@@ -71,24 +76,27 @@ void poseCase(Question& question, const Trace& trace) {
             choice.verdict = whyNotCase(trace, compared, i);
         if (compared.relation == 1 && qstrcmp(cases[0], cases[1]) == 0 && choice.verdict.mistake)
             choice.verdict.reason =
-                Text::tr("The exponents of %1 and %2 are equal, and on a tie the listing takes the left one.")
+                PracticeText::tr(
+                    "The exponents of %1 and %2 are equal, and on a tie the listing takes the left one.")
                     .arg(compared.left, compared.right);
         if (merging && i != 1)
-            choice.nodes = {i == 0 ? compared.event->subject : compared.event->target};
+            choice.nodes = {i == 0 ? compared.sides.left : compared.sides.right};
     }
 }
 
 void posePointer(Question& question, const Trace& trace) {
-    const int decided = question.cue.decided;
+    const int decided = question.point.decided;
     const Compared compared(trace, decided);
     const State state(trace, decided);
-    const std::array nodes = {compared.event->subject, compared.event->target};
+    const std::array nodes = {compared.sides.left, compared.sides.right};
     const std::array ids = {tagOn(state, nodes[0]), tagOn(state, nodes[1])};
     const std::array terms = {compared.left, compared.right};
     const auto name = [&](int side) { return trace.variables[ids[side]].name; };
-    question.prompt = Text::tr("Before this round ends, which of %1 and %2 moves on?").arg(name(0), name(1));
+    question.prompt =
+        PracticeText::tr("Before this round ends, which of %1 and %2 moves on?").arg(name(0), name(1));
     for (const int chosen : {1, 2, 3}) {
-        Choice choice = {chosen == 3 ? Text::tr("Both") : Text::tr("Only %1").arg(name(chosen - 1)), {}};
+        Choice choice = {
+            chosen == 3 ? PracticeText::tr("Both") : PracticeText::tr("Only %1").arg(name(chosen - 1)), {}};
         if (chosen != 3) {
             choice.nodes = {nodes[chosen - 1]};
             choice.variable = ids[chosen - 1];
@@ -99,9 +107,10 @@ void posePointer(Question& question, const Trace& trace) {
                 choice.verdict = {
                     moves ? Mistake::Pointer : Mistake::Skipped,
                     (moves
-                         ? Text::tr(
+                         ? PracticeText::tr(
                                "%2 is dealt with in this round. If %1 stayed, that term would be used again.")
-                         : Text::tr("%2 has not been used yet. If %1 moved on, that term would be skipped."))
+                         : PracticeText::tr(
+                               "%2 has not been used yet. If %1 moved on, that term would be skipped."))
                         .arg(name(side), terms[side])};
         }
         question.choices.push_back(choice);
@@ -109,51 +118,51 @@ void posePointer(Question& question, const Trace& trace) {
 }
 
 /// Why the round does to memory what it does.
-QString memoryReason(const Trace& trace, const Cue& cue, int made, int freed) {
+QString memoryReason(const Trace& trace, const QuestionPoint& point, int made, int freed) {
     QStringList terms;
-    for (int step = cue.step; step <= trace.roundAfter(cue.step - 1); ++step)
+    for (int step = point.step; step <= trace.roundAfter(point.step - 1); ++step)
         for (const Event& event : trace.eventsOf(step))
             if (event.kind == EventKind::Alloc || event.kind == EventKind::Free)
-                terms += trace.nodes[event.subject].kind == NodeKind::Header
-                             ? Text::tr("the header")
-                             : termText(trace, State(trace, step).fields(event.subject));
+                terms += trace.nodes[event.node()].kind == NodeKind::Header
+                             ? PracticeText::tr("the header")
+                             : termText(trace, State(trace, step).fields(event.node()));
     if (made > 0)
-        return Text::tr("%1 needs a node of its own in the result, and there is none to reuse.")
+        return PracticeText::tr("%1 needs a node of its own in the result, and there is none to reuse.")
             .arg(terms.value(0));
     if (freed == 1)
-        return Text::tr("One node ends up in no list: %1. If it were not freed, it would leak.")
+        return PracticeText::tr("One node ends up in no list: %1. If it were not freed, it would leak.")
             .arg(terms[0]);
     if (freed > 1)
-        return Text::tr("The terms cancel, so two nodes end up in no list: %1 and %2.")
+        return PracticeText::tr("The terms cancel, so two nodes end up in no list: %1 and %2.")
             .arg(terms[0], terms[1]);
-    if (firstEvent(trace, cue.step - 1, EventKind::Calculate)) {
-        const Term result = calculationAt(trace, cue.step - 1).result;
+    if (firstEvent(trace, point.step - 1, EventKind::Explain)) {
+        const Term result = calculationAt(trace, point.step - 1).result;
         return sgn(result.coef) == 0
-                   ? Text::tr(
+                   ? PracticeText::tr(
                          "The coefficient is 0, so there is nothing to store. The operands keep their nodes.")
-                   : Text::tr("%1 is written into a node that is already there.")
+                   : PracticeText::tr("%1 is written into a node that is already there.")
                          .arg(shownTerm(trace, result));
     }
-    return Text::tr("%1 already has a node. Changing links is enough to put it in its place.")
-        .arg(Compared(trace, cue.decided).right);
+    return PracticeText::tr("%1 already has a node. Changing links is enough to put it in its place.")
+        .arg(Compared(trace, point.decided).right);
 }
 
 void poseMemory(Question& question, const Trace& trace) {
-    const int made = countInRound(trace, question.cue.step, EventKind::Alloc);
-    const int freed = countInRound(trace, question.cue.step, EventKind::Free);
-    question.prompt = Text::tr("Before this round ends, is a node made or freed?");
-    const std::array texts = {Text::tr("A node is made"), Text::tr("One is freed"), Text::tr("Two are freed"),
-                              Text::tr("Neither")};
+    const int made = countInRound(trace, question.point.step, EventKind::Alloc);
+    const int freed = countInRound(trace, question.point.step, EventKind::Free);
+    question.prompt = PracticeText::tr("Before this round ends, is a node made or freed?");
+    const std::array texts = {PracticeText::tr("A node is made"), PracticeText::tr("One is freed"),
+                              PracticeText::tr("Two are freed"), PracticeText::tr("Neither")};
     const int right = made > 0 ? 0 : freed > 0 ? std::min(freed, 2) : 3;
     for (int i = 0; i < 4; ++i)
         question.choices.push_back(
             {texts[i], i == right
                            ? Verdict()
-                           : Verdict{Mistake::Memory, memoryReason(trace, question.cue, made, freed)}});
+                           : Verdict{Mistake::Memory, memoryReason(trace, question.point, made, freed)}});
 }
 
 void poseArithmetic(Question& question, const Trace& trace) {
-    const Calculation sum = calculationAt(trace, question.cue.step);
+    const Calculation sum = calculationAt(trace, question.point.step);
     const QString left = shownTerm(trace, sum.left);
     const QString right = shownTerm(trace, sum.right);
     question.answer = toText(sum.result.coef);
@@ -161,50 +170,54 @@ void poseArithmetic(Question& question, const Trace& trace) {
     if (sum.into != noVariable)
         question.prompt =
             (sum.operation == Arithmetic::Add
-                 ? Text::tr("%1 is %2, and the coefficient at the pointer now joins it. What does %1 become?")
-                 : Text::tr("%1 is %2. Now the gap down to the next exponent, or to 0, is crossed, with x = "
-                            "%3. What does %1 become?"))
+                 ? PracticeText::tr(
+                       "%1 is %2, and the coefficient at the pointer now joins it. What does %1 become?")
+                 : PracticeText::tr(
+                       "%1 is %2. Now the gap down to the next exponent, or to 0, is crossed, with x = "
+                       "%3. What does %1 become?"))
                 .replace("%3", toText(trace.outcome.x.value_or(0), labelStyle()))
                 .arg(trace.variables[sum.into].name, toText(sum.left.coef, labelStyle()));
     else if (sum.derivative)
-        question.prompt = Text::tr("Which term does %1 become?").arg(left);
+        question.prompt = PracticeText::tr("Which term does %1 become?").arg(left);
     else if (sum.operation == Arithmetic::Negate)
-        question.prompt = Text::tr("%1 from B has no partner. Which term joins the result?").arg(left);
+        question.prompt =
+            PracticeText::tr("%1 from B has no partner. Which term joins the result?").arg(left);
     else
-        question.prompt = (sum.operation == Arithmetic::Add        ? Text::tr("Which term is %1 plus %2?")
-                           : sum.operation == Arithmetic::Subtract ? Text::tr("Which term is %1 minus %2?")
-                                                                   : Text::tr("Which term is %1 times %2?"))
-                              .arg(left, right);
+        question.prompt =
+            (sum.operation == Arithmetic::Add        ? PracticeText::tr("Which term is %1 plus %2?")
+             : sum.operation == Arithmetic::Subtract ? PracticeText::tr("Which term is %1 minus %2?")
+                                                     : PracticeText::tr("Which term is %1 times %2?"))
+                .arg(left, right);
 }
 
 void poseOutput(Question& question, const Trace& trace) {
-    const State before(trace, question.cue.step - 1);
+    const State before(trace, question.point.step - 1);
     question.answer =
-        State(trace, trace.roundAfter(question.cue.step - 1)).output().mid(before.output().size());
+        State(trace, trace.roundAfter(question.point.step - 1)).output().mid(before.output().size());
     question.prompt = before.value(trace.outcome.pointer) == nullNode
-                          ? Text::tr("What is printed for the empty list?")
-                          : Text::tr("What is printed for the node at the pointer, with any sign?");
+                          ? PracticeText::tr("What is printed for the empty list?")
+                          : PracticeText::tr("What is printed for the node at the pointer, with any sign?");
 }
 
 } // namespace
 
-Question pose(const Trace& trace, const Cue& cue) {
-    Question question = {cue, {}};
-    switch (cue.kind) {
-    case Cue::Kind::Case:
+Question pose(const Trace& trace, const QuestionPoint& point) {
+    Question question = {point, {}};
+    switch (point.kind) {
+    case QuestionPoint::Kind::Case:
         poseCase(question, trace);
         break;
-    case Cue::Kind::Pointer:
+    case QuestionPoint::Kind::Pointer:
         posePointer(question, trace);
         break;
-    case Cue::Kind::Memory:
+    case QuestionPoint::Kind::Memory:
         poseMemory(question, trace);
         break;
-    case Cue::Kind::Term:
-    case Cue::Kind::Value:
+    case QuestionPoint::Kind::Term:
+    case QuestionPoint::Kind::Value:
         poseArithmetic(question, trace);
         break;
-    case Cue::Kind::Output:
+    case QuestionPoint::Kind::Output:
         poseOutput(question, trace);
         break;
     }

@@ -6,7 +6,7 @@
 namespace polystep {
 
 /// Something that can be asked just before a step. It is only a mark in the trace until it is posed.
-struct Cue {
+struct QuestionPoint {
     enum class Kind : quint8 { Case, Term, Value, Memory, Pointer, Output };
 
     Kind kind = Kind::Case;
@@ -15,7 +15,7 @@ struct Cue {
 };
 
 /// The real decisions of a run, in order, found from its events alone.
-std::vector<Cue> findCues(const Trace& trace);
+std::vector<QuestionPoint> findQuestionPoints(const Trace& trace);
 
 /// One of the answers to choose from. Clicking one of its nodes, or its variable's tag, chooses it too.
 struct Choice {
@@ -25,16 +25,16 @@ struct Choice {
     VariableId variable = noVariable;
 };
 
-/// A cue put into words. With no choices, the answer is typed.
+/// A question point put into words. With no choices, the answer is typed.
 struct Question {
-    Cue cue;
+    QuestionPoint point;
     QString prompt;
     std::vector<Choice> choices = {};
     QString answer = {}; ///< The right one, as it would be typed: for a term, its coefficient.
     int answerExp = 0;
 };
 
-Question pose(const Trace& trace, const Cue& cue);
+Question pose(const Trace& trace, const QuestionPoint& point);
 
 /// Judges a typed answer; `exp` is for a term only. Throws Refusal for a text that is no number.
 Verdict judgeTyped(const Trace& trace, const Question& question, const QString& text, const QString& exp);

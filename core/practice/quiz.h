@@ -10,27 +10,31 @@ public:
     /// Questions before `firstStep` are left out.
     explicit Quiz(TracePtr trace, int firstStep = 0);
 
-    /// Null once all are answered or skipped.
-    const Question* question() const { return m_question ? &*m_question : nullptr; }
+    /// In the present language. Nothing once all are answered or skipped.
+    std::optional<Question> question() const;
     /// The last step that may be shown.
-    int gate() const { return m_question ? m_question->cue.step - 1 : never; }
+    int gate() const { return isOver() ? never : m_points[m_index].step - 1; }
+    bool isOver() const { return m_index == m_points.size(); }
+    /// The furthest step that has been shown.
+    int furthest() const { return m_furthest; }
     const Score& score() const { return m_score; }
 
     /// A right answer leads to the next question. `type` throws Refusal for a text that is no number.
     Verdict choose(size_t choice);
     Verdict type(const QString& text, const QString& exp);
-    /// Gives up the open question, or all those whose answer this step shows.
+    /// Gives up the open question.
     void skip();
-    void skipTo(int step);
+    /// This step is shown, which gives up every question that it answers.
+    void reach(int step);
 
 private:
     Verdict settle(const Verdict& verdict);
     void open(size_t index);
 
     TracePtr m_trace;
-    std::vector<Cue> m_cues;
+    std::vector<QuestionPoint> m_points;
     size_t m_index = 0;
-    std::optional<Question> m_question;
+    int m_furthest;
     bool m_missed = false;
     Score m_score;
 };

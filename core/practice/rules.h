@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/practice/board.h"
+#include "core/practice/drive_memory.h"
 #include "core/practice/score.h"
 
 namespace polystep {
 
 /// A move that is wrong is still made, to show its harm. One that C could not make is only explained.
-struct Ruling {
+struct MoveVerdict {
     Verdict verdict;
     bool possible = true;
 };
@@ -19,23 +19,23 @@ struct Advice {
 
 /// The rules judge what a move does to memory, not whether the listing would have made it next.
 struct Rules {
-    Ruling (*judge)(const Board&, const Move&);
-    bool (*isDone)(const Board&);
+    MoveVerdict (*judge)(const DriveMemory&, const Move&);
+    bool (*isDone)(const DriveMemory&);
     /// Nothing if it sees no way on from here.
-    std::optional<Advice> (*advise)(const Board&);
+    std::optional<Advice> (*advise)(const DriveMemory&);
 };
 
 Rules copyingRules();
 Rules inPlaceRules();
-std::optional<Advice> adviseInPlace(const Board& board);
+std::optional<Advice> adviseInPlace(const DriveMemory& memory);
 
-inline Ruling impossible(const QString& reason) {
+inline MoveVerdict impossible(const QString& reason) {
     return {{std::nullopt, reason}, false};
 }
-inline Ruling harmful(Mistake mistake, const QString& reason) {
+inline MoveVerdict harmful(Mistake mistake, const QString& reason) {
     return {{mistake, reason}};
 }
-inline Ruling accepted(const QString& remark) {
+inline MoveVerdict accepted(const QString& remark) {
     return {{std::nullopt, remark}};
 }
 

@@ -7,25 +7,34 @@
 namespace polystep {
 
 QString mistakeName(Mistake mistake) {
-    constexpr std::array names = {
-        Text::mark("order of terms"),     Text::mark("like terms"),    Text::mark("which pointer moves"),
-        Text::mark("coefficients"),       Text::mark("exponents"),     Text::mark("signs"),
-        Text::mark("zero terms"),         Text::mark("skipped terms"), Text::mark("repeated terms"),
-        Text::mark("making and freeing"), Text::mark("leaks"),         Text::mark("freed nodes"),
-        Text::mark("changed operands"),   Text::mark("output"),        Text::mark("innocent lines")};
-    static_assert(names.size() == size_t(Mistake::Line) + 1);
-    return Text::of(names[size_t(mistake)]);
+    const std::array names = {PracticeText::tr("order of terms"),
+                              PracticeText::tr("like terms"),
+                              PracticeText::tr("which pointer moves"),
+                              PracticeText::tr("coefficients"),
+                              PracticeText::tr("exponents"),
+                              PracticeText::tr("signs"),
+                              PracticeText::tr("zero terms"),
+                              PracticeText::tr("skipped terms"),
+                              PracticeText::tr("repeated terms"),
+                              PracticeText::tr("making and freeing"),
+                              PracticeText::tr("leaks"),
+                              PracticeText::tr("freed nodes"),
+                              PracticeText::tr("changed operands"),
+                              PracticeText::tr("output"),
+                              PracticeText::tr("innocent lines")};
+    static_assert(std::tuple_size_v<decltype(names)> == size_t(Mistake::Line) + 1);
+    return names[size_t(mistake)];
 }
 
 QString Score::summary() const {
-    QStringList sentences = {Text::tr("Right at the first try: %1 of %2.").arg(earned).arg(asked)};
+    QStringList sentences = {PracticeText::tr("Right at the first try: %1 of %2.").arg(earned).arg(asked)};
     if (skipped > 0)
-        sentences += Text::tr("Skipped or shown: %1.").arg(skipped);
+        sentences += PracticeText::tr("Skipped or shown: %1.").arg(skipped);
     QStringList kinds;
     for (const auto& [mistake, count] : mistakes)
         kinds += QString("%1 ×%2").arg(mistakeName(mistake)).arg(count);
     if (!kinds.isEmpty())
-        sentences += Text::tr("Mistakes: %1.").arg(kinds.join(Text::tr(", ")));
+        sentences += PracticeText::tr("Mistakes: %1.").arg(kinds.join(PracticeText::tr(", ")));
     return sentences.join(' ');
 }
 

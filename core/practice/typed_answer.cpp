@@ -12,7 +12,7 @@ Verdict judgeOutput(QString given, QString right) {
     for (QString* text : {&given, &right})
         *text = text->simplified().remove(' ').replace(u'−', '-');
     if (given.isEmpty())
-        throw Refusal(Text::tr("Type what is printed, such as + 3x^2."));
+        throw Refusal(PracticeText::tr("Type what is printed, such as + 3x^2."));
     const auto has = [](const QString& text, const char* pattern) {
         return text.contains(QRegularExpression(pattern));
     };
@@ -22,34 +22,37 @@ Verdict judgeOutput(QString given, QString right) {
     if (given == right)
         return {};
     if (signOf(given) != signOf(right))
-        return {
-            Mistake::Sign,
-            signOf(right) == u"-"
-                ? Text::tr("The coefficient is negative, so the term starts with one minus, and no plus.")
-            : signOf(right) == u"+"
-                ? Text::tr("This is not the first term, so a plus joins it to the one before.")
-                : Text::tr("A polynomial does not start with a plus, and this coefficient is not negative.")};
+        return {Mistake::Sign,
+                signOf(right) == u"-"
+                    ? PracticeText::tr(
+                          "The coefficient is negative, so the term starts with one minus, and no plus.")
+                : signOf(right) == u"+"
+                    ? PracticeText::tr("This is not the first term, so a plus joins it to the one before.")
+                    : PracticeText::tr(
+                          "A polynomial does not start with a plus, and this coefficient is not negative.")};
     if (has(given, "\\^0$"))
-        return {Mistake::Output, Text::tr("With the exponent 0, the variable is left out altogether.")};
+        return {Mistake::Output,
+                PracticeText::tr("With the exponent 0, the variable is left out altogether.")};
     if (has(given, "\\^1$") && !has(right, "\\^"))
-        return {Mistake::Output, Text::tr("An exponent of 1 is left out.")};
+        return {Mistake::Output, PracticeText::tr("An exponent of 1 is left out.")};
     if (has(given, "^[-+]?1[^0-9./]") && has(right, "^[-+]?[^-+0-9(]"))
-        return {Mistake::Output, Text::tr("A coefficient of 1 is left out before the variable.")};
-    return {Mistake::Output, Text::tr("%1 is not this node's term. Write the sign, the coefficient, the "
-                                      "variable, and then ^ and the exponent.")
-                                 .arg(given.left(40))};
+        return {Mistake::Output, PracticeText::tr("A coefficient of 1 is left out before the variable.")};
+    return {Mistake::Output,
+            PracticeText::tr("%1 is not this node's term. Write the sign, the coefficient, the "
+                             "variable, and then ^ and the exponent.")
+                .arg(given.left(40))};
 }
 
 } // namespace
 
 Verdict judgeTyped(const Trace& trace, const Question& question, const QString& text, const QString& exp) {
-    if (question.cue.kind == Cue::Kind::Output)
+    if (question.point.kind == QuestionPoint::Kind::Output)
         return judgeOutput(text, question.answer);
-    const Calculation calculation = calculationAt(trace, question.cue.step);
+    const Calculation calculation = calculationAt(trace, question.point.step);
     const Coef coef = typedNumber(text);
     // Nothing is wrong with giving no exponent for a term that has vanished.
     const bool needsNoExp =
-        question.cue.kind == Cue::Kind::Value || (sgn(coef) == 0 && exp.trimmed().isEmpty());
+        question.point.kind == QuestionPoint::Kind::Value || (sgn(coef) == 0 && exp.trimmed().isEmpty());
     return judgeTerm(calculation, {coef, needsNoExp ? calculation.result.exp : typedExponent(exp)});
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/program/story.h"
+#include "core/program/recorded_program.h"
 
 namespace polystep {
 

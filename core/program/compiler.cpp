@@ -36,7 +36,8 @@ std::vector<CompiledUnit> writeSourceCopies(const ProgramJob& job, const QDir& f
     std::vector<CompiledUnit> units;
     for (qsizetype i = 0; i < names.size(); ++i) {
         if (names.indexOf(names[i]) != i)
-            throw Refusal(Text::tr("Two files are named %1. Save one under another name.").arg(names[i]));
+            throw Refusal(
+                ProgramText::tr("Two files are named %1. Save one under another name.").arg(names[i]));
         QString text = job.files[i].text;
         build.copies.push_back({"src/" + names[i]});
         const SourceLanguage language = languageOfSource(names[i]);
@@ -54,7 +55,7 @@ std::vector<CompiledUnit> writeSourceCopies(const ProgramJob& job, const QDir& f
             putFile(folder, copy, text.toUtf8());
     }
     if (units.empty())
-        throw Refusal(Text::tr("A program needs at least one file whose name ends in .c or .cpp."));
+        throw Refusal(ProgramText::tr("A program needs at least one file whose name ends in .c or .cpp."));
     return units;
 }
 
@@ -82,7 +83,8 @@ QStringList compilerArguments(const CompiledUnit& unit, const Build& build) {
 }
 
 void readDiagnostics(const QString& messages, const QDir& folder, Build& build) {
-    static const QRegularExpression placed(R"(^(.*?):(\d+):(?:(\d+):)? +(.*)$)");
+    // After the line comes a column from the compiler, or an offset in brackets from newer linkers.
+    static const QRegularExpression placed(R"(^(.*?):(\d+):(?:(\d+):|\(\S*\):)? +(.*)$)");
     static const QRegularExpression graded(R"(^(?:fatal )?(error|warning): (.*)$)");
     static const QRegularExpression linker("(undefined reference to .*|multiple definition of [^;]*)");
     Diagnostic lastOwn;
@@ -121,7 +123,7 @@ Build buildProgram(const ProgramJob& job, const QDir& folder, const Progress* pr
         const ToolResult result =
             runTool(findTool(isCpp ? "g++" : "gcc"), arguments, folder, deadline, progress);
         if (result.timedOut)
-            throw Refusal(Text::tr("Compiling took more than 20 seconds, which is the limit."));
+            throw Refusal(ProgramText::tr("Compiling took more than 20 seconds, which is the limit."));
         readDiagnostics(result.messages, folder, build);
         if (!result.succeeded && std::ranges::none_of(build.diagnostics, &Diagnostic::error))
             build.diagnostics.push_back({.message = result.messages.trimmed().left(1000)});

@@ -19,7 +19,7 @@ QByteArray tracerRequest(const ProgramJob& job, const Build& build) {
                                      {"type", job.nodeType},
                                      {"fields", QJsonArray::fromStringList(job.fields)},
                                      {"caps", QJsonObject{{"seconds", caps.seconds},
-                                                          {"patience", caps.patience},
+                                                          {"busySeconds", caps.busySeconds},
                                                           {"steps", caps.steps},
                                                           {"depth", caps.depth},
                                                           {"blocks", caps.blocks},
@@ -54,9 +54,9 @@ DebuggerLog readTracerLog(const QDir& folder) {
 
 [[noreturn]] void refuseFields(const ProgramJob& job, const std::vector<NodeType>& types) {
     QStringList sentences = {
-        Text::tr("The program has no node type with the fields %1.").arg(job.fields.join(", "))};
+        ProgramText::tr("The program has no node type with the fields %1.").arg(job.fields.join(", "))};
     for (const NodeType& type : types)
-        sentences += Text::tr("%1 has the numbers %2 and the links %3.")
+        sentences += ProgramText::tr("%1 has the numbers %2 and the links %3.")
                          .arg(type.name, type.numbers.join(", "), type.links.join(", "));
     throw Refusal(sentences.join(' '));
 }
@@ -84,14 +84,14 @@ DebuggerLog debugProgram(const ProgramJob& job, const Build& build, const QDir& 
     }
     DebuggerLog log = readTracerLog(folder);
     if (!QFileInfo::exists(folder.filePath("log")) && result.messages.contains("Python"))
-        throw Failure(
-            Text::tr("This gdb cannot run Python scripts. On Debian or Ubuntu, install gdb in place of "
-                     "gdb-minimal."));
+        throw Failure(ProgramText::tr(
+            "This gdb cannot run Python scripts. On Debian or Ubuntu, install gdb in place of "
+            "gdb-minimal."));
     if (log.end.contains("refused"))
         refuseFields(job, log.types);
     if (log.steps.empty() || log.end.contains("error") || (log.end.isEmpty() && !result.timedOut))
         throw Failure(
-            Text::tr("gdb could not follow the program: %1")
+            ProgramText::tr("gdb could not follow the program: %1")
                 .arg((result.messages.right(400) + log.end["error"].toString().right(800)).trimmed()));
     if (log.end.isEmpty())
         log.end["stoppedBy"] = "time";

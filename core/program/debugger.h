@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/program/compiler.h"
 
 #include <QJsonObject>

@@ -11,42 +11,43 @@ const char* faultSentence(const QString& kind, bool detailed) {
         const char* detailed = nullptr;
     };
     static constexpr Sentences all[] = {
-        {"null", Text::mark("This line follows a pointer that is NULL. The program crashes here."),
-         Text::mark("%1 is NULL, and this line follows it. The program crashes here.")},
-        {"unset", Text::mark("This line follows a pointer that was never set, and holds garbage."),
-         Text::mark("%1 holds garbage from a pointer that was never set, and this line follows it.")},
-        {"unset-free", Text::mark("This line frees a pointer that was never set, and holds garbage.")},
-        {"freed", Text::mark("This line uses memory that is already freed. It may hold anything by now."),
-         Text::mark("%1 points at freed memory, and this line uses it. It may hold anything by now.")},
-        {"double-free", Text::mark("This line frees memory that is already freed."),
-         Text::mark("%1 points at memory that is already freed, and this line frees it again.")},
+        {"null", StepText::mark("This line follows a pointer that is NULL. The program crashes here."),
+         StepText::mark("%1 is NULL, and this line follows it. The program crashes here.")},
+        {"unset", StepText::mark("This line follows a pointer that was never set, and holds garbage."),
+         StepText::mark("%1 holds garbage from a pointer that was never set, and this line follows it.")},
+        {"unset-free", StepText::mark("This line frees a pointer that was never set, and holds garbage.")},
+        {"freed", StepText::mark("This line uses memory that is already freed. It may hold anything by now."),
+         StepText::mark("%1 points at freed memory, and this line uses it. It may hold anything by now.")},
+        {"double-free", StepText::mark("This line frees memory that is already freed."),
+         StepText::mark("%1 points at memory that is already freed, and this line frees it again.")},
         {"bad-free",
-         Text::mark(
+         StepText::mark(
              "This line frees memory that did not come from malloc or new. The program crashes here.")},
-        {"overrun",
-         Text::mark("This line goes past the end of a block of %1 bytes. Check the size that was allocated, "
-                    "and any index.")},
+        {"overrun", StepText::mark("This line goes past the end of a block whose size in bytes is %1. Check "
+                                   "the size that was allocated, and any index.")},
         {"stack",
-         Text::mark("The stack overflows here: the calls go too deep, or a local array is too large.")},
-        {"wild", Text::mark("This line uses memory that the program may not use. It crashes here.")},
-        {"division", Text::mark("This line divides an integer by zero. The program crashes here.")},
+         StepText::mark("The stack overflows here: the calls go too deep, or a local array is too large.")},
+        {"wild", StepText::mark("This line uses memory that the program may not use. It crashes here.")},
+        {"division", StepText::mark("This line divides an integer by zero. The program crashes here.")},
         {"abort",
-         Text::mark(
+         StepText::mark(
              "The program aborts here, as it does when an assertion fails or nothing catches an exception.")},
         {"endless-repeat",
-         Text::mark("Every pointer is where it was on an earlier turn, and this loop did not end when "
-                    "left to run at full speed. It is endless.")},
+         StepText::mark("Every pointer is where it was on an earlier turn, and this loop did not end when "
+                        "left to run at full speed. It is endless.")},
         {"endless-input",
-         Text::mark("The input has run out, and this loop did not end when left to run at full speed. "
-                    "Give the program more input, or make it test whether reading worked.")},
+         StepText::mark("The input has run out, and this loop did not end when left to run at full speed. "
+                        "Give the program more input, or make it test whether reading worked.")},
         {"endless-memory",
-         Text::mark("This loop went on allocating until it reached the cap on memory. It looks endless.")},
-        {"endless", Text::mark("This loop did not end when left to run at full speed. It looks endless.")},
+         StepText::mark(
+             "This loop went on allocating until it reached the cap on memory. It looks endless.")},
+        {"endless",
+         StepText::mark("This loop did not end when left to run at full speed. It looks endless.")},
     };
     for (const Sentences& sentences : all)
         if (kind == QLatin1String(sentences.kind))
             return detailed && sentences.detailed ? sentences.detailed : sentences.plain;
-    return Text::mark("The program is ended here by the signal %1.");
+    return StepText::mark("The program is ended here by the signal %1.");
 }
 
 } // namespace polystep

@@ -31,8 +31,8 @@ public:
                 m_groups.push_back({{node}});
             }
         for (const Event& event : m_trace.events)
-            if (event.kind == EventKind::Link && event.target >= 0)
-                join(event.subject, event.target);
+            if (event.kind == EventKind::Link && event.fields().next >= 0)
+                join(event.node(), event.fields().next);
         std::erase_if(m_groups, [](const LaneGroup& group) { return group.nodes.empty(); });
         gatherLooseNodes();
         return std::move(m_groups);
@@ -84,10 +84,11 @@ std::vector<int> stepsOfNoInterest(const Trace& trace) {
     for (int step = 0; step <= trace.lastStep(); ++step)
         for (const Event& event : trace.eventsOf(step))
             if (event.kind == EventKind::Link || event.kind == EventKind::Free)
-                letGo(std::exchange(next[event.subject], event.target), step);
-            else if ((event.kind == EventKind::Move || event.kind == EventKind::Drop) &&
-                     trace.variables[event.subject].isPointer())
-                letGo(std::exchange(held[event.subject], event.target), step);
+                letGo(std::exchange(next[event.node()],
+                                    event.kind == EventKind::Link ? event.fields().next : nullNode),
+                      step);
+            else if (event.setsVariable() && trace.variables[event.variable()].isPointer())
+                letGo(std::exchange(held[event.variable()], event.value()), step);
     for (const auto& pointers : {held, next})
         for (const NodeId node : pointers)
             letGo(node, never);
@@ -122,15 +123,15 @@ std::vector<LaneGroup> planLanes(const Trace& trace, const ResultList& result) {
 
 } // namespace
 
-void stageNodes(Story& story, const ResultList& result) {
-    Trace& trace = story.trace;
+void placeNodes(RecordedProgram& recorded, const ResultList& result) {
+    Trace& trace = recorded.trace;
     const std::vector<LaneGroup> groups = planLanes(trace, result);
     const std::vector<int> idleFrom = stepsOfNoInterest(trace);
-    trace.staging.lanes.resize(std::max<size_t>(1, groups.size()));
-    std::vector<Stay> stays(trace.nodes.size());
+    trace.layoutHints.lanes.resize(std::max<size_t>(1, groups.size()));
+    std::vector<Placement> placements(trace.nodes.size());
     for (int lane = 0; lane < int(groups.size()); ++lane) {
         const LaneGroup& group = groups[lane];
-        trace.staging.lanes[lane].tags = group.role == Role::Result ? TagSide::Below : TagSide::Above;
+        trace.layoutHints.lanes[lane].tags = group.role == Role::Result ? TagSide::Below : TagSide::Above;
         // A freed list is cleared away when the program makes its next node.
         int idle = 0;
         for (const NodeId node : group.nodes)
@@ -142,12 +143,12 @@ void stageNodes(Story& story, const ResultList& result) {
             const bool madeForResult = result.operation && info.born >= result.operation->first &&
                                        std::ranges::count(result.nodes, node) > 0;
             info.role = madeForResult ? Role::Result : group.role;
-            info.lastStay = node;
-            stays[node] = {
+            info.lastPlacement = node;
+            placements[node] = {
                 node, {lane, column++}, info.born, later == trace.allocations.end() ? never : *later};
         }
     }
-    trace.staging.nodes = std::move(stays);
+    trace.layoutHints.nodes = std::move(placements);
 }
 
 } // namespace polystep

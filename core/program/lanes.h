@@ -5,6 +5,6 @@
 namespace polystep {
 
 /// Gives each list a lane and each node one place in it for all its life, and sets the nodes' roles.
-void stageNodes(Story& story, const ResultList& result);
+void placeNodes(RecordedProgram& recorded, const ResultList& result);
 
 } // namespace polystep

@@ -16,11 +16,11 @@ bool namesAnOperation(const QString& function) {
 }
 
 /// The lists that a call is given, each once, with an empty one for each NULL.
-std::vector<Chain> listsPassedTo(const Story& story, const CallSpan& call) {
-    const State state(story.trace, call.first);
+std::vector<Chain> listsPassedTo(const RecordedProgram& recorded, const CallSpan& call) {
+    const State state(recorded.trace, call.first);
     std::vector<Chain> lists;
-    for (const VariableId id : story.trace.frames[call.frame].variables)
-        if (story.variables[id].argument && story.trace.variables[id].isPointer() && state.value(id)) {
+    for (const VariableId id : recorded.trace.frames[call.frame].variables)
+        if (recorded.variables[id].argument && recorded.trace.variables[id].isPointer() && state.value(id)) {
             const Chain chain = chainWith(state, *state.value(id));
             if (chain.empty() || std::ranges::count(lists, chain) == 0)
                 lists.push_back(chain);
@@ -47,11 +47,11 @@ std::vector<Chain> operandLists(const State& state, const std::vector<Chain>& pa
 
 /// Answers questions about stretches of steps.
 struct StepSurvey {
-    const Story& story;
+    const RecordedProgram& recorded;
 
-    bool any(int first, int last, bool StepFacts::*fact) const {
-        return std::any_of(story.steps.begin() + std::min(first, story.trace.lastStep() + 1),
-                           story.steps.begin() + std::min(last, story.trace.lastStep()) + 1,
+    bool any(int first, int last, bool StepFacts::* fact) const {
+        return std::any_of(recorded.steps.begin() + std::min(first, recorded.trace.lastStep() + 1),
+                           recorded.steps.begin() + std::min(last, recorded.trace.lastStep()) + 1,
                            [fact](const StepFacts& facts) { return facts.*fact; });
     }
     bool reads(const CallSpan& call) const { return any(call.first, call.last, &StepFacts::reads); }
@@ -59,40 +59,41 @@ struct StepSurvey {
 
     /// The last step that reads input and still has work on lists after it, or -1.
     int lastRead() const {
-        int step = story.trace.lastStep();
-        while (step >= 0 && !story.steps[step].builds)
+        int step = recorded.trace.lastStep();
+        while (step >= 0 && !recorded.steps[step].builds)
             --step;
-        while (step >= 0 && !story.steps[step].reads)
+        while (step >= 0 && !recorded.steps[step].reads)
             --step;
         return step;
     }
 
     bool takesNumbers(const CallSpan& call) const {
-        return std::ranges::count_if(story.trace.frames[call.frame].variables, [this](VariableId id) {
-                   return story.variables[id].argument && !story.trace.variables[id].isPointer();
+        return std::ranges::count_if(recorded.trace.frames[call.frame].variables, [this](VariableId id) {
+                   return recorded.variables[id].argument && !recorded.trace.variables[id].isPointer();
                }) >= 2;
     }
 
     ProgramOperation operationOf(const CallSpan& call) const {
-        return {call.first, std::min(call.last, story.trace.lastStep()), call.frame, call.last != never,
-                operandLists(State(story.trace, call.first), listsPassedTo(story, call))};
+        return {call.first, std::min(call.last, recorded.trace.lastStep()), call.frame, call.last != never,
+                operandLists(State(recorded.trace, call.first), listsPassedTo(recorded, call))};
     }
 };
 
 /// The longest call after the input that works on lists, of a function that is not called again and again.
 std::optional<ProgramOperation> likeliestCall(const StepSurvey& survey) {
-    const Story& story = survey.story;
+    const RecordedProgram& recorded = survey.recorded;
     const int lastRead = survey.lastRead();
     std::vector<const CallSpan*> once;
-    for (const CallSpan& call : story.calls)
-        if (call.first > lastRead && story.steps[call.first].loops == 0)
+    for (const CallSpan& call : recorded.calls)
+        if (call.first > lastRead && recorded.steps[call.first].loops == 0)
             once.push_back(&call);
     std::optional<ProgramOperation> best;
     std::pair<size_t, int> bestRank = {1, 0};
     for (const CallSpan* call : once) {
-        const size_t lists = withTerms(State(story.trace, call->first), listsPassedTo(story, *call)).size();
+        const size_t lists =
+            withTerms(State(recorded.trace, call->first), listsPassedTo(recorded, *call)).size();
         const std::pair rank = {std::min<size_t>(lists, 2),
-                                std::min(call->last, story.trace.lastStep()) - call->first};
+                                std::min(call->last, recorded.trace.lastStep()) - call->first};
         const bool makesOrCrashes =
             survey.any(call->first, call->last, &StepFacts::builds) || call->last == never;
         const bool tearsDown = call->function.contains(
@@ -108,50 +109,52 @@ std::optional<ProgramOperation> likeliestCall(const StepSurvey& survey) {
 
 /// For a program that does its work in main: from the end of the input to the last change of a list.
 std::optional<ProgramOperation> stretchAfterInput(const StepSurvey& survey) {
-    const Story& story = survey.story;
+    const RecordedProgram& recorded = survey.recorded;
     const int lastRead = survey.lastRead();
     if (lastRead < 0)
         return {};
     int first = lastRead + 1;
-    while (first <= story.trace.lastStep() && (story.steps[first].depth > 0 || story.steps[first].loops > 0))
+    while (first <= recorded.trace.lastStep() &&
+           (recorded.steps[first].depth > 0 || recorded.steps[first].loops > 0))
         ++first;
     // What still belongs to the input: the rest of the line that called the reader, or closing the last list.
     const auto allocates = [&](int step) {
-        return std::ranges::binary_search(story.trace.allocations, step);
+        return std::ranges::binary_search(recorded.trace.allocations, step);
     };
-    while (first <= story.trace.lastStep() && !allocates(first) && story.steps[first].beat != Beat::Calls &&
-           (story.steps[first].builds || story.steps[first].beat != Beat::Line) &&
-           story.steps[first].loops == 0 && story.steps[first].beat != Beat::Turn)
+    while (first <= recorded.trace.lastStep() && !allocates(first) &&
+           recorded.steps[first].kind != StepKind::Calls &&
+           (recorded.steps[first].builds || recorded.steps[first].kind != StepKind::Line) &&
+           recorded.steps[first].loops == 0 && recorded.steps[first].kind != StepKind::Turn)
         ++first;
     if (!survey.buildsAfter(first))
         return {};
     // What is changed after the last output is the tidying up.
-    int end = story.trace.lastStep();
-    while (end > first && story.steps[end].printed.isEmpty())
+    int end = recorded.trace.lastStep();
+    while (end > first && recorded.steps[end].printed.isEmpty())
         --end;
-    int last = survey.any(first, end, &StepFacts::builds) && end > first ? end : story.trace.lastStep();
-    while (!story.steps[last].builds)
+    int last = survey.any(first, end, &StepFacts::builds) && end > first ? end : recorded.trace.lastStep();
+    while (!recorded.steps[last].builds)
         --last;
-    while (last < story.trace.lastStep() && story.steps[last].loops > 0)
+    while (last < recorded.trace.lastStep() && recorded.steps[last].loops > 0)
         ++last;
-    const bool cutShort = story.trace.fatalFault() && last == story.trace.lastStep();
-    return ProgramOperation{first, last, 0, !cutShort, operandLists(State(story.trace, first - 1), {})};
+    const bool cutShort = recorded.trace.fatalFault() && last == recorded.trace.lastStep();
+    return ProgramOperation{first, last, 0, !cutShort, operandLists(State(recorded.trace, first - 1), {})};
 }
 
 } // namespace
 
-std::vector<ProgramOperation> findOperations(const Story& story) {
-    const StepSurvey survey = {story};
+std::vector<ProgramOperation> findOperations(const RecordedProgram& recorded) {
+    const StepSurvey survey = {recorded};
     std::vector<ProgramOperation> operations;
-    for (const CallSpan& call : story.calls)
+    for (const CallSpan& call : recorded.calls)
         if ((operations.empty() || call.first > operations.back().last) && namesAnOperation(call.function) &&
-            !survey.reads(call) && !survey.takesNumbers(call) && !story.trace.nodes.empty() &&
-            (story.trace.nodes.front().born < call.first))
+            !survey.reads(call) && !survey.takesNumbers(call) && !recorded.trace.nodes.empty() &&
+            (recorded.trace.nodes.front().born < call.first))
             operations.push_back(survey.operationOf(call));
     // Some programs read a term at a time, and add it to the operand with the same function.
     const auto isPartOfInput = [&, lastRead = survey.lastRead()](const ProgramOperation& operation) {
-        return operation.first < lastRead && story.steps[operation.first].depth > 1 &&
-               story.steps[operation.first].loops > 0;
+        return operation.first < lastRead && recorded.steps[operation.first].depth > 1 &&
+               recorded.steps[operation.first].loops > 0;
     };
     if (!std::ranges::all_of(operations, isPartOfInput))
         std::erase_if(operations, isPartOfInput);

@@ -14,6 +14,6 @@ struct ProgramOperation {
 };
 
 /// In the order in which they ran. Empty if nothing but reading and printing can be made out.
-std::vector<ProgramOperation> findOperations(const Story& story);
+std::vector<ProgramOperation> findOperations(const RecordedProgram& recorded);
 
 } // namespace polystep

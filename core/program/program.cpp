@@ -4,9 +4,10 @@
 #include "core/base/text.h"
 #include "core/program/headers.h"
 #include "core/program/lanes.h"
-#include "core/program/narration.h"
-#include "core/program/roots.h"
+#include "core/program/pointer_places.h"
+#include "core/program/program_captions.h"
 #include "core/program/tool.h"
+#include "core/trace/recorder.h"
 
 #include <QDirIterator>
 #include <QTemporaryDir>
@@ -25,20 +26,22 @@ void unpackSupportFiles(const QDir& folder) {
 QString capNotice(Cap cap, const ProgramCaps& caps) {
     switch (cap) {
     case Cap::Steps:
-        return Text::tr("Recording ended at the cap of %1 steps. Try a shorter input.").arg(caps.steps);
+        return ProgramText::tr("Recording ended at the cap of %n steps. Try a shorter input.", nullptr,
+                               caps.steps);
     case Cap::Depth:
-        return Text::tr("Recording ended at the cap of %1 calls within one another.").arg(caps.depth);
+        return ProgramText::tr("Recording ended at the cap of %n calls within one another.", nullptr,
+                               caps.depth);
     case Cap::Blocks:
-        return Text::tr("Recording ended at the cap of %1 allocations.").arg(caps.blocks);
+        return ProgramText::tr("Recording ended at the cap of %n allocations.", nullptr, caps.blocks);
     case Cap::Time:
-        return Text::tr("The program reached the cap on time: %1 seconds in all, or %2 at full speed.")
-            .arg(QString::number(caps.seconds), QString::number(caps.patience));
+        return ProgramText::tr("The program reached the cap on time: %1 seconds in all, or %2 at full speed.")
+            .arg(QString::number(caps.seconds), QString::number(caps.busySeconds));
     case Cap::Memory:
-        return Text::tr("The program reached the cap of %1 MB of memory.").arg(caps.megabytes);
+        return ProgramText::tr("The program reached the cap of %1 MB of memory.").arg(caps.megabytes);
     case Cap::Output:
         break;
     }
-    return Text::tr("The output is cut off at the cap of %1 bytes.").arg(caps.outputBytes);
+    return ProgramText::tr("The output is cut off at the cap of %n bytes.", nullptr, caps.outputBytes);
 }
 
 /// Also cuts the output to its cap.
@@ -55,30 +58,31 @@ std::vector<Cap> capsReached(DebuggerLog& log, const ProgramCaps& caps) {
     return reached;
 }
 
-void addProgramPhases(Story& story, const std::optional<ProgramOperation>& operation) {
+void addProgramPhases(RecordedProgram& recorded, const std::optional<ProgramOperation>& operation) {
     if (!operation)
         return;
-    const bool reads = std::ranges::any_of(std::span(story.steps).first(operation->first), &StepFacts::reads);
-    story.trace.phases = {{reads ? Text::mark("read the input") : Text::mark("set up"), 0},
-                          {Text::mark("the operation"), operation->first}};
-    if (operation->last + 1 < story.trace.lastStep())
-        story.trace.phases.push_back({Text::mark("the rest"), operation->last + 1});
+    const bool reads =
+        std::ranges::any_of(std::span(recorded.steps).first(operation->first), &StepFacts::reads);
+    recorded.trace.phases = {{reads ? StepText::mark("read the input") : StepText::mark("set up"), 0},
+                             {StepText::mark("the operation"), operation->first}};
+    if (operation->last + 1 < recorded.trace.lastStep())
+        recorded.trace.phases.push_back({StepText::mark("the rest"), operation->last + 1});
 }
 
 void interpretLog(const ProgramJob& job, const DebuggerLog& log, ProgramRun& run, Progress* progress) {
-    Story story = replayLog(job, log, progress);
-    markHeaders(story);
+    RecordedProgram recorded = replayLog(job, log, progress);
+    markHeaders(recorded);
     const int floatBytes = log.chosen < 0 ? 0 : log.types[log.chosen].floatBytes;
     const double tolerance = floatBytes == 0 ? 0 : floatBytes == 4 ? 1e-5 : 1e-9;
     const auto expected = job.expected ? std::optional(normalized(*job.expected)) : std::nullopt;
-    const ResultList result = findResultList(story, expected, tolerance);
+    const ResultList result = findResultList(recorded, expected, tolerance);
     checkCancelled(progress);
-    recordOutcome(story, result);
-    stageNodes(story, result);
-    stagePointers(story);
-    addProgramPhases(story, result.operation);
+    recordOutcome(recorded, result);
+    placeNodes(recorded, result);
+    placePointers(recorded);
+    addProgramPhases(recorded, result.operation);
 
-    const Trace& trace = story.trace;
+    const Trace& trace = recorded.trace;
     run.openAt = result.operation ? result.operation->first : trace.fatalFault() ? trace.lastStep() : 0;
     if (result.operation) {
         const State start(trace, result.operation->first - (result.operation->frame == 0 ? 1 : 0));
@@ -87,21 +91,22 @@ void interpretLog(const ProgramJob& job, const DebuggerLog& log, ProgramRun& run
     }
     if (expected)
         run.verdict = log.chosen < 0
-                          ? ProgramVerdict{false, Text::tr("The program has no linked list to check.")}
-                          : judgeResult(story, result, *expected, tolerance);
-    narrateStory(story, run.verdict ? run.notices + QStringList(run.verdict->say) : run.notices);
-    run.trace = std::make_shared<const Trace>(std::move(story.trace));
+                          ? ProgramVerdict{false, ProgramText::tr("The program has no linked list to check.")}
+                          : judgeResult(recorded, result, *expected, tolerance);
+    narrateProgram(recorded, run.verdict ? run.notices + QStringList(run.verdict->say) : run.notices);
+    run.trace = std::make_shared<const Trace>(std::move(recorded.trace));
 }
 
 } // namespace
 
 ProgramRun runProgram(const ProgramJob& job, Progress* progress) {
     if (!job.fields.isEmpty() && (job.fields.size() != 3 || job.fields[0] == job.fields[1]))
-        throw Refusal(Text::tr("Name three different fields: the coefficient, the exponent and the link."));
+        throw Refusal(
+            ProgramText::tr("Name three different fields: the coefficient, the exponent and the link."));
     findTool("gdb");
     const QTemporaryDir temporary(QDir::temp().absoluteFilePath("polystep-XXXXXX"));
     if (!temporary.isValid())
-        throw Failure(Text::tr("Could not make a temporary folder: %1").arg(temporary.errorString()));
+        throw Failure(ProgramText::tr("Could not make a temporary folder: %1").arg(temporary.errorString()));
     const QDir folder(temporary.path());
     unpackSupportFiles(folder);
 
@@ -117,9 +122,9 @@ ProgramRun runProgram(const ProgramJob& job, Progress* progress) {
     for (const Cap cap : run.caps)
         run.notices += capNotice(cap, job.caps);
     if (log.chosen < 0)
-        run.notices +=
-            Text::tr("No node type was found: a struct or class with two numbers and a pointer to its own "
-                     "type. Only lines and numbers are shown.");
+        run.notices += ProgramText::tr(
+            "No node type was found: a struct or class with two numbers and a pointer to its own "
+            "type. Only lines and numbers are shown.");
     run.output = QString::fromUtf8(log.output);
     if (log.end.value("exitCode").isDouble())
         run.exitCode = log.end.value("exitCode").toInt();
@@ -129,9 +134,20 @@ ProgramRun runProgram(const ProgramJob& job, Progress* progress) {
     return run;
 }
 
+ProgramRun programNotRun(const ProgramJob& job) {
+    ProgramRun run;
+    run.fileNames = relativeNames(job.files);
+    run.trace = std::make_shared<const Trace>(
+        Recorder(joinedListing(job.files), Order::Descending, job.variable).record([](Recorder& recorder) {
+            recorder.stepAtLine(
+                1, StepText::mark("This program has not been run yet, so there are no steps to show."));
+        }));
+    return run;
+}
+
 QString describe(const Diagnostic& diagnostic, const QStringList& fileNames) {
-    const QString text =
-        (diagnostic.error ? Text::tr("error: %1") : Text::tr("warning: %1")).arg(diagnostic.message);
+    const QString text = (diagnostic.error ? ProgramText::tr("error: %1") : ProgramText::tr("warning: %1"))
+                             .arg(diagnostic.message);
     return diagnostic.file < 0
                ? text
                : fileNames[diagnostic.file] + ':' + QString::number(diagnostic.line) + ": " + text;
@@ -139,10 +155,10 @@ QString describe(const Diagnostic& diagnostic, const QStringList& fileNames) {
 
 QString placeText(const Listing& listing, int line) {
     if (listing.files.size() < 2)
-        return Text::tr("line %1").arg(line);
+        return ProgramText::tr("line %1").arg(line);
     const ListingFile& file =
         *(std::ranges::upper_bound(listing.files, std::max(line, 1), {}, &ListingFile::firstLine) - 1);
-    return Text::tr("%1, line %2").arg(file.name, QString::number(line - file.firstLine + 1));
+    return ProgramText::tr("%1, line %2").arg(file.name, QString::number(line - file.firstLine + 1));
 }
 
 const char* capId(Cap cap) {

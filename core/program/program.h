@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/refusal.h"
 #include "core/program/source_file.h"
 #include "core/trace/trace.h"
@@ -9,8 +10,9 @@ namespace polystep {
 /// The caps that docs/own-code.md states.
 struct ProgramCaps {
     double seconds = 20; ///< For the whole run, and again for compiling it.
-    double patience = 2; ///< Seconds of processor time at full speed, after which a loop counts as endless.
-    int steps = 10'000;  ///< Past these three, the program goes on without being recorded.
+    double busySeconds =
+        2;              ///< Seconds of processor time at full speed, after which a loop counts as endless.
+    int steps = 10'000; ///< Past these three, the program goes on without being recorded.
     int depth = 150;
     int blocks = 2'000;
     int turns = 250; ///< Further turns of one loop are run at full speed, as one step,
@@ -18,6 +20,8 @@ struct ProgramCaps {
         40; ///< and so are those after this many in a row that bring no new arrangement of pointers.
     int megabytes = 256;
     int outputBytes = 100'000;
+
+    friend bool operator==(const ProgramCaps&, const ProgramCaps&) = default;
 };
 
 /// A user's program, and how to run it.
@@ -29,6 +33,8 @@ struct ProgramJob {
     QString nodeType = {};   ///< Empty to guess.
     QStringList fields = {}; ///< Coefficient, exponent and link; empty to guess.
     ProgramCaps caps = {};
+
+    friend bool operator==(const ProgramJob&, const ProgramJob&) = default;
 };
 
 /// A message of the compiler or the linker.
@@ -75,6 +81,9 @@ struct ProgramRun {
 /// Compiles and runs the program in a temporary folder, with the user's own rights, and leaves nothing
 /// behind. Throws Refusal for a job that makes no sense, Failure if a tool is missing or fails, or Cancelled.
 ProgramRun runProgram(const ProgramJob& job, Progress* progress = nullptr);
+
+/// Stands in for the run of a program that the user has not let run: its listing, and one step that says so.
+ProgramRun programNotRun(const ProgramJob& job);
 
 /// "main.c:12: error: ...".
 QString describe(const Diagnostic& diagnostic, const QStringList& fileNames);

@@ -21,23 +21,23 @@ Polynomial withoutRoundingDust(Polynomial terms, const Polynomial& expected, dou
     return terms;
 }
 
-QStringList flawsOf(const Story& story, const ResultList& list, const Polynomial& expected,
+QStringList flawsOf(const RecordedProgram& recorded, const ResultList& list, const Polynomial& expected,
                     double tolerance) {
-    const State state(story.trace, list.step);
+    const State state(recorded.trace, list.step);
     const Polynomial terms = termsOf(state, list.nodes);
     QStringList flaws = differences(withoutRoundingDust(terms, expected, tolerance), expected,
-                                    {Notation::Ascii, story.trace.variable, 0, 15}, tolerance);
+                                    {Notation::Ascii, recorded.trace.variable, 0, 15}, tolerance);
     if (std::ranges::count_if(list.nodes, [&](NodeId node) {
-            return story.trace.nodes[node].kind == NodeKind::Term;
+            return recorded.trace.nodes[node].kind == NodeKind::Term;
         }) > qsizetype(terms.size()))
-        flaws += Text::tr("a node's coefficient or exponent is not set");
+        flaws += ProgramText::tr("a node's coefficient or exponent is not set");
     const NodeId end = list.nodes.empty() ? nullNode : state.fields(list.nodes.back()).next;
     if (end == unsetNode)
-        flaws += Text::tr("the last node's link is not set");
+        flaws += ProgramText::tr("the last node's link is not set");
     else if (end >= 0 && state.isFreed(end))
-        flaws += Text::tr("the list leads to a freed node");
+        flaws += ProgramText::tr("the list leads to a freed node");
     else if (end >= 0 && end != list.nodes.front())
-        flaws += Text::tr("the list runs in a circle");
+        flaws += ProgramText::tr("the list runs in a circle");
     return flaws;
 }
 
@@ -52,22 +52,22 @@ int distanceBetween(const Polynomial& terms, const Polynomial& expected) {
 }
 
 /// The steps at which a program that has just changed a list begins to print.
-std::vector<int> printingMoments(const Story& story, int first, int last) {
+std::vector<int> printingMoments(const RecordedProgram& recorded, int first, int last) {
     std::vector<int> moments;
     bool changed = false;
     for (int step = first; step <= last; ++step) {
-        changed |= story.steps[step].builds;
-        if (!story.steps[step].printed.isEmpty() && std::exchange(changed, false))
+        changed |= recorded.steps[step].builds;
+        if (!recorded.steps[step].printed.isEmpty() && std::exchange(changed, false))
             moments.push_back(step);
     }
     return moments;
 }
 
 /// Newer lists come first, and of those that are as old, the longer.
-std::vector<Chain> listsLeftBy(const Story& story, const ProgramOperation& operation) {
-    const State before(story.trace, operation.first - (operation.frame == 0 ? 1 : 0));
-    const State after(story.trace, operation.last);
-    if (const auto returned = story.steps[operation.last].returned; returned && operation.finished) {
+std::vector<Chain> listsLeftBy(const RecordedProgram& recorded, const ProgramOperation& operation) {
+    const State before(recorded.trace, operation.first - (operation.frame == 0 ? 1 : 0));
+    const State after(recorded.trace, operation.last);
+    if (const auto returned = recorded.steps[operation.last].returned; returned && operation.finished) {
         const Chain walked = after.walk(*returned);
         const bool isRing = !walked.empty() && after.fields(walked.back()).next == *returned;
         return {isRing ? chainWith(after, *returned) : walked};
@@ -91,33 +91,33 @@ std::vector<Chain> listsLeftBy(const Story& story, const ProgramOperation& opera
     return operands.size() == 1 && operation.finished ? operands : std::vector<Chain>(1);
 }
 
-std::vector<ResultList> resultCandidates(const Story& story) {
-    const std::vector<ProgramOperation> operations = findOperations(story);
-    const int end = story.trace.lastStep();
+std::vector<ResultList> resultCandidates(const RecordedProgram& recorded) {
+    const std::vector<ProgramOperation> operations = findOperations(recorded);
+    const int end = recorded.trace.lastStep();
     std::vector<ResultList> candidates;
     for (size_t i = 0; i < operations.size(); ++i) {
         const ProgramOperation& operation = operations[i];
         const std::vector<int> moments = printingMoments(
-            story, operation.last + 1, i + 1 < operations.size() ? operations[i + 1].first : end);
-        for (const Chain& chain : listsLeftBy(story, operation)) {
+            recorded, operation.last + 1, i + 1 < operations.size() ? operations[i + 1].first : end);
+        for (const Chain& chain : listsLeftBy(recorded, operation)) {
             // The list may yet be sorted or tidied before it is printed.
-            const State later(story.trace, moments.empty() ? operation.last : moments.front());
+            const State later(recorded.trace, moments.empty() ? operation.last : moments.front());
             const auto kept = std::ranges::find_if(chain, [&](NodeId node) { return !later.isFreed(node); });
             if (!moments.empty() && kept != chain.end())
                 if (const Chain tidied = chainWith(later, *kept);
                     !termsOf(later, tidied).empty() &&
-                    termsOf(later, tidied) != termsOf(State(story.trace, operation.last), chain))
+                    termsOf(later, tidied) != termsOf(State(recorded.trace, operation.last), chain))
                     candidates.push_back({tidied, later.step(), operation});
             candidates.push_back({chain, operation.last, operation});
         }
     }
     if (!operations.empty())
         return candidates;
-    const std::vector<int> moments = printingMoments(story, 0, end);
+    const std::vector<int> moments = printingMoments(recorded, 0, end);
     int step = moments.empty() ? end : moments.back();
-    while (moments.empty() && step > 0 && !story.steps[step].builds)
+    while (moments.empty() && step > 0 && !recorded.steps[step].builds)
         --step;
-    const std::vector<Chain> lists = chainsAt(State(story.trace, step));
+    const std::vector<Chain> lists = chainsAt(State(recorded.trace, step));
     for (auto list = lists.rbegin(); list != lists.rend(); ++list)
         candidates.push_back({*list, step, {}});
     if (candidates.empty())
@@ -126,17 +126,17 @@ std::vector<ResultList> resultCandidates(const Story& story) {
 }
 
 /// The outermost variable that holds the result's first node at this step.
-VariableId holderOfResult(const Story& story, const State& state, NodeId head) {
+VariableId holderOfResult(const RecordedProgram& recorded, const State& state, NodeId head) {
     VariableId holder = noVariable;
     const auto rank = [&](VariableId id) {
         const bool justSet =
-            std::ranges::any_of(story.trace.eventsOf(state.step()), [id](const Event& event) {
-                return event.kind == EventKind::Move && event.subject == id;
+            std::ranges::any_of(recorded.trace.eventsOf(state.step()), [id](const Event& event) {
+                return event.kind == EventKind::Move && event.variable() == id;
             });
-        return std::pair(head < 0 && !justSet, story.trace.variables[id].frame);
+        return std::pair(head < 0 && !justSet, recorded.trace.variables[id].frame);
     };
     for (const VariableId id : state.variables())
-        if (story.trace.variables[id].isPointer() && state.value(id) == head &&
+        if (recorded.trace.variables[id].isPointer() && state.value(id) == head &&
             (holder == noVariable || rank(id) < rank(holder)))
             holder = id;
     return holder;
@@ -144,18 +144,19 @@ VariableId holderOfResult(const Story& story, const State& state, NodeId head) {
 
 } // namespace
 
-ResultList findResultList(const Story& story, const std::optional<Polynomial>& expected, double tolerance) {
-    const std::vector<ResultList> candidates = resultCandidates(story);
+ResultList findResultList(const RecordedProgram& recorded, const std::optional<Polynomial>& expected,
+                          double tolerance) {
+    const std::vector<ResultList> candidates = resultCandidates(recorded);
     if (!expected)
         return candidates.front();
     return std::ranges::min(candidates, {}, [&](const ResultList& list) {
-        return std::pair(distanceBetween(termsOf(State(story.trace, list.step), list.nodes), *expected),
-                         !flawsOf(story, list, *expected, tolerance).isEmpty());
+        return std::pair(distanceBetween(termsOf(State(recorded.trace, list.step), list.nodes), *expected),
+                         !flawsOf(recorded, list, *expected, tolerance).isEmpty());
     });
 }
 
-void recordOutcome(Story& story, const ResultList& result) {
-    Trace& trace = story.trace;
+void recordOutcome(RecordedProgram& recorded, const ResultList& result) {
+    Trace& trace = recorded.trace;
     Outcome& outcome = trace.outcome;
     const Chain& nodes = result.nodes;
     const NodeId head = nodes.empty() ? nullNode : nodes.front();
@@ -166,7 +167,7 @@ void recordOutcome(Story& story, const ResultList& result) {
     for (const int step : {result.step + 1, result.step, result.step - 1})
         if (const State state(trace, step);
             outcome.pointer == noVariable && termsOf(state, state.walk(head)) == terms) {
-            outcome.pointer = holderOfResult(story, state, head);
+            outcome.pointer = holderOfResult(recorded, state, head);
             if (outcome.pointer != noVariable)
                 outcome.settled = state.step();
         }
@@ -181,7 +182,7 @@ void recordOutcome(Story& story, const ResultList& result) {
     outcome.heads = {{0, nullNode}};
     for (int step = first; step < outcome.settled && anchor >= 0; ++step) {
         const State state(trace, step);
-        if (!state.exists(anchor) || (step > first && !story.steps[step].builds))
+        if (!state.exists(anchor) || (step > first && !recorded.steps[step].builds))
             continue;
         const Chain chain = chainWith(state, anchor);
         if (const NodeId start = chain.empty() ? anchor : chain.front(); start != outcome.heads.back().second)
@@ -190,29 +191,31 @@ void recordOutcome(Story& story, const ResultList& result) {
     outcome.heads.emplace_back(outcome.settled, head);
 }
 
-ProgramVerdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
-                           double tolerance) {
-    const Trace& trace = story.trace;
-    const QStringList flaws = flawsOf(story, result, expected, tolerance);
-    const QString wrong = flaws.join(Text::tr("; "));
-    const bool unseen = std::ranges::count(story.steps, Beat::Unrecorded, &StepFacts::beat) > 0;
-    const bool stopped = trace.fatalFault() || story.steps.back().beat == Beat::Stopped;
+ProgramVerdict judgeResult(const RecordedProgram& recorded, const ResultList& result,
+                           const Polynomial& expected, double tolerance) {
+    const Trace& trace = recorded.trace;
+    const QStringList flaws = flawsOf(recorded, result, expected, tolerance);
+    const QString wrong = flaws.join(ProgramText::tr("; "));
+    const bool unseen = std::ranges::count(recorded.steps, StepKind::Unrecorded, &StepFacts::kind) > 0;
+    const bool stopped = trace.fatalFault() || recorded.steps.back().kind == StepKind::Stopped;
     const bool finished = result.operation ? result.operation->finished : !stopped && !unseen;
     if (!finished && unseen && !stopped)
-        return {false,
-                Text::tr("The result could not be checked, since recording ended before it was built.")};
+        return {false, ProgramText::tr(
+                           "The result could not be checked, since recording ended before it was built.")};
     if (!finished && stopped)
-        return {false, flaws.isEmpty()
-                           ? Text::tr("The program stopped before it had finished.")
-                           : Text::tr("The program stopped before it had finished. In its nearest list, %1.")
-                                 .arg(wrong)};
+        return {false,
+                flaws.isEmpty()
+                    ? ProgramText::tr("The program stopped before it had finished.")
+                    : ProgramText::tr("The program stopped before it had finished. In its nearest list, %1.")
+                          .arg(wrong)};
     if (!flaws.isEmpty())
-        return {false, Text::tr("The result is wrong: %1.").arg(wrong)};
+        return {false, ProgramText::tr("The result is wrong: %1.").arg(wrong)};
     const QString built = toText(expected, labelStyle(trace.variable));
-    return {true, stopped ? Text::tr("The program built %1, as expected, but then it failed.").arg(built)
-                  : !trace.faults.empty()
-                      ? Text::tr("The program built %1, as expected, but nodes have leaked.").arg(built)
-                      : Text::tr("The program built %1, as expected.").arg(built)};
+    return {true,
+            stopped ? ProgramText::tr("The program built %1, as expected, but then it failed.").arg(built)
+            : !trace.faults.empty()
+                ? ProgramText::tr("The program built %1, as expected, but nodes have leaked.").arg(built)
+                : ProgramText::tr("The program built %1, as expected.").arg(built)};
 }
 
 } // namespace polystep

@@ -12,12 +12,13 @@ struct ResultList {
 };
 
 /// Of the lists that the operations made or changed, the nearest to `expected`, or else the likeliest.
-ResultList findResultList(const Story& story, const std::optional<Polynomial>& expected, double tolerance);
+ResultList findResultList(const RecordedProgram& recorded, const std::optional<Polynomial>& expected,
+                          double tolerance);
 
 /// Tells the trace's outcome where the result is, from step to step.
-void recordOutcome(Story& story, const ResultList& result);
+void recordOutcome(RecordedProgram& recorded, const ResultList& result);
 
-ProgramVerdict judgeResult(const Story& story, const ResultList& result, const Polynomial& expected,
-                           double tolerance);
+ProgramVerdict judgeResult(const RecordedProgram& recorded, const ResultList& result,
+                           const Polynomial& expected, double tolerance);
 
 } // namespace polystep

@@ -14,30 +14,19 @@ namespace polystep {
 namespace {
 
 constexpr qint64 mostSourceBytes = 1'000'000;
-constexpr size_t mostSourceFiles = 100;
-
-QByteArray encodedSource(const SourceFile& file) {
-    QStringEncoder encoder(file.encoding.constData());
-    const QString text = (file.byteOrderMark ? QString(QChar::ByteOrderMark) : QString()) +
-                         QString(file.text).replace('\n', file.lineEnd);
-    if (!encoder.isValid())
-        return text.toUtf8();
-    const QByteArray bytes = encoder.encode(text);
-    QStringDecoder decoder(file.encoding.constData(), QStringConverter::Flag::ConvertInitialBom);
-    return QString(decoder.decode(bytes)) == text ? bytes : text.toUtf8();
-}
 
 } // namespace
 
 SourceFile readSource(const QString& path) {
     const QByteArray bytes = readFileStart(path, mostSourceBytes + 1);
     if (bytes.size() > mostSourceBytes)
-        throw Refusal(Text::tr("%1 is larger than the limit of 1 MB for a source file.").arg(path));
+        throw Refusal(ProgramText::tr("%1 is larger than the limit of 1 MB for a source file.").arg(path));
     SourceFile file = {QDir::cleanPath(QFileInfo(path).absoluteFilePath()), {}};
     try {
         file.text = decodeText(bytes);
     } catch (const Refusal&) {
-        throw Refusal(Text::tr("%1 is not a text file. Choose the program's .c or .cpp files.").arg(path));
+        throw Refusal(
+            ProgramText::tr("%1 is not a text file. Choose the program's .c or .cpp files.").arg(path));
     }
     file.byteOrderMark = QStringConverter::encodingForData(bytes).has_value();
     for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "windows-1252"}) {
@@ -60,7 +49,7 @@ std::vector<SourceFile> readSources(const QStringList& paths) {
         if (std::ranges::any_of(files, [&](const SourceFile& file) { return QFileInfo(file.path) == info; }))
             return;
         if (files.size() == mostSourceFiles)
-            throw Refusal(Text::tr("The program has more than 100 files, which is the limit."));
+            throw Refusal(ProgramText::tr("The program has more than 100 files, which is the limit."));
         files.push_back(readSource(path));
     };
     std::ranges::for_each(paths, add);
@@ -73,8 +62,15 @@ std::vector<SourceFile> readSources(const QStringList& paths) {
     return files;
 }
 
-void saveSource(const SourceFile& file) {
-    saveFile(file.path, encodedSource(file));
+QByteArray encodedSource(const SourceFile& file) {
+    QStringEncoder encoder(file.encoding.constData());
+    const QString text = (file.byteOrderMark ? QString(QChar::ByteOrderMark) : QString()) +
+                         QString(file.text).replace('\n', file.lineEnd);
+    if (!encoder.isValid())
+        return text.toUtf8();
+    const QByteArray bytes = encoder.encode(text);
+    QStringDecoder decoder(file.encoding.constData(), QStringConverter::Flag::ConvertInitialBom);
+    return QString(decoder.decode(bytes)) == text ? bytes : text.toUtf8();
 }
 
 QStringList includedNames(const QString& text) {

@@ -6,6 +6,8 @@
 
 namespace polystep {
 
+constexpr size_t mostSourceFiles = 100;
+
 /// A file of a user's program, with what it takes to write it back as it was.
 struct SourceFile {
     QString path; ///< Absolute, or only a name if it was never saved.
@@ -13,14 +15,16 @@ struct SourceFile {
     QByteArray encoding = "UTF-8";
     bool byteOrderMark = false;
     QString lineEnd = QStringLiteral("\n");
+
+    friend bool operator==(const SourceFile&, const SourceFile&) = default;
 };
 
 /// Throws Refusal, naming the file, if it cannot be read, is too large, or is not text.
 SourceFile readSource(const QString& path);
 /// Reads the files, and then those that they name in `#include "..."`, where these exist. Throws Refusal.
 std::vector<SourceFile> readSources(const QStringList& paths);
-/// Uses UTF-8 if the file's own encoding cannot hold the text. Throws Failure.
-void saveSource(const SourceFile& file);
+/// The bytes to save. They are UTF-8 if the file's own encoding cannot hold the text.
+QByteArray encodedSource(const SourceFile& file);
 
 /// What the text names in `#include "..."`.
 QStringList includedNames(const QString& text);

@@ -51,9 +51,10 @@ void confineTool([[maybe_unused]] QProcess& process) {
 QString findTool(const QString& name) {
     const QString path = QStandardPaths::findExecutable(name);
     if (path.isEmpty())
-        throw Failure(Text::tr("Running your own code needs %1, which is not installed. On Debian or Ubuntu: "
-                               "sudo apt install gcc g++ gdb")
-                          .arg(name));
+        throw Failure(
+            ProgramText::tr("Running your own code needs %1, which is not installed. On Debian or Ubuntu: "
+                            "sudo apt install gcc g++ gdb")
+                .arg(name));
     return QFileInfo(path).absoluteFilePath();
 }
 
@@ -69,7 +70,7 @@ ToolResult runTool(const QString& path, const QStringList& arguments, const QDir
     confineTool(process);
     process.start(path, arguments);
     if (!process.waitForStarted())
-        throw Failure(Text::tr("Could not start %1: %2").arg(path, process.errorString()));
+        throw Failure(ProgramText::tr("Could not start %1: %2").arg(path, process.errorString()));
     const auto cleanUp = qScopeGuard([&process, leader = process.processId()] {
         killProcessGroup(leader);
         process.kill();
@@ -99,7 +100,7 @@ void putFile(const QDir& folder, const QString& name, const QByteArray& bytes) {
     QFile file(folder.filePath(name));
     if (!folder.mkpath(QFileInfo(name).path()) || !file.open(QIODevice::WriteOnly) ||
         file.write(bytes) != bytes.size() || !file.flush())
-        throw Failure(Text::tr("Could not write %1: %2").arg(file.fileName(), file.errorString()));
+        throw Failure(ProgramText::tr("Could not write %1: %2").arg(file.fileName(), file.errorString()));
 }
 
 } // namespace polystep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/refusal.h"
 
 #include <QDeadlineTimer>

@@ -2,7 +2,7 @@
 
 namespace polystep {
 
-Footprint footprintOf(const Polynomial& terms, Storage storage) {
+StorageSize storageSizeOf(const Polynomial& terms, Storage storage) {
     struct CRecord {
         double coef;
         int exp;
@@ -23,13 +23,13 @@ Footprint footprintOf(const Polynomial& terms, Storage storage) {
     return {highest->exp + 1, (highest->exp + 1) * qint64(sizeof(double))};
 }
 
-std::vector<Work> compareMethods(const Job& job, Progress* progress) {
-    std::vector<Work> rows;
+std::vector<MethodWork> compareMethods(const Job& job, Progress* progress) {
+    std::vector<MethodWork> rows;
     Job each = job;
     for (const Method& method : methods()) {
-        if (qstrcmp(method.operation, job.method->operation) != 0)
+        if (method.operation != job.method->operation)
             continue;
-        Work& row = rows.emplace_back();
+        MethodWork& row = rows.emplace_back();
         row.method = each.method = &method;
         try {
             const Trace trace = recordTrace(each, progress);

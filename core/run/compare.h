@@ -1,21 +1,22 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/run/run.h"
 #include "core/trace/state.h"
 
 namespace polystep {
 
 /// What one polynomial takes in one storage, with the C types of the listings.
-struct Footprint {
+struct StorageSize {
     qint64 places = 0;
     qint64 bytes = 0;
     bool possible = true; ///< A dense array cannot hold a negative exponent.
 };
 
-Footprint footprintOf(const Polynomial& terms, Storage storage);
+StorageSize storageSizeOf(const Polynomial& terms, Storage storage);
 
 /// The counted work of one method, or why it would not run.
-struct Work {
+struct MethodWork {
     const Method* method = nullptr;
     int steps = 0;
     Counts counts;
@@ -23,6 +24,6 @@ struct Work {
 };
 
 /// Runs every correct method that has the job's operation. Throws Cancelled.
-std::vector<Work> compareMethods(const Job& job, Progress* progress = nullptr);
+std::vector<MethodWork> compareMethods(const Job& job, Progress* progress = nullptr);
 
 } // namespace polystep

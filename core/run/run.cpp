@@ -31,7 +31,7 @@ const Method& methodById(const QString& id) {
         if (id == QLatin1String(bug.method.id))
             return bug.method;
     throw Refusal(
-        Text::tr(
+        InputText::tr(
             "There is no method \"%1\". The methods are %2; polystep methods lists the planted bugs too.")
             .arg(id.left(60), ids.join(", ")));
 }
@@ -41,36 +41,37 @@ const Bug* bugOf(const Method& method) {
     return bug == bugs().end() ? nullptr : &*bug;
 }
 
-QString secondName(Second kind) {
-    return kind == Second::Exponent ? Text::tr("exponent")
-           : kind == Second::Term   ? Text::tr("term")
-           : kind == Second::X      ? "x"
-                                    : "B";
+QString secondName(SecondOperand kind) {
+    return kind == SecondOperand::Exponent ? InputText::tr("exponent")
+           : kind == SecondOperand::Term   ? InputText::tr("term")
+           : kind == SecondOperand::X      ? "x"
+                                           : "B";
 }
 
-Reading readSecond(Second kind, const QString& text, Format format, const Progress* progress) {
-    if (kind == Second::None)
+Reading readSecond(SecondOperand kind, const QString& text, Format format, const Progress* progress) {
+    if (kind == SecondOperand::None)
         return {};
-    if (kind == Second::Polynomial)
+    if (kind == SecondOperand::Polynomial)
         return readPolynomial(text, format, progress);
 
-    const QString wanted = kind == Second::X          ? Text::tr("Type one number, such as 2, -0.5 or 1/3.")
-                           : kind == Second::Exponent ? Text::tr("Type one whole number, such as 3 or -1.")
-                                                      : Text::tr("Type one term, such as 4x^3.");
+    const QString wanted =
+        kind == SecondOperand::X          ? InputText::tr("Type one number, such as 2, -0.5 or 1/3.")
+        : kind == SecondOperand::Exponent ? InputText::tr("Type one whole number, such as 3 or -1.")
+                                          : InputText::tr("Type one term, such as 4x^3.");
     if (text.trimmed().isEmpty())
         throw InputError(wanted);
     Reading reading = readPolynomial(text, Format::Expression, progress);
-    if (reading.terms.size() > 1 || (kind != Second::Term && !reading.variable.isEmpty()))
+    if (reading.terms.size() > 1 || (kind != SecondOperand::Term && !reading.variable.isEmpty()))
         throw InputError(wanted);
     // A term with coefficient 0 keeps its exponent, so that inserting it can be watched.
     Term term = !reading.terms.empty()      ? reading.terms.front()
                 : reading.typed.size() == 1 ? reading.typed.front()
                                             : Term();
-    if (kind == Second::Exponent) {
+    if (kind == SecondOperand::Exponent) {
         if (term.coef.get_den() != 1)
             throw InputError(wanted);
         if (abs(term.coef) > long(limits::exponent))
-            throw InputError(Text::tr("That exponent is past the limit of 1,000,000,000 either way."));
+            throw InputError(InputText::tr("That exponent is past the limit of 1,000,000,000 either way."));
         term.exp = int(term.coef.get_num().get_si());
     }
     reading.typed = {term};
@@ -89,9 +90,9 @@ Operands operandsOf(const Job& job) {
     operands.a = inOrder(job.a.terms);
     if (job.method->readsTyped)
         operands.typed = job.a.typed;
-    if (job.method->second == Second::Polynomial)
+    if (job.method->second == SecondOperand::Polynomial)
         operands.b = inOrder(job.b.terms);
-    else if (job.method->second != Second::None)
+    else if (job.method->second != SecondOperand::None)
         operands.term = job.b.typed.front();
     return operands;
 }
@@ -102,7 +103,7 @@ Trace recordTrace(const Job& job, Progress* progress) {
     Trace trace = Recorder(loadListing(job.method->id, job.order, variable), job.order, variable, progress)
                       .record([&](Recorder& run) { job.method->run(run, operands); });
     if (hasTooLongResult(trace))
-        throw Refusal(Text::tr("The result would have more than 200,000 terms, which is the limit."));
+        throw Refusal(InputText::tr("The result would have more than 200,000 terms, which is the limit."));
     if (const Bug* bug = bugOf(*job.method))
         trace.expected = finalResult(recordTrace({bug->correct, job.a, job.b, job.order}, progress));
     return trace;

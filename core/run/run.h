@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/bugs/bug.h"
 #include "core/input/reader.h"
 #include "core/trace/trace.h"
@@ -12,10 +13,11 @@ const Method& methodById(const QString& id);
 const Bug* bugOf(const Method& method);
 
 /// "B", "x", "exponent" or "term".
-QString secondName(Second kind);
+QString secondName(SecondOperand kind);
 
 /// Reads what a method takes after A: `format` applies only to a polynomial. Throws InputError.
-Reading readSecond(Second kind, const QString& text, Format format, const Progress* progress = nullptr);
+Reading readSecond(SecondOperand kind, const QString& text, Format format,
+                   const Progress* progress = nullptr);
 
 /// A method with its operands, ready to run.
 struct Job {

@@ -23,20 +23,21 @@ QString uniqueName(const Variable& variable) {
 }
 
 QJsonObject fieldsJson(const Trace& trace, const Event& event) {
+    const Fields fields = event.fields();
     QJsonObject json = {
         {"kind", event.kind == EventKind::Alloc ? "alloc" : "write"},
-        {"coef", event.value == unsetNumber ? QJsonValue() : toText(trace.numbers[event.value])},
-        {"exp", event.exp == unsetExp ? QJsonValue() : event.exp}};
-    if (trace.nodes[event.subject].kind != NodeKind::Cell) {
-        json["node"] = event.subject;
+        {"coef", fields.coef == unsetNumber ? QJsonValue() : toText(trace.numbers[fields.coef])},
+        {"exp", fields.exp == unsetExp ? QJsonValue() : fields.exp}};
+    if (trace.nodes[event.node()].kind != NodeKind::Cell) {
+        json["node"] = event.node();
         return json;
     }
     if (trace.outcome.array < 0)
         return {};
-    const ArrayInfo& array = trace.arrayOf(event.subject);
+    const ArrayInfo& array = trace.arrayOf(event.node());
     json["kind"] = "store";
     json["array"] = array.name;
-    json["index"] = event.subject - array.first;
+    json["index"] = event.node() - array.first;
     return json;
 }
 
@@ -48,25 +49,25 @@ QJsonObject pointingJson(QJsonObject json, NodeId target) {
 }
 
 QJsonObject variableJson(const Trace& trace, const Event& event) {
-    const Variable& variable = trace.variables[event.subject];
+    const Variable& variable = trace.variables[event.variable()];
     const bool dropped = event.kind == EventKind::Drop;
     if (variable.isPointer()) {
         const QJsonObject json = {{"kind", dropped ? "drop" : "move"}, {"pointer", uniqueName(variable)}};
-        return dropped ? json : pointingJson(json, event.target);
+        return dropped ? json : pointingJson(json, event.value());
     }
     if (variable.kind != VariableKind::Index || trace.outcome.array < 0)
         return {};
-    return {{"kind", "index"}, {"name", variable.name}, {"value", dropped ? QJsonValue() : event.target}};
+    return {{"kind", "index"}, {"name", variable.name}, {"value", dropped ? QJsonValue() : event.value()}};
 }
 
 QJsonObject faultJson(const Trace& trace, int step, const Event& event) {
     QJsonObject json = {
-        {"kind", "fault"}, {"fault", faultId(Fault(event.detail))}, {"node", nodeJson(event.subject)}};
-    if (Fault(event.detail) == Fault::Leak) {
+        {"kind", "fault"}, {"fault", faultId(event.fault())}, {"node", nodeJson(event.node())}};
+    if (event.fault() == Fault::Leak) {
         QJsonArray nodes;
         for (const Event& each : trace.eventsOf(step))
             if (each.kind == EventKind::Lose)
-                nodes += each.subject;
+                nodes += each.node();
         json["nodes"] = nodes;
     }
     return json;
@@ -79,20 +80,22 @@ QJsonObject eventJson(const Trace& trace, int step, const Event& event) {
     case EventKind::Write:
         return fieldsJson(trace, event);
     case EventKind::Link:
-        return pointingJson({{"kind", "link"}, {"node", event.subject}}, event.target);
+        return pointingJson({{"kind", "link"}, {"node", event.node()}}, event.fields().next);
     case EventKind::Free:
-        return {{"kind", "free"}, {"node", event.subject}};
+        return {{"kind", "free"}, {"node", event.node()}};
     case EventKind::Move:
     case EventKind::Drop:
         return variableJson(trace, event);
     case EventKind::Compare:
-        return {{"kind", "compare"}, {"exps", QJsonArray{event.value, event.exp}}};
+        return {{"kind", "compare"},
+                {"exps", QJsonArray{event.comparison().leftExp, event.comparison().rightExp}}};
     case EventKind::Fault:
         return faultJson(trace, step, event);
     case EventKind::Lose:
     case EventKind::Look:
     case EventKind::Copy:
     case EventKind::Calculate:
+    case EventKind::Explain:
     case EventKind::Output:
         break;
     }

@@ -44,7 +44,7 @@ public:
         if (!values.isEmpty())
             lines += values.join(", ");
         if (m_trace.outcome.prints)
-            lines += Text::tr("output: %1").arg(m_state.output().right(200));
+            lines += StepText::tr("output: %1").arg(m_state.output().right(200));
         return lines;
     }
 
@@ -67,8 +67,8 @@ private:
     QString box(NodeId node, bool coefOnly = false) {
         m_written.insert(node);
         const Fields fields = m_state.fields(node);
-        const QString inside = m_state.isFreed(node)                          ? Text::tr("freed")
-                               : m_trace.nodes[node].kind == NodeKind::Header ? Text::tr("header")
+        const QString inside = m_state.isFreed(node)                          ? StepText::tr("freed")
+                               : m_trace.nodes[node].kind == NodeKind::Header ? StepText::tr("header")
                                : coefOnly                                     ? numberText(fields.coef)
                                           : numberText(fields.coef) + '|' +
                                                 (fields.exp == unsetExp ? "?" : QString::number(fields.exp));
@@ -81,7 +81,7 @@ private:
             if (count == mostInLine)
                 return text + "...";
             if (m_written.contains(node))
-                return text + Text::tr("%1, shown before").arg(box(node));
+                return text + StepText::tr("%1, shown before").arg(box(node));
             text += box(node);
             if (m_state.isFreed(node))
                 return text;
@@ -121,7 +121,7 @@ void writeTraceText(const Trace& trace, const std::function<void(const QString&)
     QStringList shown;
     for (int step = 0; step <= trace.lastStep(); ++step) {
         const int line = trace.steps[step].line;
-        writeLine(Text::tr("Step %1, line %2:  %3")
+        writeLine(StepText::tr("Step %1, line %2:  %3")
                       .arg(QString::number(step), QString::number(trace.listing.numberInFile(line)),
                            trace.listing.lines.value(line - 1).trimmed()));
         writeLine("  " + captionOf(trace, step));
@@ -132,7 +132,7 @@ void writeTraceText(const Trace& trace, const std::function<void(const QString&)
         }
         writeLine({});
     }
-    writeLine((trace.fatalFault() ? Text::tr("Result when it stopped: %1") : Text::tr("Result: %1"))
+    writeLine((trace.fatalFault() ? StepText::tr("Result when it stopped: %1") : StepText::tr("Result: %1"))
                   .arg(resultText(trace)));
 }
 

@@ -7,35 +7,35 @@
 namespace polystep {
 namespace {
 
-QString argText(const Trace& trace, const Arg& arg) {
+QString argText(const Trace& trace, const CaptionArg& arg) {
     const Style style = labelStyle(trace.variable);
     switch (arg.kind) {
-    case Arg::Kind::Integer:
+    case CaptionArg::Kind::Integer:
         return toText(Coef(arg.first), style);
-    case Arg::Kind::Number:
+    case CaptionArg::Kind::Number:
         return toText(trace.numbers[arg.first], style);
-    case Arg::Kind::Operand:
+    case CaptionArg::Kind::Operand:
         return operandText(trace.numbers[arg.first]);
-    case Arg::Kind::Term:
+    case CaptionArg::Kind::Term:
         return termText(trace, {arg.first, arg.second});
-    case Arg::Kind::Power:
+    case CaptionArg::Kind::Power:
         return powerText(trace.variable, arg.first);
-    case Arg::Kind::Name:
+    case CaptionArg::Kind::Name:
         return trace.variables[arg.first].name;
-    case Arg::Kind::List:
+    case CaptionArg::Kind::List:
         return trace.variables[arg.first].list;
-    case Arg::Kind::Phrase:
-    case Arg::Kind::Sentence:
-        return Text::of(trace.phrases[arg.first]);
-    case Arg::Kind::String:
+    case CaptionArg::Kind::Phrase:
+    case CaptionArg::Kind::Sentence:
+        return StepText::of(trace.phrases[arg.first]);
+    case CaptionArg::Kind::String:
         break;
     }
     return trace.strings[arg.first];
 }
 
 /// Unlike QString::arg, this lets a text leave arguments out.
-QString filledIn(const Trace& trace, std::span<const Arg> args, const char* marked) {
-    const QString pattern = Text::of(marked);
+QString filledIn(const Trace& trace, std::span<const CaptionArg> args, const char* marked) {
+    const QString pattern = StepText::of(marked);
     QString text;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;
@@ -55,20 +55,21 @@ QString leakText(const Trace& trace, int step) {
     if (lost == 0)
         return {};
     if (lost > 1)
-        return Text::tr("Leak: nothing reaches %1 nodes any more, so they can never be freed.").arg(lost);
-    const NodeId node = std::ranges::find(events, EventKind::Lose, &Event::kind)->subject;
+        return StepText::tr("Leak: nothing reaches %n nodes any more, so they can never be freed.", nullptr,
+                            int(lost));
+    const NodeId node = std::ranges::find(events, EventKind::Lose, &Event::kind)->node();
     if (trace.nodes[node].kind == NodeKind::Header)
-        return Text::tr("Leak: nothing reaches the header node any more, so it can never be freed.");
-    return Text::tr("Leak: nothing reaches the node %1 any more, so it can never be freed.")
+        return StepText::tr("Leak: nothing reaches the header node any more, so it can never be freed.");
+    return StepText::tr("Leak: nothing reaches the node %1 any more, so it can never be freed.")
         .arg(termText(trace, State(trace, step).fields(node)));
 }
 
 QString verdictText(const Trace& trace) {
     const QStringList wrong = differences(finalResult(trace), *trace.expected, labelStyle(trace.variable));
     if (!wrong.isEmpty())
-        return Text::tr("The result is wrong: %1.").arg(wrong.join(Text::tr("; ")));
-    return trace.faults.empty() ? Text::tr("On these operands the result is right.")
-                                : Text::tr("The result is right, but nodes have leaked.");
+        return StepText::tr("The result is wrong: %1.").arg(wrong.join(StepText::tr("; ")));
+    return trace.faults.empty() ? StepText::tr("On these operands the result is right.")
+                                : StepText::tr("The result is right, but nodes have leaked.");
 }
 
 } // namespace
@@ -77,7 +78,7 @@ QString captionOf(const Trace& trace, int step) {
     const auto args = trace.argsOf(step);
     QStringList sentences = {filledIn(trace, args, trace.steps[step].text)};
     for (size_t i = 0; i < args.size(); ++i)
-        if (args[i].kind == Arg::Kind::Sentence)
+        if (args[i].kind == CaptionArg::Kind::Sentence)
             sentences += filledIn(trace, args.subspan(i + 1), trace.phrases[args[i].first]);
     sentences += leakText(trace, step);
     if (step == trace.lastStep() && trace.expected && !trace.fatalFault())

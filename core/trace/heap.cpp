@@ -60,9 +60,10 @@ NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
     constexpr double digitsInByte = 2.408;
     m_computedBytes += bytes > shortNumberBytes ? qint64(bytes) : 0;
     if (double(m_computedBytes) * digitsInByte > limits::computedDigits)
-        throw Refusal(Text::tr("This run would compute more than 20,000,000 digits of long numbers, which is "
-                               "the limit."));
-    record({EventKind::Calculate, quint8(operation), result, left, right});
+        throw Refusal(
+            StepText::tr("This run would compute more than 20,000,000 digits of long numbers, which is "
+                         "the limit."));
+    record(Event::of(Computation{operation, left, right, result}));
     return result;
 }
 
@@ -122,7 +123,7 @@ void Heap::free(NodeId node, VariableId via) {
     m_fingerprint ^= holding(node, never);
     m_trace.nodes[node].freed = now();
     m_trace.frees.push_back(now());
-    record({.kind = EventKind::Free, .subject = node});
+    record(Event::ofNode(EventKind::Free, node));
 }
 
 VariableId Heap::declare(Variable variable) {
@@ -134,7 +135,7 @@ VariableId Heap::declare(Variable variable) {
 }
 
 void Heap::assign(VariableId variable, int value) {
-    Held& held = m_variables[variable];
+    LiveVariable& held = m_variables[variable];
     if (held.pointer) {
         refer(value, nullNode, +1);
         refer(held.value, nullNode, -1);
@@ -143,8 +144,8 @@ void Heap::assign(VariableId variable, int value) {
         m_fingerprint ^= holding(~variable, held.value) ^ holding(~variable, value);
     held.previous = std::exchange(held.value, value);
     held.inScope = true;
-    m_lastCompare = {};
-    record({.kind = EventKind::Move, .subject = variable, .target = value});
+    m_lastComparison.reset();
+    record(Event::ofVariable(EventKind::Move, variable, value));
 }
 
 void Heap::drop(VariableId variable) {
@@ -156,22 +157,20 @@ void Heap::drop(VariableId variable) {
 }
 
 void Heap::compare(NodeId left, int leftExp, NodeId right, int rightExp) {
-    const Event& last = m_lastCompare;
-    if (last.kind == EventKind::Compare &&
-        std::minmax(last.subject, last.target) == std::minmax(left, right)) {
+    if (m_lastComparison &&
+        std::minmax(m_lastComparison->left, m_lastComparison->right) == std::minmax(left, right)) {
         look(left);
         look(right);
         return;
     }
-    m_lastCompare = {EventKind::Compare, 0, left, right, leftExp, rightExp};
+    m_lastComparison = {left, right, leftExp, rightExp};
     m_trace.comparisons.push_back(now());
-    record(m_lastCompare);
+    record(Event::of(*m_lastComparison));
 }
 
 void Heap::recordFields(EventKind kind, NodeId node) {
-    const Fields& fields = m_nodes[node].fields;
-    m_lastCompare = {};
-    record({kind, 0, node, fields.next, fields.coef, fields.exp});
+    m_lastComparison.reset();
+    record(Event::ofFields(kind, node, m_nodes[node].fields));
 }
 
 void Heap::refer(NodeId to, NodeId from, int change) {
@@ -206,7 +205,7 @@ void Heap::findLeaks() {
     while (!m_suspects.empty()) {
         const NodeId node = m_suspects.back();
         m_suspects.pop_back();
-        Live& live = m_nodes[node];
+        LiveNode& live = m_nodes[node];
         if (live.freed || live.lost || (live.references > 0 && !isOnClosedCycle(node))) {
             live.cleared = m_search;
             continue;
@@ -221,14 +220,11 @@ void Heap::findLeaks() {
 }
 
 void Heap::lose(const std::vector<NodeId>& nodes) {
-    record({.kind = EventKind::Fault,
-            .detail = quint8(Fault::Leak),
-            .subject = nodes.front(),
-            .target = noVariable});
+    record(Event::ofFault(Fault::Leak, nodes.front(), noVariable));
     m_trace.faults.push_back({Fault::Leak, now()});
     for (const NodeId node : nodes) {
         m_trace.nodes[node].lost = now();
-        record({.kind = EventKind::Lose, .subject = node});
+        record(Event::ofNode(EventKind::Lose, node));
     }
 }
 
@@ -244,7 +240,7 @@ void Heap::checkProgress(int line) {
 }
 
 void Heap::raise(Fault fault, NodeId node, VariableId variable) {
-    record({.kind = EventKind::Fault, .detail = quint8(fault), .subject = node, .target = variable});
+    record(Event::ofFault(fault, node, variable));
     m_trace.faults.push_back({fault, now()});
     throw FatalFault{fault, variable};
 }

@@ -48,12 +48,12 @@ public:
     void compare(NodeId left, int leftExp, NodeId right, int rightExp);
     void look(NodeId node) {
         if (node >= 0)
-            record({.kind = EventKind::Look, .subject = node});
+            record(Event::ofNode(EventKind::Look, node));
     }
     void record(const Event& event) { m_trace.events.append(event); }
 
     /// Frees what only a running method needs. Nothing may be done to the heap afterwards.
-    void close() { m_nodes = std::vector<Live>(); }
+    void close() { m_nodes = std::vector<LiveNode>(); }
 
     /// Marks the nodes that nothing reaches since the last call, as one leak.
     void findLeaks();
@@ -66,7 +66,7 @@ public:
 
 private:
     /// A node as it is now, with what the search for leaks needs.
-    struct Live {
+    struct LiveNode {
         Fields fields;
         int references = 0;
         NodeId sources = 0; ///< The exclusive or of 1 + each node that links here: with one link, that node.
@@ -75,7 +75,7 @@ private:
         bool lost = false;
     };
     /// A variable as it is now.
-    struct Held {
+    struct LiveVariable {
         int value = unsetNode;
         int previous = unsetNode;
         bool pointer = false;
@@ -90,8 +90,8 @@ private:
     bool isOnClosedCycle(NodeId node) const;
 
     Trace& m_trace;
-    std::vector<Live> m_nodes;
-    std::vector<Held> m_variables;
+    std::vector<LiveNode> m_nodes;
+    std::vector<LiveVariable> m_variables;
     std::vector<NodeId> m_suspects;
     std::vector<NumberId> m_smallNumbers; ///< For 0, -0, 1, -1, 2 and so on.
     int m_search = 0;
@@ -100,7 +100,7 @@ private:
 
     quint64 m_fingerprint = 0;
     quint64 m_lastTurn = 0, m_milestone = 0, m_turns = 0;
-    Event m_lastCompare;
+    std::optional<Comparison> m_lastComparison;
 };
 
 } // namespace polystep

@@ -54,7 +54,7 @@ void store(const Ref& target, const Number& coef, Exponent exp) {
 void recordOrigin(NodeId node, const Number& coef) {
     for (const NodeId source : {coef.from, coef.alsoFrom})
         if (source >= 0 && source != node)
-            coef.heap->record({.kind = EventKind::Copy, .subject = node, .target = source});
+            coef.heap->record(Event::ofCopy(node, source));
 }
 
 } // namespace polystep

@@ -10,31 +10,34 @@ const char* faultText(const FatalFault& fatal) {
     const bool named = fatal.variable != noVariable;
     switch (fatal.fault) {
     case Fault::NullDereference:
-        return named ? Text::mark(
+        return named ? StepText::mark(
                            "%1 is NULL, and this line reads a field through it. The program crashes here.")
-                     : Text::mark("This line reads a field through NULL. The program crashes here.");
+                     : StepText::mark("This line reads a field through NULL. The program crashes here.");
     case Fault::UnsetPointer:
-        return named
-                   ? Text::mark("%1 was never set, so it holds garbage. Following it can crash, or worse.")
-                   : Text::mark("This node's next was never set, so it holds garbage, not NULL. Following it "
-                                "can crash, or worse.");
+        return named ? StepText::mark(
+                           "%1 was never set, so it holds garbage. Following it can crash, or worse.")
+                     : StepText::mark(
+                           "This node's next was never set, so it holds garbage, not NULL. Following it "
+                           "can crash, or worse.");
     case Fault::UseAfterFree:
-        return named ? Text::mark("%1 points at a freed node, and this line reads it. That memory may hold "
-                                  "anything by now.")
-                     : Text::mark("This line uses a freed node. That memory may hold anything by now.");
+        return named
+                   ? StepText::mark("%1 points at a freed node, and this line reads it. That memory may hold "
+                                    "anything by now.")
+                   : StepText::mark("This line uses a freed node. That memory may hold anything by now.");
     case Fault::DoubleFree:
-        return Text::mark("This line frees a node that is already freed.");
+        return StepText::mark("This line frees a node that is already freed.");
     case Fault::EndlessLoop:
-        return Text::mark("Every pointer is where it was on an earlier turn of this loop, so the loop will "
-                          "never end.");
+        return StepText::mark(
+            "Every pointer is where it was on an earlier turn of this loop, so the loop will "
+            "never end.");
     case Fault::Leak:
     case Fault::Crash:
         break;
     }
-    return Text::mark("This line goes outside an array. The program crashes here.");
+    return StepText::mark("This line goes outside an array. The program crashes here.");
 }
 
-/// Calls `visit(history, key, position)` for each entry that the trace's histories are to hold, in time
+/// Calls `visit(history, key, position)` for each entry that the trace's indexes are to hold, in time
 /// order.
 template <class Visit>
 void forEachEntry(Trace& trace, Visit visit) {
@@ -43,14 +46,15 @@ void forEachEntry(Trace& trace, Visit visit) {
     };
     int position = 0;
     for (const Event& event : trace.events) {
-        const EventKind kind = event.kind;
-        if (kind == EventKind::Alloc || kind == EventKind::Write || kind == EventKind::Link)
-            visit(trace.byNode, event.subject, position);
-        else if (kind == EventKind::Move || kind == EventKind::Drop)
-            visit(trace.byVariable, event.subject, position);
-        if (event.target >= 0 &&
-            (kind == EventKind::Link || (kind == EventKind::Move && isLocalPointer(event.subject))))
-            visit(trace.byTarget, event.target, position);
+        if (event.setsFields()) {
+            visit(trace.byNode, event.node(), position);
+            if (event.kind == EventKind::Link && event.fields().next >= 0)
+                visit(trace.byTarget, event.fields().next, position);
+        } else if (event.setsVariable()) {
+            visit(trace.byVariable, event.variable(), position);
+            if (event.kind == EventKind::Move && event.value() >= 0 && isLocalPointer(event.variable()))
+                visit(trace.byTarget, event.value(), position);
+        }
         ++position;
     }
 }
@@ -73,7 +77,7 @@ Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
             throw std::logic_error("a fault at a line that Recorder::at did not name");
         m_trace.args.truncate(m_trace.steps.isEmpty() ? 0 : m_trace.steps.back().argEnd);
         if (fatal.variable != noVariable)
-            m_trace.args.append({Arg::Kind::Name, fatal.variable});
+            m_trace.args.append({CaptionArg::Kind::Name, fatal.variable});
         findsLeaks = false;
         stepAtLine(m_faultLine, faultText(fatal));
     }
@@ -95,12 +99,12 @@ void Recorder::stepAtLine(int line, Caption caption) {
     m_faultLine = 0;
 }
 
-Arg Recorder::string(const QString& text) {
+CaptionArg Recorder::string(const QString& text) {
     m_trace.strings += text;
-    return {Arg::Kind::String, int(m_trace.strings.size()) - 1};
+    return {CaptionArg::Kind::String, int(m_trace.strings.size()) - 1};
 }
 
-void Recorder::phase(const char* name, Cases cases, bool scattered) {
+void Recorder::phase(const char* name, ComparisonCases cases, bool scattered) {
     endRound();
     m_trace.phases.push_back({name, now(), cases, scattered});
 }
@@ -127,7 +131,7 @@ void Recorder::endRound() {
 
 void Recorder::expectSteps(double atLeast) {
     if (atLeast > limits::steps)
-        throw Refusal(Text::tr("This run would take more than 5,000,000 steps, which is the limit."));
+        throw Refusal(StepText::tr("This run would take more than 5,000,000 steps, which is the limit."));
 }
 
 bool Recorder::before(Exponent left, Exponent right) {
@@ -149,7 +153,7 @@ Ref Recorder::allocate(Role role, const Number& coef, Exponent exp) {
 void Recorder::print(const QString& text) {
     m_trace.output += text;
     m_trace.outputEvents.push_back(int(m_trace.events.size()));
-    m_heap.record({.kind = EventKind::Output, .target = int(m_trace.output.size())});
+    m_heap.record(Event::ofOutput(int(m_trace.output.size())));
 }
 
 VariableId Recorder::declare(Variable variable) {
@@ -173,27 +177,27 @@ void Recorder::leave() {
 }
 
 int Recorder::addLane(Lane lane) {
-    m_trace.staging.lanes.push_back(lane);
-    return int(m_trace.staging.lanes.size()) - 1;
+    m_trace.layoutHints.lanes.push_back(lane);
+    return int(m_trace.layoutHints.lanes.size()) - 1;
 }
 
-void Recorder::addStay(std::vector<Stay>& stays, int& last, int subject, Slot slot) {
+void Recorder::addPlacement(std::vector<Placement>& placements, int& last, int subject, Slot slot) {
     if (last >= 0)
-        stays[last].to = std::min(stays[last].to, now());
+        placements[last].to = std::min(placements[last].to, now());
     if (slot.lane < 0)
         return;
-    stays.push_back({subject, slot, now(), never, last});
-    last = int(stays.size()) - 1;
+    placements.push_back({subject, slot, now(), never, last});
+    last = int(placements.size()) - 1;
 }
 
 void Recorder::place(NodeId node, Slot slot) {
-    if (slot.lane >= 0 && m_trace.staging.lanes[slot.lane].byExponent)
+    if (slot.lane >= 0 && m_trace.layoutHints.lanes[slot.lane].byExponent)
         slot.column = m_heap.access(node).exp;
-    addStay(m_trace.staging.nodes, m_trace.nodes[node].lastStay, node, slot);
+    addPlacement(m_trace.layoutHints.nodes, m_trace.nodes[node].lastPlacement, node, slot);
 }
 
 void Recorder::placeRoot(VariableId root, Slot slot) {
-    addStay(m_trace.staging.roots, m_trace.variables[root].lastStay, root, slot);
+    addPlacement(m_trace.layoutHints.roots, m_trace.variables[root].lastPlacement, root, slot);
 }
 
 void Recorder::consume(NodeId node) {
@@ -208,13 +212,13 @@ void Recorder::finish() {
     m_trace.steps.squeeze();
     m_trace.events.squeeze();
     m_trace.args.squeeze();
-    m_trace.byNode = History(m_trace.nodes.size());
-    m_trace.byVariable = History(m_trace.variables.size());
-    m_trace.byTarget = History(m_trace.nodes.size());
-    forEachEntry(m_trace, [](History& history, int key, int) { history.count(key); });
-    for (History* history : {&m_trace.byNode, &m_trace.byVariable, &m_trace.byTarget})
-        history->makeRoom();
-    forEachEntry(m_trace, [](History& history, int key, int position) { history.add(key, position); });
+    m_trace.byNode = EventIndex(m_trace.nodes.size());
+    m_trace.byVariable = EventIndex(m_trace.variables.size());
+    m_trace.byTarget = EventIndex(m_trace.nodes.size());
+    forEachEntry(m_trace, [](EventIndex& index, int key, int) { index.count(key); });
+    for (EventIndex* index : {&m_trace.byNode, &m_trace.byVariable, &m_trace.byTarget})
+        index->makeRoom();
+    forEachEntry(m_trace, [](EventIndex& index, int key, int position) { index.add(key, position); });
 }
 
 } // namespace polystep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/base/refusal.h"
 #include "core/trace/pointer.h"
 
@@ -8,42 +9,42 @@
 namespace polystep {
 
 /// Caption arguments. A number shows as itself, a variable as its name.
-inline Arg arg(Arg given) {
+inline CaptionArg arg(CaptionArg given) {
     return given;
 }
-inline Arg arg(int integer) {
-    return {Arg::Kind::Integer, integer};
+inline CaptionArg arg(int integer) {
+    return {CaptionArg::Kind::Integer, integer};
 }
-inline Arg arg(const Exponent& exponent) {
+inline CaptionArg arg(const Exponent& exponent) {
     return arg(exponent.value);
 }
-inline Arg arg(const Number& number) {
-    return {Arg::Kind::Number, number.id};
+inline CaptionArg arg(const Number& number) {
+    return {CaptionArg::Kind::Number, number.id};
 }
-inline Arg arg(const Pointer& pointer) {
-    return {Arg::Kind::Name, pointer.variable()};
+inline CaptionArg arg(const Pointer& pointer) {
+    return {CaptionArg::Kind::Name, pointer.variable()};
 }
-inline Arg nameOf(const Handle& variable) {
-    return {Arg::Kind::Name, variable.variable()};
+inline CaptionArg nameOf(const Handle& variable) {
+    return {CaptionArg::Kind::Name, variable.variable()};
 }
 /// The name of the list or array that a variable walks.
-inline Arg listOf(const Handle& variable) {
-    return {Arg::Kind::List, variable.variable()};
+inline CaptionArg listOf(const Handle& variable) {
+    return {CaptionArg::Kind::List, variable.variable()};
 }
 /// A number after an operator: in brackets if it is negative or a fraction.
-inline Arg operand(const Number& number) {
-    return {Arg::Kind::Operand, number.id};
+inline CaptionArg operand(const Number& number) {
+    return {CaptionArg::Kind::Operand, number.id};
 }
-inline Arg term(const Number& coef, Exponent exp) {
-    return {Arg::Kind::Term, coef.id, exp.value};
+inline CaptionArg term(const Number& coef, Exponent exp) {
+    return {CaptionArg::Kind::Term, coef.id, exp.value};
 }
-inline Arg term(const Ref& node) {
+inline CaptionArg term(const Ref& node) {
     const Fields& fields = node.heap->access(node.checked(), node.via);
-    return {Arg::Kind::Term, fields.coef, fields.exp};
+    return {CaptionArg::Kind::Term, fields.coef, fields.exp};
 }
 /// The variable to this power, with the exponent written even if it is 0 or 1.
-inline Arg powerOf(Exponent exp) {
-    return {Arg::Kind::Power, exp.value};
+inline CaptionArg powerOf(Exponent exp) {
+    return {CaptionArg::Kind::Power, exp.value};
 }
 
 /// The text of a step, with the short form that the diagram shows.
@@ -78,10 +79,10 @@ public:
     void at(const char* label) { m_faultLine = lineOf(label); }
     void atLine(int line) { m_faultLine = line; }
     /// Keeps a text for a caption, to be shown as it is.
-    Arg string(const QString& text);
+    CaptionArg string(const QString& text);
 
     /// The step under way is the first of a phase.
-    void phase(const char* name, Cases cases = {}, bool scattered = false);
+    void phase(const char* name, ComparisonCases cases = {}, bool scattered = false);
     /// The step under way is a loop's test. If that holds, a round begins.
     bool loop(const char* label, bool holds);
     void beginRound();
@@ -95,6 +96,10 @@ public:
     Number number(const Coef& value) { return {&m_heap, m_heap.store(value)}; }
     Ref allocate(Role role, const Number& coef, Exponent exp);
     void print(const QString& text);
+    /// Says what the computation of the step under way is for. Predict asks only about those that say so.
+    void explain(const Meaning& meaning) { m_heap.record(Event::of(meaning)); }
+    /// It gives the coefficient of a term whose exponent stays as it was.
+    void explainTerm(Exponent exp) { explain({Meaning::Kind::Term, exp.value, exp.value, exp.value}); }
 
     /// Declares a variable in the running frame.
     VariableId declare(Variable variable);
@@ -106,9 +111,10 @@ public:
     /// Drops the running frame's variables.
     void leave();
 
-    /// Stage directions.
+    /// Hints for the layout.
     int addLane(Lane lane);
-    /// In a lane that goes by exponent the column is ignored. A slot with no lane takes the node off stage.
+    /// In a lane that goes by exponent the column is ignored. A slot with no lane takes the node out of the
+    /// picture.
     void place(NodeId node, Slot slot);
     void placeRoot(VariableId root, Slot slot);
     /// The node's term is dealt with: it recedes in the picture.
@@ -127,7 +133,7 @@ private:
         return cached.second;
     }
     void endRound();
-    void addStay(std::vector<Stay>& stays, int& last, int subject, Slot slot);
+    void addPlacement(std::vector<Placement>& placements, int& last, int subject, Slot slot);
     void finish();
 
     Trace m_trace;

@@ -10,15 +10,14 @@ Fields State::fields(NodeId node) const {
     const auto changes = m_trace->byNode.before(node, m_eventEnd);
     if (changes.empty())
         return {};
-    const Event& last = m_trace->events[changes.back()];
-    return {last.value, last.exp, last.target};
+    return m_trace->events[changes.back()].fields();
 }
 
 std::optional<int> State::value(VariableId variable) const {
     const auto changes = m_trace->byVariable.before(variable, m_eventEnd);
     if (changes.empty() || m_trace->events[changes.back()].kind == EventKind::Drop)
         return std::nullopt;
-    return m_trace->events[changes.back()].target;
+    return m_trace->events[changes.back()].value();
 }
 
 std::vector<VariableId> State::variables() const {
@@ -33,9 +32,9 @@ std::vector<NodeId> State::linksTo(NodeId node) const {
     std::vector<NodeId> sources;
     for (const int position : m_trace->byTarget.before(node, m_eventEnd)) {
         const Event& event = m_trace->events[position];
-        if (event.kind == EventKind::Link && !isFreed(event.subject) && fields(event.subject).next == node &&
-            std::ranges::find(sources, event.subject) == sources.end())
-            sources.push_back(event.subject);
+        if (event.kind == EventKind::Link && !isFreed(event.node()) && fields(event.node()).next == node &&
+            std::ranges::find(sources, event.node()) == sources.end())
+            sources.push_back(event.node());
     }
     return sources;
 }
@@ -45,8 +44,8 @@ std::vector<VariableId> State::localsAt(NodeId node) const {
     for (const int position : m_trace->byTarget.before(node, m_eventEnd)) {
         const Event& event = m_trace->events[position];
         if (event.kind == EventKind::Move &&
-            m_trace->byVariable.before(event.subject, m_eventEnd).back() == position)
-            locals.push_back(event.subject);
+            m_trace->byVariable.before(event.variable(), m_eventEnd).back() == position)
+            locals.push_back(event.variable());
     }
     return locals;
 }
@@ -137,7 +136,7 @@ QString State::output() const {
     const auto next = std::ranges::lower_bound(m_trace->outputEvents, m_eventEnd);
     if (next == m_trace->outputEvents.begin())
         return {};
-    return m_trace->output.left(m_trace->events[*(next - 1)].target);
+    return m_trace->output.left(m_trace->events[*(next - 1)].outputLength());
 }
 
 Polynomial finalResult(const Trace& trace) {

@@ -6,7 +6,7 @@ std::span<const Event> Trace::eventsOf(int step) const {
     return {events.data() + (step == 0 ? 0 : steps[step - 1].eventEnd), events.data() + steps[step].eventEnd};
 }
 
-std::span<const Arg> Trace::argsOf(int step) const {
+std::span<const CaptionArg> Trace::argsOf(int step) const {
     return {args.data() + (step == 0 ? 0 : steps[step - 1].argEnd), args.data() + steps[step].argEnd};
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/base/role.h"
-#include "core/trace/history.h"
+#include "core/trace/event_index.h"
+#include "core/trace/layout_hints.h"
 #include "core/trace/listing.h"
 #include "core/trace/log.h"
-#include "core/trace/staging.h"
 
 #include <array>
 #include <deque>
@@ -23,7 +23,7 @@ struct NodeInfo {
     int freed = never;
     int lost = never;
     int consumed = never;
-    int lastStay = -1;
+    int lastPlacement = -1;
 };
 
 enum class VariableKind : quint8 {
@@ -45,7 +45,7 @@ struct Variable {
     int array = -1;
     int frame = 0;
     int instance = 1; ///< Tells apart variables of one name that are alive together.
-    int lastStay = -1;
+    int lastPlacement = -1;
 
     bool isPointer() const { return kind == VariableKind::Root || kind == VariableKind::Pointer; }
 };
@@ -71,7 +71,7 @@ struct ArrayInfo {
 
 /// A value in a caption, kept raw until it is shown. A Phrase is one of the trace's `phrases`. So is a
 /// Sentence, which continues the caption and takes the arguments that follow it.
-struct Arg {
+struct CaptionArg {
     enum class Kind : quint8 { Integer, Number, Operand, Term, Power, Name, List, String, Phrase, Sentence };
     Kind kind = Kind::Integer;
     int first = 0;
@@ -80,7 +80,7 @@ struct Arg {
 
 /// One executed line. Its events and arguments start where those of the step before end.
 struct Step {
-    const char* text = nullptr; ///< Templates for Text::of, which share the arguments.
+    const char* text = nullptr; ///< Templates for StepText::of, which share the arguments.
     const char* note = nullptr; ///< A few signs shown inside the diagram, or null.
     int eventEnd = 0;
     int argEnd = 0;
@@ -89,14 +89,14 @@ struct Step {
 };
 
 /// What follows when the first of two compared exponents comes earlier in the order, equals the second, or
-/// comes later. Templates for Text::of; cases that lead to the same thing have the same text.
-using Cases = std::array<const char*, 3>;
+/// comes later. Templates for StepText::of; cases that lead to the same thing have the same text.
+using ComparisonCases = std::array<const char*, 3>;
 
 /// A stretch of steps with one purpose.
 struct Phase {
     const char* name = nullptr;
     int first = 0;
-    Cases cases = {};
+    ComparisonCases cases = {};
     /// The result is in pieces, whose terms together are those it had when the phase began.
     bool scattered = false;
 };
@@ -132,17 +132,17 @@ struct Trace {
 
     Log<Step> steps;
     Log<Event> events;
-    Log<Arg> args;
+    Log<CaptionArg> args;
     std::deque<Coef> numbers;
     QStringList strings;
-    std::vector<const char*> phrases; ///< Templates for Text::of.
+    std::vector<const char*> phrases; ///< Templates for StepText::of.
     QString output;
 
     std::vector<NodeInfo> nodes;
     std::vector<Variable> variables;
     std::vector<Frame> frames;
     std::vector<ArrayInfo> arrays;
-    Staging staging;
+    LayoutHints layoutHints;
 
     std::vector<Phase> phases;
     std::vector<FaultAt> faults;
@@ -154,12 +154,12 @@ struct Trace {
     std::optional<Polynomial> expected;
 
     /// Events by the node that they change, the variable that they change, and the node that they point at.
-    History byNode, byVariable, byTarget;
+    EventIndex byNode, byVariable, byTarget;
     std::vector<int> outputEvents;
 
     int lastStep() const { return int(steps.size()) - 1; }
     std::span<const Event> eventsOf(int step) const;
-    std::span<const Arg> argsOf(int step) const;
+    std::span<const CaptionArg> argsOf(int step) const;
     int phaseAt(int step) const;
     /// The nearest step after, or before, this one at which a round or a phase has just ended.
     int roundAfter(int step) const;

@@ -130,8 +130,8 @@ class Tracer:
             if stop.enabled != wanted:
                 stop.enabled = wanted
         hurries = self.hurried is not None or "cap" in self.end
-        patience = self.caps["patience"] if hurries else float("inf")
-        self.watchdog.work_deadline = self.watchdog.work() + patience
+        allowed = self.caps["busySeconds"] if hurries else float("inf")
+        self.watchdog.work_deadline = self.watchdog.work() + allowed
 
     def run(self) -> None:
         while not {"error", "fault"} & self.end.keys():

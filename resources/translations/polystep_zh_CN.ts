@@ -2,7 +2,568 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Text</name>
+    <name>ChartText</name>
+    <message>
+        <source>“%1” is not a number between -1e300 and 1e300. Write it like -2.5, 1/3 or 1e-6.</source>
+        <translation>“%1”不是 -1e300 到 1e300 之间的数。请写成 -2.5、1/3 或 1e-6 这样的形式。</translation>
+    </message>
+    <message>
+        <source>A range runs from low to high, but %1 is not below %2.</source>
+        <translation>范围应从小到大，但 %1 不小于 %2。</translation>
+    </message>
+    <message>
+        <source>The range from %1 to %2 is too narrow to draw. Its ends must differ within their first 11 digits, and by at least 1e-290.</source>
+        <translation>从 %1 到 %2 的范围太窄，无法绘制。两端必须在前 11 位有效数字内有差别，且至少相差 1e-290。</translation>
+    </message>
+    <message>
+        <source>Bar chart</source>
+        <translation>条形图</translation>
+    </message>
+    <message>
+        <source>The name of a chart must end in .png, .svg or .pdf, and “%1” does not.</source>
+        <translation>曲线图的文件名必须以 .png、.svg 或 .pdf 结尾，而“%1”不是。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture.</source>
+        <translation>内存不足，无法生成图片。</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG 图像</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG 图形</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>Save the Chart</source>
+        <translation>保存曲线图</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>显示 %1</translation>
+    </message>
+    <message>
+        <source>%1 lies outside this view.</source>
+        <translation>%1 在当前视野之外。</translation>
+    </message>
+    <message>
+        <source>Above degree %1, some zeros and turning points may be missed.</source>
+        <translation>次数高于 %1 时，可能漏掉一些零点和极值点。</translation>
+    </message>
+    <message>
+        <source>Some zeros and turning points may be too extreme to mark.</source>
+        <translation>有些零点和极值点可能过于极端，无法标出。</translation>
+    </message>
+    <message>
+        <source>%1 is not drawn. %2</source>
+        <translation>未绘制 %1。%2</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>曲线图</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Chart</source>
+        <translation>重置曲线图(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Zoom the Chart &amp;In</source>
+        <translation>放大曲线图(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom the Chart &amp;Out</source>
+        <translation>缩小曲线图(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Type the Chart&apos;s Ranges…</source>
+        <translation>输入曲线图的范围(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Chart…</source>
+        <translation>保存曲线图(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the Chart</source>
+        <translation>复制曲线图(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Still working on the curves…</source>
+        <translation>仍在计算曲线…</translation>
+    </message>
+    <message>
+        <source>Arrows pan, + and − zoom, 0 resets, N and P visit the marks.</source>
+        <translation>方向键平移，+ 和 − 缩放，0 重置，N 和 P 逐个查看标记点。</translation>
+    </message>
+    <message>
+        <source>Lowest %1</source>
+        <translation>%1的下限</translation>
+    </message>
+    <message>
+        <source>Highest %1</source>
+        <translation>%1的上限</translation>
+    </message>
+    <message>
+        <source>Ranges of the Chart</source>
+        <translation>曲线图的范围</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the values to the curves</source>
+        <translation>纵轴自动适应曲线(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Zero of %1</source>
+        <translation>%1 的零点</translation>
+    </message>
+    <message>
+        <source>Local minimum of %1</source>
+        <translation>%1 的极小值点</translation>
+    </message>
+    <message>
+        <source>Local maximum of %1</source>
+        <translation>%1 的极大值点</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>无定义</translation>
+    </message>
+    <message>
+        <source>Storage</source>
+        <translation>存储空间</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>工作量</translation>
+    </message>
+    <message>
+        <source>Bytes are those of the C types in the listings, without malloc&apos;s own overhead.</source>
+        <translation>字节数按代码中的 C 类型计算，不含 malloc 自身的开销。</translation>
+    </message>
+    <message>
+        <source>Counted by running each method on these operands. Choose a row to watch it.</source>
+        <translation>用这组操作数实际运行每种方法统计得出。选择一行即可观看。</translation>
+    </message>
+    <message>
+        <source>%1, bytes</source>
+        <translation>%1 的字节数</translation>
+    </message>
+    <message>
+        <source>Stored as</source>
+        <translation>存储结构</translation>
+    </message>
+    <message>
+        <source>%1, slots</source>
+        <translation>%1 的单元数</translation>
+    </message>
+    <message>
+        <source>Linked list</source>
+        <translation>链表</translation>
+    </message>
+    <message>
+        <source>Array of records</source>
+        <translation>结构体数组</translation>
+    </message>
+    <message>
+        <source>Dense array</source>
+        <translation>稠密数组</translation>
+    </message>
+    <message>
+        <source>a node for each term: coef, exp, next</source>
+        <translation>每项一个结点：coef、exp、next</translation>
+    </message>
+    <message>
+        <source>a record for each term: coef, exp</source>
+        <translation>每项一个元素：coef、exp</translation>
+    </message>
+    <message>
+        <source>a coefficient for each exponent from 0 up</source>
+        <translation>从 0 起每个指数一个系数</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>无法表示</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Comparisons</source>
+        <translation>比较次数</translation>
+    </message>
+    <message>
+        <source>Nodes made</source>
+        <translation>新建结点</translation>
+    </message>
+    <message>
+        <source>Freed</source>
+        <translation>释放结点</translation>
+    </message>
+    <message>
+        <source>Running the methods…</source>
+        <translation>正在运行各种方法…</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>This cannot be read.</source>
+        <translation>无法解析。</translation>
+    </message>
+    <message>
+        <source>This is not drawn.</source>
+        <translation>未绘制。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在解析…</translation>
+    </message>
+    <message>
+        <source>Type a polynomial, such as x^3 - 2x.</source>
+        <translation>请输入多项式，例如 x^3 - 2x。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Ranges…</source>
+        <translation>范围…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Add a polynomial</source>
+        <translation>添加多项式</translation>
+    </message>
+    <message numerus="yes">
+        <source>A plot shows at most %n polynomials.</source>
+        <translation>
+            <numerusform>一张图最多显示 %n 个多项式。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>CommandText</name>
+    <message>
+        <source>%1 takes no value.</source>
+        <translation>%1 不带参数值。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 需要一个参数值。</translation>
+    </message>
+    <message>
+        <source>Unknown option %1. See polystep --help.</source>
+        <translation>未知选项 %1。请参阅 polystep --help。</translation>
+    </message>
+    <message>
+        <source>%1 does not apply to this command. See polystep --help.</source>
+        <translation>%1 不适用于此命令。请参阅 polystep --help。</translation>
+    </message>
+    <message>
+        <source>Name the program&apos;s files, as in: polystep code main.c --input numbers.txt</source>
+        <translation>请给出程序的文件，例如：polystep code main.c --input numbers.txt</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of 10 MB.</source>
+        <translation>%1 超过了 10 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>Nodes: %1, with coefficient %2, exponent %3 and link %4</source>
+        <translation>结点类型：%1，系数域为 %2，指数域为 %3，指针域为 %4</translation>
+    </message>
+    <message>
+        <source>Output:</source>
+        <translation>输出：</translation>
+    </message>
+    <message>
+        <source>Exit code: %1</source>
+        <translation>退出码：%1</translation>
+    </message>
+    <message>
+        <source>Step %1, %2: %3</source>
+        <translation>第 %1 步，%2：%3</translation>
+    </message>
+    <message>
+        <source>The program does not compile.</source>
+        <translation>程序无法通过编译。</translation>
+    </message>
+    <message>
+        <source>Could not write the output: %1</source>
+        <translation>无法写入输出：%1</translation>
+    </message>
+    <message>
+        <source>--steps and --rounds are for many steps, as .pdf or .gif. For one, give --step alone.</source>
+        <translation>--steps 和 --rounds 用于把多个步骤导出为 .pdf 或 .gif。只导出一步时，请单独使用 --step。</translation>
+    </message>
+    <message>
+        <source>--steps takes FROM:TO, such as 10:25, with the smaller first.</source>
+        <translation>--steps 的格式为 FROM:TO，例如 10:25，较小的数在前。</translation>
+    </message>
+    <message>
+        <source>Name the file to write with -o, as in: -o steps.pdf</source>
+        <translation>请用 -o 指定要写入的文件，例如：-o steps.pdf</translation>
+    </message>
+    <message>
+        <source>A lesson is exported as one .pdf file.</source>
+        <translation>课件只能导出为一个 .pdf 文件。</translation>
+    </message>
+    <message>
+        <source>one polynomial</source>
+        <translation>一个多项式</translation>
+    </message>
+    <message>
+        <source>two polynomials</source>
+        <translation>两个多项式</translation>
+    </message>
+    <message>
+        <source>a polynomial and a value of x</source>
+        <translation>一个多项式和一个 x 的值</translation>
+    </message>
+    <message>
+        <source>a polynomial and an exponent</source>
+        <translation>一个多项式和一个指数</translation>
+    </message>
+    <message>
+        <source>a polynomial and a term</source>
+        <translation>一个多项式和一个单项式</translation>
+    </message>
+    <message>
+        <source>Could not read %1: %2</source>
+        <translation>无法读取 %1：%2</translation>
+    </message>
+    <message>
+        <source>--order is desc or asc, not &quot;%1&quot;.</source>
+        <translation>--order 应为 desc 或 asc，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Name a method and its operands, as in: polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</source>
+        <translation>请给出方法及其操作数，例如：polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</translation>
+    </message>
+    <message>
+        <source>%1 takes %2. Put an operand in quotes if it has spaces.</source>
+        <translation>%1 需要%2。含空格的操作数请加引号。</translation>
+    </message>
+    <message>
+        <source>%1 takes a step from 0 to %2 for this run, not &quot;%3&quot;.</source>
+        <translation>本次运行中，%1 的步号应在 0 到 %2 之间，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 takes two numbers with a colon between them, such as -2:3.</source>
+        <translation>%1 需要两个用冒号隔开的数，例如 -2:3。</translation>
+    </message>
+    <message>
+        <source>zero at %1</source>
+        <translation>零点 %1</translation>
+    </message>
+    <message>
+        <source>local maximum at (%1, %2)</source>
+        <translation>极大值点 (%1, %2)</translation>
+    </message>
+    <message>
+        <source>local minimum at (%1, %2)</source>
+        <translation>极小值点 (%1, %2)</translation>
+    </message>
+    <message>
+        <source>For a picture, add -o with a name that ends in .png, .svg or .pdf.</source>
+        <translation>要得到图片，请加上 -o 和以 .png、.svg 或 .pdf 结尾的文件名。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Give from 1 to %n polynomials, each in quotes if it has spaces: polystep plot &quot;x^3 - x&quot; -o curve.png.</source>
+        <translation>
+            <numerusform>请给出 1 到 %n 个多项式，含空格的要加引号：polystep plot &quot;x^3 - x&quot; -o curve.png。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name a method, or find-bug, and a number, as in: polystep problem %1 1234</source>
+        <translation>请给出方法（或 find-bug）和题号，例如：polystep problem %1 1234</translation>
+    </message>
+    <message>
+        <source>A problem&apos;s number is from 1000 to 3999, not &quot;%1&quot;.</source>
+        <translation>题号应在 1000 到 3999 之间，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Problem %1: %2</source>
+        <translation>第 %1 题：%2</translation>
+    </message>
+    <message>
+        <source>Give one polynomial, in quotes if it has spaces: polystep read &quot;3x^2 - 1&quot;.</source>
+        <translation>请给出一个多项式，含空格时请加引号：polystep read &quot;3x^2 - 1&quot;</translation>
+    </message>
+    <message>
+        <source>methods takes no operands.</source>
+        <translation>methods 不带操作数。</translation>
+    </message>
+    <message>
+        <source>A has no term with that exponent.</source>
+        <translation>A 中没有该指数的项。</translation>
+    </message>
+    <message>
+        <source>Step %1, line %2:  %3</source>
+        <translation>第 %1 步，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>PolyStep shows how polynomials in linked lists are added and multiplied.</source>
+        <translation>PolyStep 演示链表中的多项式如何相加和相乘。</translation>
+    </message>
+    <message>
+        <source>open the window</source>
+        <translation>打开窗口</translation>
+    </message>
+    <message>
+        <source>open the window on these operands</source>
+        <translation>用这些操作数打开窗口</translation>
+    </message>
+    <message>
+        <source>list the methods and planted bugs</source>
+        <translation>列出各种方法和预设的错误</translation>
+    </message>
+    <message>
+        <source>print the result</source>
+        <translation>输出结果</translation>
+    </message>
+    <message>
+        <source>print every step</source>
+        <translation>输出每一步</translation>
+    </message>
+    <message>
+        <source>print how A is understood</source>
+        <translation>输出 A 的解析结果</translation>
+    </message>
+    <message>
+        <source>print a numbered practice problem; METHOD may be find-bug</source>
+        <translation>按题号输出一道练习题；METHOD 可以是 find-bug</translation>
+    </message>
+    <message>
+        <source>draw curves as .png, .svg or .pdf</source>
+        <translation>把曲线绘制为 .png、.svg 或 .pdf</translation>
+    </message>
+    <message>
+        <source>save steps as .pdf, .svg, .png or .gif</source>
+        <translation>把步骤保存为 .pdf、.svg、.png 或 .gif</translation>
+    </message>
+    <message>
+        <source>save a lesson as one deck</source>
+        <translation>把课件保存为一份演示文稿</translation>
+    </message>
+    <message>
+        <source>run and trace your own C or C++ program, with your own rights and no sandbox</source>
+        <translation>运行并跟踪你自己的 C 或 C++ 程序（以你的权限运行，没有沙箱）</translation>
+    </message>
+    <message>
+        <source>highest or lowest exponent first</source>
+        <translation>按指数降序或升序排列</translation>
+    </message>
+    <message>
+        <source>the language of messages and captions</source>
+        <translation>消息和解说所用的语言</translation>
+    </message>
+    <message>
+        <source>dark pictures, for plot and export</source>
+        <translation>深色图片，用于 plot 和 export</translation>
+    </message>
+    <message>
+        <source>An operand is text, such as &quot;3x^2 - x + 5&quot; or -2x+3, or @FILE.</source>
+        <translation>操作数可以是文本，例如 &quot;3x^2 - x + 5&quot; 或 -2x+3，也可以是 @FILE。</translation>
+    </message>
+    <message>
+        <source>Exit codes: 0 done, 2 bad input or a limit, 1 anything else.</source>
+        <translation>退出码：0 表示完成，2 表示输入有误或超出限制，1 表示其他错误。</translation>
+    </message>
+    <message>
+        <source>There is no display for a window, so here are the steps as text.</source>
+        <translation>没有可用于打开窗口的图形显示，下面以文本形式给出各个步骤。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command, or one lesson file. See polystep --help.</source>
+        <translation>“%1”既不是命令，也不是单个课件文件。请参阅 polystep --help。</translation>
+    </message>
+</context>
+<context>
+    <name>ExportText</name>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>&amp;From step</source>
+        <translation>起始步(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;To step</source>
+        <translation>结束步(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Only the end of each &amp;round</source>
+        <translation>只导出每一轮的最后一步(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A PDF holds up to 2,000 pages, and a GIF up to 300 steps.</source>
+        <translation>PDF 最多 2,000 页，GIF 最多 300 步。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>The name of an export must end in .pdf, .svg, .png or .gif, and &quot;%1&quot; does not.</source>
+        <translation>导出的文件名必须以 .pdf、.svg、.png 或 .gif 结尾，而“%1”不是。</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</source>
+        <translation>
+            <numerusform>共有 %n 步，而 GIF 的上限是 300 步。请导出一段步骤（--steps FROM:TO），或只导出各轮（--rounds）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture.</source>
+        <translation>内存不足，无法生成图片。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>The lesson has no slides.</source>
+        <translation>课件中没有幻灯片。</translation>
+    </message>
+    <message>
+        <source>Slide %1: %2</source>
+        <translation>第 %1 张幻灯片：%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is %n pages or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</source>
+        <translation>
+            <numerusform>至少有 %n 页，而上限是 2000 页。请每轮导出一页（--rounds），或导出一段步骤（--steps FROM:TO）。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>InputText</name>
+    <message>
+        <source>the constant %1 is missing</source>
+        <translation>缺少常数项 %1</translation>
+    </message>
     <message>
         <source>%1 is missing</source>
         <translation>缺少 %1</translation>
@@ -11,9 +572,11 @@
         <source>exponent %1 appears twice</source>
         <translation>指数 %1 出现了两次</translation>
     </message>
-    <message>
-        <source>exponent %1 appears %2 times</source>
-        <translation>指数 %1 出现了 %2 次</translation>
+    <message numerus="yes">
+        <source>exponent %1 appears %n times</source>
+        <translation>
+            <numerusform>指数 %1 出现了 %n 次</numerusform>
+        </translation>
     </message>
     <message>
         <source>%1 should be %2</source>
@@ -54,254 +617,6 @@
     <message>
         <source>There is no language &quot;%1&quot;. The languages are %2.</source>
         <translation>没有“%1”这种语言。可用的语言有 %2。</translation>
-    </message>
-    <message>
-        <source>The test gives %1, which C takes as true. So the terms are treated as alike.</source>
-        <translation>条件的值为 %1，C 语言视之为真，于是两项被当作同类项。</translation>
-    </message>
-    <message>
-        <source>The test gives 0, which C takes as false. So the terms are treated as unlike.</source>
-        <translation>条件的值为 0，C 语言视之为假，于是两项不被当作同类项。</translation>
-    </message>
-    <message>
-        <source>= in place of ==</source>
-        <translation>把 == 写成了 =</translation>
-    </message>
-    <message>
-        <source>A single = assigns. It overwrites A&apos;s exponent with B&apos;s, and the test then only asks whether that exponent is not 0.</source>
-        <translation>单个 = 是赋值。它用 B 的指数覆盖了 A 的指数，于是条件判断的只是该指数是否不为 0。</translation>
-    </message>
-    <message>
-        <source>Operands that expose it</source>
-        <translation>能暴露错误的操作数</translation>
-    </message>
-    <message>
-        <source>Watch for the step at which it goes wrong.</source>
-        <translation>留意它在哪一步出错。</translation>
-    </message>
-    <message>
-        <source>Operands that hide it</source>
-        <translation>会掩盖错误的操作数</translation>
-    </message>
-    <message>
-        <source>The bug is still there: one passing test proves little.</source>
-        <translation>错误依然存在：通过一次测试说明不了什么。</translation>
-    </message>
-    <message>
-        <source>Free, then advance</source>
-        <translation>先释放，后移动</translation>
-    </message>
-    <message>
-        <source>q-&gt;next is read after q&apos;s node has been freed. It often seems to work, because the old bytes are still there, and then one day it crashes.</source>
-        <translation>q 所指的结点释放之后才读取 q-&gt;next。旧的字节往往还在，所以看起来常常没问题，但总有一天会崩溃。</translation>
-    </message>
-    <message>
-        <source>insert each product</source>
-        <translation>逐项插入乘积</translation>
-    </message>
-    <message>
-        <source>This code is meant to build A × B in a new list.</source>
-        <translation>这段代码本应在新链表中求出 A × B。</translation>
-    </message>
-    <message>
-        <source>The result starts as the empty list.</source>
-        <translation>结果起初是空表。</translation>
-    </message>
-    <message>
-        <source>q starts at the head of B.</source>
-        <translation>q 从 B 的表头开始。</translation>
-    </message>
-    <message>
-        <source>q is at %1, so the inner loop goes on.</source>
-        <translation>q 指向 %1，所以内层循环继续。</translation>
-    </message>
-    <message>
-        <source>q is NULL, so the inner loop stops.</source>
-        <translation>q 为 NULL，所以内层循环结束。</translation>
-    </message>
-    <message>
-        <source>q is never rewound</source>
-        <translation>q 没有回到表头</translation>
-    </message>
-    <message>
-        <source>q is set once, before the outer loop. After the first term of A it stays NULL, so no other term of A is multiplied.</source>
-        <translation>q 只在外层循环之前赋值一次。处理完 A 的第一项后，它一直是 NULL，所以 A 的其余各项都没有参与相乘。</translation>
-    </message>
-    <message>
-        <source>A zero term is kept</source>
-        <translation>保留了零项</translation>
-    </message>
-    <message>
-        <source>When like terms cancel, this line still makes a node, with coefficient 0. The curve is right, but the list holds a term that is not there.</source>
-        <translation>同类项抵消时，这一行仍然新建了系数为 0 的结点。曲线是对的，但链表中多了一个并不存在的项。</translation>
-    </message>
-    <message>
-        <source>Cancelled nodes leak</source>
-        <translation>抵消的结点泄漏</translation>
-    </message>
-    <message>
-        <source>When terms cancel, both nodes are unlinked and neither is freed. The sum is right, but their memory is lost once p and q move on.</source>
-        <translation>两项抵消时，两个结点都被摘下，却都没有释放。和是对的，但 p 和 q 一后移，它们的内存就再也找不回来了。</translation>
-    </message>
-    <message>
-        <source>The rest is never copied</source>
-        <translation>没有复制剩余部分</translation>
-    </message>
-    <message>
-        <source>The loop stops as soon as one list ends, and the function returns at once. What is left of the other list must be copied first.</source>
-        <translation>一个链表一结束，循环就停止，函数随即返回。应当先复制另一个链表的剩余部分。</translation>
-    </message>
-    <message>
-        <source>The node&apos;s coefficient becomes %1 × %2 = %3.</source>
-        <translation>该结点的系数变为 %1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>Its exponent becomes the sum of %1 and %2, which is %3.</source>
-        <translation>它的指数变为 %1 与 %2 之和，即 %3。</translation>
-    </message>
-    <message>
-        <source>Its next becomes NULL, as befits a last node.</source>
-        <translation>它将作为尾结点，所以 next 置为 NULL。</translation>
-    </message>
-    <message>
-        <source>The node is linked after tail. But tail is this very node, so it now links to itself.</source>
-        <translation>该结点被链接到 tail 之后。可 tail 正是这个结点，于是它指向了自己。</translation>
-    </message>
-    <message>
-        <source>The node is linked at the end of the result.</source>
-        <translation>该结点被链接到结果的表尾。</translation>
-    </message>
-    <message>
-        <source>products</source>
-        <translation>求乘积项</translation>
-    </message>
-    <message>
-        <source>A new node is made. None of its fields is set yet.</source>
-        <translation>新建一个结点，它的各个域都还没有赋值。</translation>
-    </message>
-    <message>
-        <source>The sort needs to know how many nodes there are.</source>
-        <translation>排序需要知道结点的个数。</translation>
-    </message>
-    <message>
-        <source>The count is now %1.</source>
-        <translation>计数现在为 %1。</translation>
-    </message>
-    <message>
-        <source>One node for a whole row</source>
-        <translation>一整行只用一个结点</translation>
-    </message>
-    <message>
-        <source>The node is made once for each term of A, not for each product. Later products overwrite it, and attaching it after itself makes a cycle.</source>
-        <translation>A 的每一项只新建一次结点，而不是每个乘积项新建一次。后面的乘积项会覆盖它，把它接在自己后面又形成了环。</translation>
-    </message>
-    <message>
-        <source>At least one of p and q is not NULL, so the loop goes on.</source>
-        <translation>p 和 q 至少有一个不为 NULL，所以循环继续。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are both NULL: the two lists ran out together.</source>
-        <translation>%1 和 %2 都为 NULL：两个链表同时结束。</translation>
-    </message>
-    <message>
-        <source>The loop tests p || q</source>
-        <translation>循环条件写成了 p || q</translation>
-    </message>
-    <message>
-        <source>With ||, the loop goes on when one list has ended, and the comparison then reads through NULL. The loop needs both pointers; what is left over is copied after it.</source>
-        <translation>用了 ||，一个链表结束后循环仍会继续，比较时就会访问空指针。循环要求两个指针都不为空；剩余部分应在循环之后复制。</translation>
-    </message>
-    <message>
-        <source>j advances twice</source>
-        <translation>j 前进了两次</translation>
-    </message>
-    <message>
-        <source>j++ stands both in the loop&apos;s header and in its body, so every second leftover term of B is skipped.</source>
-        <translation>循环头和循环体中都有 j++，所以 B 的剩余各项每隔一项就被跳过一项。</translation>
-    </message>
-    <message>
-        <source>This code is meant to build A + B in a new list.</source>
-        <translation>这段代码本应在新链表中求出 A + B。</translation>
-    </message>
-    <message>
-        <source>A new node takes a copy of %1, and is linked at the end of the result.</source>
-        <translation>把 %1 复制到新结点中，并链接到结果的表尾。</translation>
-    </message>
-    <message>
-        <source>copy the rest</source>
-        <translation>复制剩余部分</translation>
-    </message>
-    <message>
-        <source>Stuck when terms cancel</source>
-        <translation>抵消时陷入死循环</translation>
-    </message>
-    <message>
-        <source>The pointers move only inside the if. When terms cancel, neither moves, and the same two terms are compared for ever.</source>
-        <translation>指针只在 if 内部后移。两项抵消时，两个指针都不动，于是永远在比较同样的两项。</translation>
-    </message>
-    <message>
-        <source>This code is meant to build A − B in a new list.</source>
-        <translation>这段代码本应在新链表中求出 A − B。</translation>
-    </message>
-    <message>
-        <source>B&apos;s terms keep their sign</source>
-        <translation>B 的项没有变号</translation>
-    </message>
-    <message>
-        <source>Only like terms are subtracted. A term of B with no partner is copied as it is, in two places, though it too must be negated.</source>
-        <translation>只有同类项做了减法。B 中没有同类项的项也必须变号，却有两处把它原样复制了。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL, so nothing is left of %2.</source>
-        <translation>%1 为 NULL，所以 %2 已没有剩余。</translation>
-    </message>
-    <message>
-        <source>%1 is not NULL: %2 still has %3, with nothing to compare it with.</source>
-        <translation>%1 不为 NULL：%2 中还有 %3，已没有可与之比较的项。</translation>
-    </message>
-    <message>
-        <source>One link joins the rest of %1 to the sum. The two lists now share those nodes.</source>
-        <translation>只用一次链接就把 %1 的剩余部分接到和式上。现在两个链表共用这些结点。</translation>
-    </message>
-    <message>
-        <source>attach the rest</source>
-        <translation>接上剩余部分</translation>
-    </message>
-    <message>
-        <source>print</source>
-        <translation>输出</translation>
-    </message>
-    <message>
-        <source>%1 is printed.</source>
-        <translation>输出 %1。</translation>
-    </message>
-    <message>
-        <source>The last next is never set</source>
-        <translation>最后一个 next 没有赋值</translation>
-    </message>
-    <message>
-        <source>append never sets next, and relies on a later link to do it. When both lists end together there is no later link, so the last node holds garbage.</source>
-        <translation>append 从不给 next 赋值，而是依赖之后的链接。两个链表同时结束时，之后不再有链接，于是尾结点的 next 是垃圾值。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number between -1e300 and 1e300. Write it like -2.5, 1/3 or 1e-6.</source>
-        <translation>“%1”不是 -1e300 到 1e300 之间的数。请写成 -2.5、1/3 或 1e-6 这样的形式。</translation>
-    </message>
-    <message>
-        <source>A range runs from low to high, but %1 is not below %2.</source>
-        <translation>范围应从小到大，但 %1 不小于 %2。</translation>
-    </message>
-    <message>
-        <source>The range from %1 to %2 is too narrow to draw. Its ends must differ within their first 11 digits, and by at least 1e-290.</source>
-        <translation>从 %1 到 %2 的范围太窄，无法绘制。两端必须在前 11 位有效数字内有差别，且至少相差 1e-290。</translation>
-    </message>
-    <message>
-        <source>Working this out would pass the limit on the work of expanding. Use smaller powers, products or numbers.</source>
-        <translation>展开此式的计算量将超过上限。请使用较小的幂、乘积或数。</translation>
-    </message>
-    <message>
-        <source>There are more than 200,000 terms, which is the limit.</source>
-        <translation>项数超过了 200000 的上限。</translation>
     </message>
     <message>
         <source>This is a division by zero. Divide by a number other than 0.</source>
@@ -451,9 +766,11 @@
         <source>The list must start with its count of terms, a whole number.</source>
         <translation>序列必须以项数开头，项数应为整数。</translation>
     </message>
-    <message>
-        <source>The count says %1 terms, and %2 follow. Correct the count or the list.</source>
-        <translation>给出的项数是 %1，后面却有 %2 项。请改正项数或序列。</translation>
+    <message numerus="yes">
+        <source>The count says %1, and %n terms follow. Correct the count or the list.</source>
+        <translation>
+            <numerusform>项数写的是 %1，后面却有 %n 项。请改正项数或列表。</numerusform>
+        </translation>
     </message>
     <message>
         <source>This number has no partner. Each term needs a coefficient and an exponent.</source>
@@ -564,6 +881,10 @@
         <translation>这不是纯文本，或者文件已损坏。请以 UTF-8 编码另存为文本或 CSV。</translation>
     </message>
     <message>
+        <source>This text mixes UTF-8 with another encoding. Save all of it in UTF-8.</source>
+        <translation>这段文本混用了 UTF-8 和另一种编码。请全部保存为 UTF-8。</translation>
+    </message>
+    <message>
         <source>The name of the file is missing.</source>
         <translation>缺少文件名。</translation>
     </message>
@@ -575,6 +896,93 @@
         <source>%1 is larger than the limit of 10 MB.</source>
         <translation>%1 超过了 10 MB 的上限。</translation>
     </message>
+    <message>
+        <source>Working this out would pass the limit on the work of expanding. Use smaller powers, products or numbers.</source>
+        <translation>展开此式的计算量将超过上限。请使用较小的幂、乘积或数。</translation>
+    </message>
+    <message>
+        <source>There are more than 200,000 terms, which is the limit.</source>
+        <translation>项数超过了 200000 的上限。</translation>
+    </message>
+    <message>
+        <source>There is no method &quot;%1&quot;. The methods are %2; polystep methods lists the planted bugs too.</source>
+        <translation>没有“%1”这种方法。可用的方法有 %2；polystep methods 还会列出预设的错误。</translation>
+    </message>
+    <message>
+        <source>exponent</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>term</source>
+        <translation>项</translation>
+    </message>
+    <message>
+        <source>Type one number, such as 2, -0.5 or 1/3.</source>
+        <translation>请输入一个数，例如 2、-0.5 或 1/3。</translation>
+    </message>
+    <message>
+        <source>Type one whole number, such as 3 or -1.</source>
+        <translation>请输入一个整数，例如 3 或 -1。</translation>
+    </message>
+    <message>
+        <source>Type one term, such as 4x^3.</source>
+        <translation>请输入一项，例如 4x^3。</translation>
+    </message>
+    <message>
+        <source>That exponent is past the limit of 1,000,000,000 either way.</source>
+        <translation>该指数的绝对值超过了 1000000000 的上限。</translation>
+    </message>
+    <message>
+        <source>The result would have more than 200,000 terms, which is the limit.</source>
+        <translation>结果将超过 200000 项的上限。</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Choose a reading…</source>
+        <translation>选择一种读法…</translation>
+    </message>
+    <message>
+        <source>The whole text is kept. Type to replace it.</source>
+        <translation>全文已保留。输入内容即可替换它。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Read a polynomial from a file</source>
+        <translation>从文件读取多项式</translation>
+    </message>
+    <message>
+        <source>Text and tables</source>
+        <translation>文本和表格</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>%1 is not an ordinary file.</source>
+        <translation>%1 不是普通文件。</translation>
+    </message>
+    <message>
+        <source>An expression, numbers or a table:</source>
+        <translation>表达式、数字序列或表格：</translation>
+    </message>
+    <message>
+        <source>Read from a file…</source>
+        <translation>从文件读取…</translation>
+    </message>
+    <message>
+        <source>Edit in several lines…</source>
+        <translation>多行编辑…</translation>
+    </message>
+</context>
+<context>
+    <name>LessonText</name>
     <message>
         <source>The lesson is damaged: &quot;%1&quot; must be %2.</source>
         <translation>课件已损坏：“%1”必须是%2。</translation>
@@ -598,6 +1006,10 @@
     <message>
         <source>Slide %1 is damaged: it must be an object in braces.</source>
         <translation>第 %1 张幻灯片已损坏：它必须是用花括号括起的对象。</translation>
+    </message>
+    <message>
+        <source>an object that lists files, each with a plain name and a text</source>
+        <translation>一个列出各文件的对象，每个文件有普通的文件名和文本</translation>
     </message>
     <message>
         <source>a whole number from 0</source>
@@ -636,6 +1048,10 @@
         <translation>用方括号括起的列表</translation>
     </message>
     <message>
+        <source>Could not read %1: %2</source>
+        <translation>无法读取 %1：%2</translation>
+    </message>
+    <message>
         <source>The lesson would be larger than the limit of 100 MB. Delete slides with very long polynomials.</source>
         <translation>课件将超过 100 MB 的上限。请删除含有很长多项式的幻灯片。</translation>
     </message>
@@ -644,12 +1060,231 @@
         <translation>无法在 %1 中保留未保存课件的副本。</translation>
     </message>
     <message>
-        <source>A and B are both sorted by exponent, so one pass along the two can build their sum in a new list.</source>
-        <translation>A 和 B 都按指数有序，所以同时扫描一遍，就能在新链表中求出它们的和。</translation>
+        <source>Untitled lesson</source>
+        <translation>未命名课件</translation>
     </message>
     <message>
-        <source>Add</source>
-        <translation>加法</translation>
+        <source>add slide</source>
+        <translation>添加幻灯片</translation>
+    </message>
+    <message>
+        <source>update slide</source>
+        <translation>更新幻灯片</translation>
+    </message>
+    <message>
+        <source>rename slide</source>
+        <translation>重命名幻灯片</translation>
+    </message>
+    <message>
+        <source>edit note</source>
+        <translation>编辑备注</translation>
+    </message>
+    <message>
+        <source>move slide</source>
+        <translation>移动幻灯片</translation>
+    </message>
+    <message>
+        <source>delete slide</source>
+        <translation>删除幻灯片</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept against a crash, so save often. %1</source>
+        <translation>无法为未保存的内容保留崩溃恢复副本，请经常保存。%1</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>打开课件</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>课件</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Save the lesson</source>
+        <translation>保存课件</translation>
+    </message>
+    <message>
+        <source>PolyStep ended with unsaved changes to %1. Restore them?</source>
+        <translation>PolyStep 上次退出时，“%1”有未保存的更改。要恢复吗？</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Ask again later</source>
+        <translation>以后再问</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>A note, shown when presenting</source>
+        <translation>备注，放映时显示</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>&amp;Add the screen as a slide</source>
+        <translation>把当前画面添加为幻灯片(&amp;A)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>U&amp;pdate the slide from the screen</source>
+        <translation>用当前画面更新幻灯片(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>更新</translation>
+    </message>
+    <message>
+        <source>Re&amp;name the slide</source>
+        <translation>重命名幻灯片(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Move the slide up</source>
+        <translation>上移幻灯片(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Move the slide d&amp;own</source>
+        <translation>下移幻灯片(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the slide</source>
+        <translation>删除幻灯片(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>MethodText</name>
+    <message>
+        <source>= in place of ==</source>
+        <translation>把 == 写成了 =</translation>
+    </message>
+    <message>
+        <source>A single = assigns. It overwrites A&apos;s exponent with B&apos;s, and the test then only asks whether that exponent is not 0.</source>
+        <translation>单个 = 是赋值。它用 B 的指数覆盖了 A 的指数，于是条件判断的只是该指数是否不为 0。</translation>
+    </message>
+    <message>
+        <source>Operands that expose it</source>
+        <translation>能暴露错误的操作数</translation>
+    </message>
+    <message>
+        <source>Watch for the step at which it goes wrong.</source>
+        <translation>留意它在哪一步出错。</translation>
+    </message>
+    <message>
+        <source>Operands that hide it</source>
+        <translation>会掩盖错误的操作数</translation>
+    </message>
+    <message>
+        <source>The bug is still there: one passing test proves little.</source>
+        <translation>错误依然存在：通过一次测试说明不了什么。</translation>
+    </message>
+    <message>
+        <source>Free, then advance</source>
+        <translation>先释放，后移动</translation>
+    </message>
+    <message>
+        <source>q-&gt;next is read after q&apos;s node has been freed. It often seems to work, because the old bytes are still there, and then one day it crashes.</source>
+        <translation>q 所指的结点释放之后才读取 q-&gt;next。旧的字节往往还在，所以看起来常常没问题，但总有一天会崩溃。</translation>
+    </message>
+    <message>
+        <source>q is never rewound</source>
+        <translation>q 没有回到表头</translation>
+    </message>
+    <message>
+        <source>q is set once, before the outer loop. After the first term of A it stays NULL, so no other term of A is multiplied.</source>
+        <translation>q 只在外层循环之前赋值一次。处理完 A 的第一项后，它一直是 NULL，所以 A 的其余各项都没有参与相乘。</translation>
+    </message>
+    <message>
+        <source>A zero term is kept</source>
+        <translation>保留了零项</translation>
+    </message>
+    <message>
+        <source>When like terms cancel, this line still makes a node, with coefficient 0. The curve is right, but the list holds a term that is not there.</source>
+        <translation>同类项抵消时，这一行仍然新建了系数为 0 的结点。曲线是对的，但链表中多了一个并不存在的项。</translation>
+    </message>
+    <message>
+        <source>Cancelled nodes leak</source>
+        <translation>抵消的结点泄漏</translation>
+    </message>
+    <message>
+        <source>When terms cancel, both nodes are unlinked and neither is freed. The sum is right, but their memory is lost once p and q move on.</source>
+        <translation>两项抵消时，两个结点都被摘下，却都没有释放。和是对的，但 p 和 q 一后移，它们的内存就再也找不回来了。</translation>
+    </message>
+    <message>
+        <source>The rest is never copied</source>
+        <translation>没有复制剩余部分</translation>
+    </message>
+    <message>
+        <source>The loop stops as soon as one list ends, and the function returns at once. What is left of the other list must be copied first.</source>
+        <translation>一个链表一结束，循环就停止，函数随即返回。应当先复制另一个链表的剩余部分。</translation>
+    </message>
+    <message>
+        <source>One node for a whole row</source>
+        <translation>一整行只用一个结点</translation>
+    </message>
+    <message>
+        <source>The node is made once for each term of A, not for each product. Later products overwrite it, and attaching it after itself makes a cycle.</source>
+        <translation>A 的每一项只新建一次结点，而不是每个乘积项新建一次。后面的乘积项会覆盖它，把它接在自己后面又形成了环。</translation>
+    </message>
+    <message>
+        <source>The loop tests p || q</source>
+        <translation>循环条件写成了 p || q</translation>
+    </message>
+    <message>
+        <source>With ||, the loop goes on when one list has ended, and the comparison then reads through NULL. The loop needs both pointers; what is left over is copied after it.</source>
+        <translation>用了 ||，一个链表结束后循环仍会继续，比较时就会访问空指针。循环要求两个指针都不为空；剩余部分应在循环之后复制。</translation>
+    </message>
+    <message>
+        <source>j advances twice</source>
+        <translation>j 前进了两次</translation>
+    </message>
+    <message>
+        <source>j++ stands both in the loop&apos;s header and in its body, so every second leftover term of B is skipped.</source>
+        <translation>循环头和循环体中都有 j++，所以 B 的剩余各项每隔一项就被跳过一项。</translation>
+    </message>
+    <message>
+        <source>Stuck when terms cancel</source>
+        <translation>抵消时陷入死循环</translation>
+    </message>
+    <message>
+        <source>The pointers move only inside the if. When terms cancel, neither moves, and the same two terms are compared for ever.</source>
+        <translation>指针只在 if 内部后移。两项抵消时，两个指针都不动，于是永远在比较同样的两项。</translation>
+    </message>
+    <message>
+        <source>B&apos;s terms keep their sign</source>
+        <translation>B 的项没有变号</translation>
+    </message>
+    <message>
+        <source>Only like terms are subtracted. A term of B with no partner is copied as it is, in two places, though it too must be negated.</source>
+        <translation>只有同类项做了减法。B 中没有同类项的项也必须变号，却有两处把它原样复制了。</translation>
+    </message>
+    <message>
+        <source>The last next is never set</source>
+        <translation>最后一个 next 没有赋值</translation>
+    </message>
+    <message>
+        <source>append never sets next, and relies on a later link to do it. When both lists end together there is no later link, so the last node holds garbage.</source>
+        <translation>append 从不给 next 赋值，而是依赖之后的链接。两个链表同时结束时，之后不再有链接，于是尾结点的 next 是垃圾值。</translation>
     </message>
     <message>
         <source>A + B, merge into a new list</source>
@@ -712,34 +1347,6 @@
         <translation>同样的归并；八个单元中有三个没有用到。</translation>
     </message>
     <message>
-        <source>A dense array cannot hold the exponent %1: the exponent is the index, and indices start at 0.</source>
-        <translation>稠密数组无法存放指数 %1：指数就是下标，而下标从 0 开始。</translation>
-    </message>
-    <message>
-        <source>add slot by slot</source>
-        <translation>逐个单元相加</translation>
-    </message>
-    <message>
-        <source>The index is the exponent, so like terms already share an index. Slots in each array, zeros included: %1.</source>
-        <translation>下标就是指数，所以同类项的下标本来就相同。每个数组的单元数（含零）：%1。</translation>
-    </message>
-    <message>
-        <source>i is %1, so this turn is for the coefficients of %2.</source>
-        <translation>i 为 %1，所以这一轮处理 %2 的系数。</translation>
-    </message>
-    <message>
-        <source>Neither operand has a term in %4, but the loop cannot know that: it adds 0 + 0.</source>
-        <translation>两个操作数都没有 %4 项，但循环并不知道，仍然计算 0 + 0。</translation>
-    </message>
-    <message>
-        <source>No comparison is needed: the coefficient of %4 is %1 + %2 = %3.</source>
-        <translation>不需要比较：%4 的系数是 %1 + %2 = %3。</translation>
-    </message>
-    <message>
-        <source>i = %1 is outside the arrays: every slot is added, and sum is the result.</source>
-        <translation>i = %1 已超出数组范围：所有单元都已相加，sum 就是结果。</translation>
-    </message>
-    <message>
         <source>A + B, dense arrays</source>
         <translation>A + B，稠密数组</translation>
     </message>
@@ -792,30 +1399,6 @@
         <translation>一次链接就接上 B 的全部剩余部分。</translation>
     </message>
     <message>
-        <source>insert each term</source>
-        <translation>逐项插入</translation>
-    </message>
-    <message>
-        <source>The terms arrive in the order typed. Inserting each at its place keeps the list sorted, with no exponent twice.</source>
-        <translation>各项按输入的顺序到来。把每一项插到它应在的位置，链表就始终有序，指数也不会重复。</translation>
-    </message>
-    <message>
-        <source>i is %1, and there is a term at that index.</source>
-        <translation>i 为 %1，该下标处有一项。</translation>
-    </message>
-    <message>
-        <source>%1 is handed to insertTerm, which finds its place.</source>
-        <translation>把 %1 交给 insertTerm，由它查找插入位置。</translation>
-    </message>
-    <message>
-        <source>%1 = %3 is past the end of %2, so this loop stops.</source>
-        <translation>%1 = %3 已越过 %2 的末尾，所以这个循环结束。</translation>
-    </message>
-    <message>
-        <source>Build</source>
-        <translation>建表</translation>
-    </message>
-    <message>
         <source>Build a sorted list</source>
         <translation>建立有序链表</translation>
     </message>
@@ -836,72 +1419,20 @@
         <translation>插在表头、中间、表尾，以及相加和抵消。</translation>
     </message>
     <message>
-        <source>The term is rewritten</source>
-        <translation>改写该项</translation>
+        <source>Add</source>
+        <translation>加法</translation>
     </message>
     <message>
-        <source>differentiate</source>
-        <translation>求导</translation>
+        <source>Subtract</source>
+        <translation>减法</translation>
     </message>
     <message>
-        <source>The term vanishes</source>
-        <translation>该项消失</translation>
+        <source>Multiply</source>
+        <translation>乘法</translation>
     </message>
     <message>
-        <source>Every exponent falls by one, so the order holds, and each node can be rewritten where it is.</source>
-        <translation>每个指数都减一，顺序不变，所以每个结点都可以就地改写。</translation>
-    </message>
-    <message>
-        <source>p starts at the head. prev will trail it, in case a node has to be unlinked.</source>
-        <translation>p 从表头开始。prev 将紧随其后，以备删除结点之需。</translation>
-    </message>
-    <message>
-        <source>p is not NULL: %1 is next.</source>
-        <translation>p 不为 NULL：接下来处理 %1。</translation>
-    </message>
-    <message>
-        <source>%1 is a constant, and the derivative of a constant is 0.</source>
-        <translation>%1 是常数，常数的导数为 0。</translation>
-    </message>
-    <message>
-        <source>A zero term is never stored, so the link that led to this node skips it.</source>
-        <translation>零项从不存储，所以让原来指向该结点的指针跳过它。</translation>
-    </message>
-    <message>
-        <source>No list holds the node, so it is freed. p still has its address: p is dangling.</source>
-        <translation>该结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>The exponent %1 is not 0, so the derivative keeps this term.</source>
-        <translation>指数 %1 不为 0，所以导数中保留这一项。</translation>
-    </message>
-    <message>
-        <source>The exponent comes down as a factor, before it is changed: %1 × %2 = %3.</source>
-        <translation>在修改指数之前，先把它乘到系数上：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The exponent falls by one, which makes the term %3.</source>
-        <translation>指数减一，这一项变为 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is finished, so prev moves up to it.</source>
-        <translation>%1 已处理完，所以 prev 移到它上面。</translation>
-    </message>
-    <message>
-        <source>p goes on to %1, the first node that is not yet finished.</source>
-        <translation>p 移到 %1，即第一个尚未处理的结点。</translation>
-    </message>
-    <message>
-        <source>No node is left to rewrite, so p becomes NULL.</source>
-        <translation>没有要改写的结点了，所以 p 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>%1 has reached NULL: every term of %2 has had its turn.</source>
-        <translation>%1 已到达 NULL：%2 的每一项都处理过了。</translation>
-    </message>
-    <message>
-        <source>Differentiate</source>
-        <translation>求导</translation>
+        <source>One list</source>
+        <translation>单个链表</translation>
     </message>
     <message>
         <source>Differentiate, in place</source>
@@ -920,78 +1451,6 @@
         <translation>各结点就地改写，有一个被释放。</translation>
     </message>
     <message>
-        <source>The value so far has been raised to this term&apos;s level, so its coefficient just adds on: %1 + %2 = %3.</source>
-        <translation>当前值已乘到与这一项相同的次数，所以直接加上它的系数：%1 + %2 = %3。</translation>
-    </message>
-    <message>
-        <source>No lower term is left, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
-        <translation>没有更低次的项了，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The exponent falls from %6 to %7, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
-        <translation>指数从 %6 降到 %7，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The running value starts at 0.</source>
-        <translation>累计值从 0 开始。</translation>
-    </message>
-    <message>
-        <source>The next exponent is %1. Missing terms in between will cost one power, not a turn each.</source>
-        <translation>下一个指数是 %1。中间的缺项只需求一次幂，不必每项循环一次。</translation>
-    </message>
-    <message>
-        <source>This is the last node, so the exponent below it counts as 0.</source>
-        <translation>这是最后一个结点，所以它之后的指数按 0 计。</translation>
-    </message>
-    <message>
-        <source>Horner&apos;s rule starts at the highest exponent, which here is last. Recursion gets there, and comes back.</source>
-        <translation>秦九韶算法从最高次项开始，而它在这里位于表尾。用递归先走到那里，再逐层返回。</translation>
-    </message>
-    <message>
-        <source>In this call p is at %1, not at NULL.</source>
-        <translation>本次调用中 p 指向 %1，不是 NULL。</translation>
-    </message>
-    <message>
-        <source>%1 must wait until the higher terms have been evaluated.</source>
-        <translation>%1 要等更高次的项求值完毕。</translation>
-    </message>
-    <message>
-        <source>In this call p is NULL: there are no higher terms.</source>
-        <translation>本次调用中 p 为 NULL：没有更高次的项了。</translation>
-    </message>
-    <message>
-        <source>come back</source>
-        <translation>逐层返回</translation>
-    </message>
-    <message>
-        <source>This call hands %1 back to the one that waits for it.</source>
-        <translation>本次调用把 %1 返回给等待它的上一层。</translation>
-    </message>
-    <message>
-        <source>A has a negative exponent, so it has no value at 0: that would divide by zero.</source>
-        <translation>A 含有负指数，所以在 0 处没有值：那会除以零。</translation>
-    </message>
-    <message>
-        <source>Horner&apos;s rule</source>
-        <translation>秦九韶算法</translation>
-    </message>
-    <message>
-        <source>go down</source>
-        <translation>逐层递归</translation>
-    </message>
-    <message>
-        <source>Horner&apos;s rule finds A(%1) with one addition and one multiplication by a power for each term.</source>
-        <translation>秦九韶算法（Horner 法则）求 A(%1) 时，每一项只做一次加法，再乘以一个幂。</translation>
-    </message>
-    <message>
-        <source>Every term is in: A(%1) = %2, exactly.</source>
-        <translation>所有项都已计入：A(%1) = %2，这是精确值。</translation>
-    </message>
-    <message>
-        <source>Evaluate</source>
-        <translation>求值</translation>
-    </message>
-    <message>
         <source>Evaluate, by Horner&apos;s rule</source>
         <translation>求值，秦九韶算法</translation>
     </message>
@@ -1006,38 +1465,6 @@
     <message>
         <source>Add a coefficient, multiply by a power, and repeat.</source>
         <translation>加上系数，乘以一个幂，如此反复。</translation>
-    </message>
-    <message>
-        <source>find</source>
-        <translation>查找</translation>
-    </message>
-    <message>
-        <source>A list has no indices, so the only way to the term in %1 is to walk from the head.</source>
-        <translation>链表没有下标，所以要找 %1 项，只能从表头开始遍历。</translation>
-    </message>
-    <message>
-        <source>p starts at the head of A.</source>
-        <translation>p 从 A 的表头开始。</translation>
-    </message>
-    <message>
-        <source>The term is %1, and p, a pointer to its node, is returned.</source>
-        <translation>这一项是 %1，返回指向其结点的指针 p。</translation>
-    </message>
-    <message>
-        <source>found</source>
-        <translation>已找到</translation>
-    </message>
-    <message>
-        <source>NULL is returned, which means that the coefficient of %1 is 0.</source>
-        <translation>返回 NULL，表示 %1 的系数为 0。</translation>
-    </message>
-    <message>
-        <source>not found</source>
-        <translation>未找到</translation>
-    </message>
-    <message>
-        <source>Find</source>
-        <translation>查找</translation>
     </message>
     <message>
         <source>Find a term</source>
@@ -1062,22 +1489,6 @@
     <message>
         <source>The walk stops as soon as it has passed the place.</source>
         <translation>一越过它应在的位置，遍历就停止。</translation>
-    </message>
-    <message>
-        <source>insert</source>
-        <translation>插入</translation>
-    </message>
-    <message>
-        <source>%1 must go into A so that A stays sorted, with no exponent twice.</source>
-        <translation>要把 %1 插入 A，并使 A 保持有序、指数不重复。</translation>
-    </message>
-    <message>
-        <source>insertTerm gets the address of A, because the head itself may have to change.</source>
-        <translation>传给 insertTerm 的是 A 的地址，因为头指针本身可能要改变。</translation>
-    </message>
-    <message>
-        <source>Insert</source>
-        <translation>插入</translation>
     </message>
     <message>
         <source>Insert a term</source>
@@ -1124,18 +1535,6 @@
         <translation>不新建结点。</translation>
     </message>
     <message>
-        <source>Every term of A times every term of B gives the products. Then they are sorted, and like terms are combined.</source>
-        <translation>A 的每一项乘以 B 的每一项，得到各个乘积项。然后排序，再合并同类项。</translation>
-    </message>
-    <message>
-        <source>The number of products is %1. Each row is in order, but the list as a whole need not be.</source>
-        <translation>共有 %1 个乘积项。每一行都有序，但整个链表未必有序。</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>乘法</translation>
-    </message>
-    <message>
         <source>A × B: products, sort, combine</source>
         <translation>A × B：求积、排序、合并</translation>
     </message>
@@ -1164,10 +1563,6 @@
         <translation>六个乘积项中有四个相加为零，被释放。</translation>
     </message>
     <message>
-        <source>Each product is walked to its place in the result, so the result is sorted at every moment.</source>
-        <translation>每个乘积项都沿结果链表找到自己的位置，所以结果时刻保持有序。</translation>
-    </message>
-    <message>
         <source>A × B, insert each product</source>
         <translation>A × B，逐项插入</translation>
     </message>
@@ -1184,58 +1579,6 @@
         <translation>每个乘积项都重新从表头开始遍历。</translation>
     </message>
     <message>
-        <source>The row is sorted, so one walk along the result can place all of its terms. cur starts at the head.</source>
-        <translation>这一行是有序的，所以遍历结果一次就能放好它的所有项。cur 从表头开始。</translation>
-    </message>
-    <message>
-        <source>The row is not empty: %1 is next.</source>
-        <translation>这一行还不空：接下来处理 %1。</translation>
-    </message>
-    <message>
-        <source>node takes hold of %1, so that the row can let go of it.</source>
-        <translation>先让 node 指向 %1，这样才能把它从这一行摘下。</translation>
-    </message>
-    <message>
-        <source>row moves past that node before its next is changed, so the rest of the row is safe.</source>
-        <translation>在修改该结点的 next 之前，row 先移过它，这一行的其余部分就不会丢失。</translation>
-    </message>
-    <message>
-        <source>The row&apos;s term is now counted in cur&apos;s node, so its own node is freed.</source>
-        <translation>这一行的该项已计入 cur 所指的结点，所以释放它自己的结点。</translation>
-    </message>
-    <message>
-        <source>cur goes on from the link that skipped the freed node, never from that node itself.</source>
-        <translation>cur 从跳过已释放结点的那个指针继续，绝不从已释放的结点出发。</translation>
-    </message>
-    <message>
-        <source>%1 belongs just before cur, so its next swings to cur&apos;s node.</source>
-        <translation>%1 应紧挨在 cur 之前，所以它的 next 改为指向 cur 所指的结点。</translation>
-    </message>
-    <message>
-        <source>%1 belongs at the end, so its next becomes NULL.</source>
-        <translation>%1 应在表尾，所以它的 next 置为 NULL。</translation>
-    </message>
-    <message>
-        <source>prev moves up to %1. The row&apos;s next term can only come later, so the walk goes on from here.</source>
-        <translation>prev 移到 %1。这一行的下一项只会更靠后，所以从这里继续遍历。</translation>
-    </message>
-    <message>
-        <source>row is NULL: the whole row is in the running sum.</source>
-        <translation>row 为 NULL：整行都已并入累加和。</translation>
-    </message>
-    <message>
-        <source>make and merge rows</source>
-        <translation>逐行求积并归并</translation>
-    </message>
-    <message>
-        <source>As in long multiplication, each term of A times B makes a row, and the rows are added up.</source>
-        <translation>如同竖式乘法，A 的每一项乘以 B 得到一行，再把各行相加。</translation>
-    </message>
-    <message>
-        <source>A new row starts empty. It will hold %1 times B.</source>
-        <translation>新的一行起初为空，它将存放 %1 与 B 的乘积。</translation>
-    </message>
-    <message>
         <source>A × B, add up the rows</source>
         <translation>A × B，逐行累加</translation>
     </message>
@@ -1250,94 +1593,6 @@
     <message>
         <source>One walk along the sum places a whole row.</source>
         <translation>遍历和式一次，就放好一整行。</translation>
-    </message>
-    <message>
-        <source>The coefficient %1 is negative, so its sign is written in place of a plus.</source>
-        <translation>系数 %1 为负，所以输出负号而不是加号。</translation>
-    </message>
-    <message>
-        <source>The first term&apos;s minus stands directly before it, with no spaces.</source>
-        <translation>第一项的负号紧贴在它前面，不加空格。</translation>
-    </message>
-    <message>
-        <source>A minus joins this term to the one before, which avoids writing + -.</source>
-        <translation>用减号把这一项与前一项连起来，避免写出 + -。</translation>
-    </message>
-    <message>
-        <source>The coefficient %1 is not negative, so it needs no minus.</source>
-        <translation>系数 %1 不是负数，所以不需要负号。</translation>
-    </message>
-    <message>
-        <source>This is the first term, and a polynomial does not start with a plus.</source>
-        <translation>这是第一项，多项式不以加号开头。</translation>
-    </message>
-    <message>
-        <source>This is not the first term, so it must be joined to the one before.</source>
-        <translation>这不是第一项，所以必须与前一项连起来。</translation>
-    </message>
-    <message>
-        <source>A plus joins this term to the one before.</source>
-        <translation>用加号把这一项与前一项连起来。</translation>
-    </message>
-    <message>
-        <source>Without its sign the coefficient is %1, not 1, so it must be written.</source>
-        <translation>去掉符号后系数是 %1，不是 1，所以必须输出。</translation>
-    </message>
-    <message>
-        <source>This 1 is the constant term, so leaving it out would leave nothing.</source>
-        <translation>这个 1 是常数项，省略了就什么也不剩了。</translation>
-    </message>
-    <message>
-        <source>%1 is written without a sign, since that is already dealt with.</source>
-        <translation>符号已经处理过，所以输出不带符号的 %1。</translation>
-    </message>
-    <message>
-        <source>A coefficient of 1 is left out before the variable.</source>
-        <translation>变量前的系数 1 省略不写。</translation>
-    </message>
-    <message>
-        <source>The exponent is 0, and %1 is 1. So the variable is left out.</source>
-        <translation>指数为 0，而 %1 等于 1，所以省略变量。</translation>
-    </message>
-    <message>
-        <source>The exponent is not 0, so the variable is needed.</source>
-        <translation>指数不为 0，所以需要变量。</translation>
-    </message>
-    <message>
-        <source>The variable is written.</source>
-        <translation>输出变量。</translation>
-    </message>
-    <message>
-        <source>An exponent of 1 is left out.</source>
-        <translation>指数 1 省略不写。</translation>
-    </message>
-    <message>
-        <source>The exponent %1 is not 1, so it must be written.</source>
-        <translation>指数 %1 不是 1，所以必须输出。</translation>
-    </message>
-    <message>
-        <source>^%1 completes the term.</source>
-        <translation>输出 ^%1，这一项就写完了。</translation>
-    </message>
-    <message>
-        <source>One walk writes the terms. The work is in the special cases: signs, ones, and the exponents 0 and 1.</source>
-        <translation>遍历一次即可输出各项。难点在于特殊情况：符号、系数 1，以及指数 0 和 1。</translation>
-    </message>
-    <message>
-        <source>A is not NULL, so there are terms to write.</source>
-        <translation>A 不为 NULL，所以有项可输出。</translation>
-    </message>
-    <message>
-        <source>A is NULL, and the loop would write nothing at all.</source>
-        <translation>A 为 NULL，循环将什么也不输出。</translation>
-    </message>
-    <message>
-        <source>The empty list is the zero polynomial, so 0 is written.</source>
-        <translation>空表就是零多项式，所以输出 0。</translation>
-    </message>
-    <message>
-        <source>Print</source>
-        <translation>输出</translation>
     </message>
     <message>
         <source>Print the polynomial</source>
@@ -1360,46 +1615,6 @@
         <translation>零没有结点，但仍然要输出。</translation>
     </message>
     <message>
-        <source>To remove the term in %1, the link that leads to it must change. So the walk keeps two pointers.</source>
-        <translation>要删除 %1 项，必须修改指向它的指针，所以遍历时要用两个指针。</translation>
-    </message>
-    <message>
-        <source>To find the place of %1, cur starts at the head of %2. Nothing is before it, so prev is NULL.</source>
-        <translation>为了找到 %1 的位置，cur 从 %2 的表头开始。它没有前驱，所以 prev 为 NULL。</translation>
-    </message>
-    <message>
-        <source>There is nothing to remove, so A is returned as it was.</source>
-        <translation>没有可删除的项，所以原样返回 A。</translation>
-    </message>
-    <message>
-        <source>unlink</source>
-        <translation>摘下结点</translation>
-    </message>
-    <message>
-        <source>prev is NULL, so the node to remove is the head.</source>
-        <translation>prev 为 NULL，所以要删除的是第一个结点。</translation>
-    </message>
-    <message>
-        <source>No node links to the head, so A itself skips %1.</source>
-        <translation>第一个结点没有前驱，所以让 A 本身跳过 %1。</translation>
-    </message>
-    <message>
-        <source>prev is not NULL, so a node links to the one to remove.</source>
-        <translation>prev 不为 NULL，所以要删除的结点有前驱。</translation>
-    </message>
-    <message>
-        <source>prev&apos;s next skips %1. Only cur still reaches that node.</source>
-        <translation>prev 的 next 跳过 %1。现在只有 cur 还指向该结点。</translation>
-    </message>
-    <message>
-        <source>The node is freed only now, after its next has been read. cur is left dangling.</source>
-        <translation>读取了它的 next 之后，现在才释放该结点。cur 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>删除</translation>
-    </message>
-    <message>
         <source>Remove a term</source>
         <translation>删除一项</translation>
     </message>
@@ -1410,522 +1625,6 @@
     <message>
         <source>Unlink first, free second.</source>
         <translation>先摘下，再释放。</translation>
-    </message>
-    <message>
-        <source>That record of %2 is dealt with, so %1 goes up to %3.</source>
-        <translation>%2 的这个元素已处理完，所以 %1 增加到 %3。</translation>
-    </message>
-    <message>
-        <source>That was the last record of %2, so %1 = %3 is past its end.</source>
-        <translation>那是 %2 的最后一个元素，所以 %1 = %3 已越过其末尾。</translation>
-    </message>
-    <message>
-        <source>i &lt; m and j &lt; n: both arrays have a record left, so the merge goes on.</source>
-        <translation>i &lt; m 且 j &lt; n：两个数组都还有元素，所以继续归并。</translation>
-    </message>
-    <message>
-        <source>%1 is past the end of %2, so there is nothing left to compare.</source>
-        <translation>%1 已越过 %2 的末尾，所以没有可比较的项了。</translation>
-    </message>
-    <message>
-        <source>merge</source>
-        <translation>归并</translation>
-    </message>
-    <message>
-        <source>A&apos;s term goes first</source>
-        <translation>A 的项在前</translation>
-    </message>
-    <message>
-        <source>They are like terms</source>
-        <translation>它们是同类项</translation>
-    </message>
-    <message>
-        <source>B&apos;s term goes first</source>
-        <translation>B 的项在前</translation>
-    </message>
-    <message>
-        <source>An array cannot grow, so sum gets m + n = %1 slots in advance: enough even if no terms are alike.</source>
-        <translation>数组不能增长，所以预先给 sum 分配 m + n = %1 个单元：即使没有同类项也够用。</translation>
-    </message>
-    <message>
-        <source>i and j mark the first unused records of A and B, and k the first free slot of sum.</source>
-        <translation>i 和 j 标记 A 和 B 中第一个未处理的元素，k 标记 sum 的第一个空闲单元。</translation>
-    </message>
-    <message>
-        <source>One record stands for both terms: %1 goes into slot %2, and k moves on.</source>
-        <translation>两项合为一个元素：%1 存入单元 %2，k 后移。</translation>
-    </message>
-    <message>
-        <source>%1 = %3 is inside %2: it still has %4, with nothing to compare it with.</source>
-        <translation>%1 = %3 仍在 %2 的范围内：它还有 %4，已没有可与之比较的项。</translation>
-    </message>
-    <message>
-        <source>%1 is copied into slot %2 of sum, and k moves on to the next free slot.</source>
-        <translation>把 %1 复制到 sum 的单元 %2，k 移到下一个空闲单元。</translation>
-    </message>
-    <message>
-        <source>k = %1 is the number of terms in the sum. Slots left unused: %2.</source>
-        <translation>k = %1 就是和式的项数。未用到的单元数：%2。</translation>
-    </message>
-    <message>
-        <source>The result starts as the empty list. tail will mark its last node, so that appending needs no search.</source>
-        <translation>结果起初是空表。tail 将指向它的尾结点，这样追加时就不必查找。</translation>
-    </message>
-    <message>
-        <source>p and q start at the heads of A and B. Each will mark the first term of its list that is not yet used.</source>
-        <translation>p 和 q 分别从 A 和 B 的表头开始，始终指向各自链表中第一个未处理的项。</translation>
-    </message>
-    <message>
-        <source>q is NULL, so nothing more can be added to %1.</source>
-        <translation>q 为 NULL，所以没有能再加到 %1 上的项了。</translation>
-    </message>
-    <message>
-        <source>Both exponents are %1, so %4 is folded into %3.</source>
-        <translation>两个指数都是 %1，所以把 %4 合并到 %3 中。</translation>
-    </message>
-    <message>
-        <source>The exponents %1 and %2 differ. The list is sorted, so %3 has no more like terms.</source>
-        <translation>指数 %1 与 %2 不同。链表是有序的，所以 %3 不再有同类项。</translation>
-    </message>
-    <message>
-        <source>p&apos;s term is complete</source>
-        <translation>p 的项已合并完</translation>
-    </message>
-    <message>
-        <source>combine</source>
-        <translation>合并</translation>
-    </message>
-    <message>
-        <source>q is folded into p</source>
-        <translation>q 合并到 p 中</translation>
-    </message>
-    <message>
-        <source>Sorting has put like terms next to each other, so one pass can fold them together.</source>
-        <translation>排序已使同类项彼此相邻，所以扫描一趟就能把它们合并。</translation>
-    </message>
-    <message>
-        <source>p is at %1, which may have like terms after it.</source>
-        <translation>p 指向 %1，它后面可能有同类项。</translation>
-    </message>
-    <message>
-        <source>q takes the node after p, the only place where a like term could be.</source>
-        <translation>q 指向 p 的后继，同类项只可能出现在那里。</translation>
-    </message>
-    <message>
-        <source>Nothing comes after p, so q is NULL.</source>
-        <translation>p 没有后继，所以 q 为 NULL。</translation>
-    </message>
-    <message>
-        <source>%1 is now counted in p&apos;s node, so p&apos;s next skips it.</source>
-        <translation>%1 已计入 p 所指的结点，所以 p 的 next 跳过它。</translation>
-    </message>
-    <message>
-        <source>No list holds that node any more, so it is freed. p stays, in case more like terms follow.</source>
-        <translation>该结点已不在任何链表中，所以释放它。p 不动，因为后面可能还有同类项。</translation>
-    </message>
-    <message>
-        <source>The link that led to the zero node now skips it. That is what prev is for.</source>
-        <translation>原来指向零结点的指针现在跳过它。这正是 prev 的用处。</translation>
-    </message>
-    <message>
-        <source>No list holds the zero node, so it is freed. p still has its address: p is dangling.</source>
-        <translation>零结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>p moves on to q&apos;s node, which starts the next exponent.</source>
-        <translation>p 移到 q 所指的结点，下一个指数从那里开始。</translation>
-    </message>
-    <message>
-        <source>There is no next exponent, so p becomes NULL.</source>
-        <translation>没有下一个指数了，所以 p 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>p is NULL: every exponent now has one node at most.</source>
-        <translation>p 为 NULL：现在每个指数最多只有一个结点。</translation>
-    </message>
-    <message>
-        <source>B&apos;s own nodes will be relinked into A, so no node is made. Each list starts with a header node, which holds no term.</source>
-        <translation>B 原有的结点将被链入 A，所以不新建结点。每个链表都以头结点开始，头结点不存放项。</translation>
-    </message>
-    <message>
-        <source>prev marks the last finished node. It starts at the header, so inserting at the front needs no special case.</source>
-        <translation>prev 指向最后一个已处理完的结点。它从头结点开始，所以在最前面插入不需要特殊处理。</translation>
-    </message>
-    <message>
-        <source>p and q start just after the headers. Each will mark the first term of its list that is not yet used.</source>
-        <translation>p 和 q 从头结点的后继开始，始终指向各自链表中第一个未处理的项。</translation>
-    </message>
-    <message>
-        <source>p follows next to %1, the first term of A that is not yet compared.</source>
-        <translation>p 沿 next 移到 %1，即 A 中第一个尚未比较的项。</translation>
-    </message>
-    <message>
-        <source>That was the last term of %2, so following next leaves %1 at NULL.</source>
-        <translation>那是 %2 的最后一项，所以沿 next 后移，%1 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>B&apos;s header skips %1 first. That keeps hold of the rest of B when q-&gt;next is overwritten.</source>
-        <translation>先让 B 的头结点跳过 %1。这样 q-&gt;next 被覆盖时，B 的其余部分就不会丢失。</translation>
-    </message>
-    <message>
-        <source>%1 must come before %2, so its next swings over to p&apos;s node.</source>
-        <translation>%1 必须排在 %2 之前，所以它的 next 改为指向 p 所指的结点。</translation>
-    </message>
-    <message>
-        <source>prev&apos;s next swings to %1, which is now part of A. The node itself has not moved.</source>
-        <translation>prev 的 next 改为指向 %1，它现在属于 A 了。结点本身并没有移动。</translation>
-    </message>
-    <message>
-        <source>%1 is now the last finished node, so prev moves to it.</source>
-        <translation>%1 现在是最后一个已处理完的结点，所以 prev 移到它上面。</translation>
-    </message>
-    <message>
-        <source>q is not NULL: B still has terms, from %1 on, and they are already in order.</source>
-        <translation>q 不为 NULL：B 中还有从 %1 开始的若干项，而且已经有序。</translation>
-    </message>
-    <message>
-        <source>One link attaches all that is left of B, however long it is.</source>
-        <translation>无论 B 的剩余部分有多长，一次链接就能全部接上。</translation>
-    </message>
-    <message>
-        <source>Nothing is left of B. What is left of A needs nothing: it already hangs after prev, in order.</source>
-        <translation>B 已没有剩余。A 的剩余部分不用处理：它已经有序地接在 prev 之后。</translation>
-    </message>
-    <message>
-        <source>Nothing is left of either list, so there is nothing to attach.</source>
-        <translation>两个链表都没有剩余，所以没有要接上的部分。</translation>
-    </message>
-    <message>
-        <source>All of B&apos;s terms are in A or freed. Only its header is left, so that is freed too.</source>
-        <translation>B 的各项或已链入 A，或已释放。只剩下头结点，所以也把它释放。</translation>
-    </message>
-    <message>
-        <source>Only A&apos;s header is left. A header with nothing after it is the zero polynomial.</source>
-        <translation>只剩下 A 的头结点。头结点之后为空，就表示零多项式。</translation>
-    </message>
-    <message>
-        <source>%1 is now counted in A&apos;s node, so B&apos;s header skips it.</source>
-        <translation>%1 已计入 A 的结点，所以 B 的头结点跳过它。</translation>
-    </message>
-    <message>
-        <source>prev&apos;s next skips the zero node, which takes it out of A.</source>
-        <translation>prev 的 next 跳过零结点，把它从 A 中摘下。</translation>
-    </message>
-    <message>
-        <source>%1 is already in its place in A, so no link changes. prev moves up to it.</source>
-        <translation>%1 已在 A 中的正确位置，所以不必修改链接。prev 移到它上面。</translation>
-    </message>
-    <message>
-        <source>No list holds B&apos;s node, so it is freed. q still has its address: q is dangling.</source>
-        <translation>B 的这个结点已不在任何链表中，所以释放它。q 仍存着它的地址：q 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>p goes on to %1. It is read from prev, which is never a freed node.</source>
-        <translation>p 移到 %1。这个地址取自 prev，而 prev 绝不会指向已释放的结点。</translation>
-    </message>
-    <message>
-        <source>Nothing comes after prev, so p becomes NULL.</source>
-        <translation>prev 没有后继，所以 p 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>q goes to %1, the first term still in B. It is read from B&apos;s header, not from q&apos;s old node.</source>
-        <translation>q 移到 %1，即 B 中剩下的第一项。这个地址取自 B 的头结点，而不是 q 原来所指的结点。</translation>
-    </message>
-    <message>
-        <source>Nothing comes after B&apos;s header, so q becomes NULL.</source>
-        <translation>B 的头结点没有后继，所以 q 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>Walk on</source>
-        <translation>继续遍历</translation>
-    </message>
-    <message>
-        <source>Stop: the same exponent</source>
-        <translation>停止：指数相同</translation>
-    </message>
-    <message>
-        <source>Stop: its place is passed</source>
-        <translation>停止：已越过它的位置</translation>
-    </message>
-    <message>
-        <source>%1 is NULL: there is no further node, so the walk stops.</source>
-        <translation>%1 为 NULL：后面没有结点了，所以遍历停止。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, so the place of %3 is further on.</source>
-        <translation>%1 &gt; %2，所以 %3 的位置还在后面。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, so the place of %3 is further on.</source>
-        <translation>%1 &lt; %2，所以 %3 的位置还在后面。</translation>
-    </message>
-    <message>
-        <source>%1 is not above %2, and exponents only fall from here. The walk can stop.</source>
-        <translation>%1 不大于 %2，而往后指数只会更小，遍历可以停止了。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2? no</source>
-        <translation>%1 &gt; %2？否</translation>
-    </message>
-    <message>
-        <source>%1 is not below %2, and exponents only rise from here. The walk can stop.</source>
-        <translation>%1 不小于 %2，而往后指数只会更大，遍历可以停止了。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2? no</source>
-        <translation>%1 &lt; %2？否</translation>
-    </message>
-    <message>
-        <source>prev remembers %1, because a singly linked list has no way back.</source>
-        <translation>prev 记下 %1，因为单链表不能往回走。</translation>
-    </message>
-    <message>
-        <source>%1 follows next to %2, one node ahead of prev.</source>
-        <translation>%1 沿 next 移到 %2，比 prev 领先一个结点。</translation>
-    </message>
-    <message>
-        <source>The walk ran off the end, so the list has no term in %1.</source>
-        <translation>遍历走出了表尾，所以链表中没有 %1 项。</translation>
-    </message>
-    <message>
-        <source>The walk stopped at %4, which has the exponent %2.</source>
-        <translation>遍历停在 %4，它的指数正是 %2。</translation>
-    </message>
-    <message>
-        <source>The walk stopped at exponent %1, past the place of %2. So the list has no term in %3.</source>
-        <translation>遍历停在指数 %1 处，已越过 %2 的位置，所以链表中没有 %3 项。</translation>
-    </message>
-    <message>
-        <source>The next of %1 swings to %2, which is now in the list.</source>
-        <translation>%1 的 next 改为指向 %2，后者现在已在链表中。</translation>
-    </message>
-    <message>
-        <source>prev is NULL, so %2 is the new head: %1 itself must point at it.</source>
-        <translation>prev 为 NULL，所以 %2 成为第一个结点：%1 本身必须指向它。</translation>
-    </message>
-    <message>
-        <source>The zero node is the head, so %1 itself skips it.</source>
-        <translation>零结点是第一个结点，所以让 %1 本身跳过它。</translation>
-    </message>
-    <message>
-        <source>No list holds the zero node, so it is freed. %1 still has its address: %1 is dangling.</source>
-        <translation>零结点已不在任何链表中，所以释放它。%1 仍存着它的地址：%1 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>The coefficient is 0, and a zero term is never stored.</source>
-        <translation>系数为 0，而零项从不存储。</translation>
-    </message>
-    <message>
-        <source>A new node holds %1. Its next is not set yet, and no list leads to it.</source>
-        <translation>新结点存放 %1。它的 next 还没有赋值，也还不在任何链表中。</translation>
-    </message>
-    <message>
-        <source>The new node links to cur first, so that the rest of the list is never out of reach.</source>
-        <translation>先让新结点指向 cur 所指的结点，这样链表的其余部分就不会丢失。</translation>
-    </message>
-    <message>
-        <source>The new node will be the last, so its next is NULL.</source>
-        <translation>新结点将是尾结点，所以它的 next 为 NULL。</translation>
-    </message>
-    <message>
-        <source>Both exponents are %1. Either may go first, and they end up side by side; left goes.</source>
-        <translation>两个指数都是 %1。谁在前都可以，它们最终会相邻；这里先取 left。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, so %3 from the left run goes next.</source>
-        <translation>%1 &gt; %2，所以接下来取左段的 %3。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, so %3 from the left run goes next.</source>
-        <translation>%1 &lt; %2，所以接下来取左段的 %3。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, so %3 from the right run goes next.</source>
-        <translation>%1 &lt; %2，所以接下来取右段的 %3。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, so %3 from the right run goes next.</source>
-        <translation>%1 &gt; %2，所以接下来取右段的 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is relinked at the end of the merged list. Nothing is copied: only links change.</source>
-        <translation>把 %1 改链到归并结果的表尾。不复制任何数据，只修改链接。</translation>
-    </message>
-    <message>
-        <source>The node still links to the rest of its run, so %1 can follow next to %2.</source>
-        <translation>该结点仍指向本段的其余部分，所以 %1 可以沿 next 移到 %2。</translation>
-    </message>
-    <message>
-        <source>That was the last node of its run, so %1 becomes NULL.</source>
-        <translation>那是本段的最后一个结点，所以 %1 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>The %1 run still has %2, with nothing to compare it with.</source>
-        <translation>%1 段中还有 %2，已没有可与之比较的项。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL, so nothing is left of that run.</source>
-        <translation>%1 为 NULL，所以该段已没有剩余。</translation>
-    </message>
-    <message>
-        <source>The left run&apos;s node goes next</source>
-        <translation>先取左段的结点</translation>
-    </message>
-    <message>
-        <source>sort</source>
-        <translation>排序</translation>
-    </message>
-    <message>
-        <source>The right run&apos;s node goes next</source>
-        <translation>先取右段的结点</translation>
-    </message>
-    <message>
-        <source>One node alone is a sorted run. This pass merges such runs in pairs, into sorted runs of 2.</source>
-        <translation>单个结点就是一个有序段。这一趟把它们两两归并，得到长度为 2 的有序段。</translation>
-    </message>
-    <message>
-        <source>The list is now sorted in runs of %1. This pass merges them in pairs, into runs of up to %2.</source>
-        <translation>链表现在由长度为 %1 的有序段组成。这一趟把它们两两归并，得到长度至多为 %2 的有序段。</translation>
-    </message>
-    <message>
-        <source>rest takes hold of the whole list, which is about to be cut into runs.</source>
-        <translation>rest 指向整个链表，接下来要把它切分成有序段。</translation>
-    </message>
-    <message>
-        <source>product starts again as the empty list. The merged runs will be linked onto it.</source>
-        <translation>product 重新置为空表。归并好的有序段将链接到它上面。</translation>
-    </message>
-    <message>
-        <source>rest is not NULL, so there are more runs to merge in this pass.</source>
-        <translation>rest 不为 NULL，所以这一趟还有要归并的有序段。</translation>
-    </message>
-    <message>
-        <source>The left run starts at %1.</source>
-        <translation>左段从 %1 开始。</translation>
-    </message>
-    <message>
-        <source>The left run is cut off and ends in NULL. The right run starts at %1.</source>
-        <translation>左段被切下，以 NULL 结尾。右段从 %1 开始。</translation>
-    </message>
-    <message>
-        <source>Nothing follows the left run, so it has no partner in this pass.</source>
-        <translation>左段之后没有结点，所以这一趟没有与它配对的段。</translation>
-    </message>
-    <message>
-        <source>The right run is cut off too. rest keeps hold of what follows.</source>
-        <translation>右段也被切下。rest 指向后面剩下的部分。</translation>
-    </message>
-    <message>
-        <source>Nothing follows these nodes, so rest becomes NULL.</source>
-        <translation>这些结点之后没有结点了，所以 rest 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>rest is NULL: every run has been merged, and this pass is over.</source>
-        <translation>rest 为 NULL：所有有序段都已归并，这一趟结束。</translation>
-    </message>
-    <message>
-        <source>A run of %1 covers the whole list, so the list is sorted.</source>
-        <translation>长度为 %1 的有序段已覆盖整个链表，所以排序完成。</translation>
-    </message>
-    <message>
-        <source>Neither %1 nor %2 is NULL: both lists have a term left, so the merge goes on.</source>
-        <translation>%1 和 %2 都不为 NULL：两个链表都还有项，所以继续归并。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL: its list is used up, so there is nothing left to compare.</source>
-        <translation>%1 为 NULL：它的链表已处理完，所以没有可比较的项了。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, and B&apos;s exponents only fall from here. So %3 has no like term in B, and comes next.</source>
-        <translation>%1 &gt; %2，而 B 往后的指数只会更小。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, and B&apos;s exponents only rise from here. So %3 has no like term in B, and comes next.</source>
-        <translation>%1 &lt; %2，而 B 往后的指数只会更大。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>A&apos;s exponent %1 is not above B&apos;s %2, so %3 does not go first on its own.</source>
-        <translation>A 的指数 %1 不大于 B 的指数 %2，所以不能单独先取 %3。</translation>
-    </message>
-    <message>
-        <source>A&apos;s exponent %1 is not below B&apos;s %2, so %3 does not go first on its own.</source>
-        <translation>A 的指数 %1 不小于 B 的指数 %2，所以不能单独先取 %3。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, and A&apos;s exponents only fall from here. So %3 has no like term in A, and comes next.</source>
-        <translation>%1 &lt; %2，而 A 往后的指数只会更小。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, and A&apos;s exponents only rise from here. So %3 has no like term in A, and comes next.</source>
-        <translation>%1 &gt; %2，而 A 往后的指数只会更大。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>Neither comes first: both exponents are %1, so %2 and %3 are like terms.</source>
-        <translation>不分先后：两个指数都是 %1，所以 %2 和 %3 是同类项。</translation>
-    </message>
-    <message>
-        <source>The coefficient is 0: the %1 terms cancel, and a zero term is never stored.</source>
-        <translation>系数为 0：%1 项相互抵消，而零项从不存储。</translation>
-    </message>
-    <message>
-        <source>they cancel</source>
-        <translation>相互抵消</translation>
-    </message>
-    <message>
-        <source>A new node takes a copy of %1, and is linked at the end so that the result stays in order.</source>
-        <translation>把 %1 复制到新结点中，并链接到表尾，使结果保持有序。</translation>
-    </message>
-    <message>
-        <source>One new node stands for both terms: %1 joins the result, with the exponent still %2.</source>
-        <translation>两项合为一个新结点：%1 加入结果，指数仍为 %2。</translation>
-    </message>
-    <message>
-        <source>Like terms add their coefficients and keep their exponent: %1 + %2 = %3.</source>
-        <translation>同类项系数相加，指数不变：%1 + %2 = %3。</translation>
-    </message>
-    <message>
-        <source>Like terms subtract their coefficients and keep their exponent: %1 − %2 = %3.</source>
-        <translation>同类项系数相减，指数不变：%1 − %2 = %3。</translation>
-    </message>
-    <message>
-        <source>%1 times %2 is %3: the coefficients multiply, and the exponents %4 and %5 add.</source>
-        <translation>%1 乘以 %2 得 %3：系数相乘，指数 %4 与 %5 相加。</translation>
-    </message>
-    <message>
-        <source>That term of %2 is dealt with, so %1 follows next to %3.</source>
-        <translation>%2 的这一项已处理完，所以 %1 沿 next 移到 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL. The empty list is how the zero polynomial is stored.</source>
-        <translation>%1 为 NULL。零多项式就是用空表存储的。</translation>
-    </message>
-    <message>
-        <source>Nothing is left to do. The list that starts at %1 is the result.</source>
-        <translation>全部处理完毕。从 %1 开始的链表就是结果。</translation>
-    </message>
-    <message>
-        <source>%1 starts at the first term of %2, which is %3.</source>
-        <translation>%1 从 %2 的第一项 %3 开始。</translation>
-    </message>
-    <message>
-        <source>%1 follows next to %3, since every term of %2 gets its turn.</source>
-        <translation>%2 的每一项都要处理，所以 %1 沿 next 移到 %3。</translation>
-    </message>
-    <message>
-        <source>%2 is the empty list, so %1 starts at NULL and this loop has nothing to do.</source>
-        <translation>%2 是空表，所以 %1 一开始就是 NULL，这个循环不执行。</translation>
-    </message>
-    <message>
-        <source>%1 comes from B, so it is subtracted even with no partner: it joins the result as %2.</source>
-        <translation>%1 来自 B，即使没有同类项也要减去：它以 %2 加入结果。</translation>
-    </message>
-    <message>
-        <source>A − B is the same merge as A + B, except that every term taken from B changes its sign.</source>
-        <translation>A − B 的归并与 A + B 相同，只是取自 B 的每一项都要变号。</translation>
-    </message>
-    <message>
-        <source>Subtract</source>
-        <translation>减法</translation>
     </message>
     <message>
         <source>A − B, merge into a new list</source>
@@ -1943,6 +1642,17 @@
         <source>Every term of B is negated, matched or not, leftovers too.</source>
         <translation>B 的每一项都要变号，无论有没有同类项，剩余部分也不例外。</translation>
     </message>
+    <message>
+        <source>result so far</source>
+        <translation>当前结果</translation>
+    </message>
+    <message>
+        <source>its final result</source>
+        <translation>它的最终结果</translation>
+    </message>
+</context>
+<context>
+    <name>PracticeText</name>
     <message>
         <source>Differentiating lowers the exponent %1 by exactly one.</source>
         <translation>求导使指数 %1 恰好减一。</translation>
@@ -1998,10 +1708,6 @@
     <message>
         <source>%1 is not it. Work out %2.</source>
         <translation>%1 不对。请计算 %2。</translation>
-    </message>
-    <message>
-        <source>the header of %1</source>
-        <translation>%1 的头结点</translation>
     </message>
     <message>
         <source>Only p and q move. append takes care of tail.</source>
@@ -2092,16 +1798,8 @@
         <translation>结果已经完成。</translation>
     </message>
     <message>
-        <source>your moves</source>
-        <translation>你的操作</translation>
-    </message>
-    <message>
-        <source>You are the algorithm: merge B into A, and free each node that is not needed. Drag a tag, or the dot of a link. t is a spare pointer.</source>
-        <translation>你来当算法：把 B 归并到 A 中，并释放每个不再需要的结点。请拖动指针标签或指针域的圆点。t 是备用指针。</translation>
-    </message>
-    <message>
-        <source>You are the algorithm: build the result in order. Drag p or q along its list, and drag a term down to append it.</source>
-        <translation>你来当算法：按顺序建立结果。沿链表拖动 p 或 q，把一项向下拖即可追加。</translation>
+        <source>the header of %1</source>
+        <translation>%1 的头结点</translation>
     </message>
     <message>
         <source>Line %1 is where the damage shows, but that line is right. Step back: what set it up to fail?</source>
@@ -2360,6 +2058,18 @@
         <translation>B 中的 %1 没有同类项。加入结果的是哪一项？</translation>
     </message>
     <message>
+        <source>Which term is %1 plus %2?</source>
+        <translation>%1 加 %2 得到哪一项？</translation>
+    </message>
+    <message>
+        <source>Which term is %1 minus %2?</source>
+        <translation>%1 减 %2 得到哪一项？</translation>
+    </message>
+    <message>
+        <source>Which term is %1 times %2?</source>
+        <translation>%1 乘 %2 得到哪一项？</translation>
+    </message>
+    <message>
         <source>What is printed for the empty list?</source>
         <translation>空表会输出什么？</translation>
     </message>
@@ -2464,9 +2174,204 @@
         <translation>指数为 0 时，变量整个省略。</translation>
     </message>
     <message>
+        <source>An exponent of 1 is left out.</source>
+        <translation>指数 1 省略不写。</translation>
+    </message>
+    <message>
+        <source>A coefficient of 1 is left out before the variable.</source>
+        <translation>变量前的系数 1 省略不写。</translation>
+    </message>
+    <message>
         <source>%1 is not this node&apos;s term. Write the sign, the coefficient, the variable, and then ^ and the exponent.</source>
         <translation>%1 不是这个结点的项。请依次写出符号、系数、变量，再写 ^ 和指数。</translation>
     </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>The way on from here is to undo.</source>
+        <translation>要继续，只能先撤销。</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>看答案</translation>
+    </message>
+    <message>
+        <source>Append</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>What to change</source>
+        <translation>要修改的对象</translation>
+    </message>
+    <message>
+        <source>Its new value</source>
+        <translation>它的新值</translation>
+    </message>
+    <message>
+        <source>coefficient</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Do it</source>
+        <translation>执行</translation>
+    </message>
+    <message>
+        <source>%1 is NULL or dangling, so it has no next to read.</source>
+        <translation>%1 是空指针或悬空指针，所以没有可读取的 next。</translation>
+    </message>
+    <message>
+        <source>This is an earlier move. Press End to come back to the present.</source>
+        <translation>这是之前的一次操作。按 End 键回到当前状态。</translation>
+    </message>
+    <message>
+        <source>Free this node</source>
+        <translation>释放此结点</translation>
+    </message>
+    <message>
+        <source>Set its next to NULL</source>
+        <translation>把它的 next 置为 NULL</translation>
+    </message>
+    <message>
+        <source>Change its coefficient</source>
+        <translation>修改它的系数</translation>
+    </message>
+    <message>
+        <source>Type the node&apos;s new coefficient, and press Enter.</source>
+        <translation>请输入该结点的新系数，然后按 Enter 键。</translation>
+    </message>
+    <message>
+        <source>Put a pointer on the node whose coefficient should change.</source>
+        <translation>请先让一个指针指向要修改系数的结点。</translation>
+    </message>
+    <message>
+        <source>Done: the result is right, and nothing has leaked.</source>
+        <translation>完成：结果正确，也没有内存泄漏。</translation>
+    </message>
+    <message>
+        <source>Look at the harm, and then undo the move.</source>
+        <translation>看看造成了什么后果，然后撤销这次操作。</translation>
+    </message>
+    <message>
+        <source>Your move.</source>
+        <translation>该你操作了。</translation>
+    </message>
+    <message>
+        <source>Click a node to free it or change it. Drop a tag or a link past the end of a row for NULL.</source>
+        <translation>单击结点可释放或修改它。把指针标签或链接拖到一行的末尾之后，即置为 NULL。</translation>
+    </message>
+    <message>
+        <source>To append another coefficient, click a node and type over it.</source>
+        <translation>要追加别的系数，请单击结点并输入新值。</translation>
+    </message>
+    <message>
+        <source>The corrected code</source>
+        <translation>改正后的代码</translation>
+    </message>
+    <message>
+        <source>This listing has one bug. Step through it, and click the guilty line.</source>
+        <translation>这段代码有一处错误。请单步执行，然后单击出错的那一行。</translation>
+    </message>
+    <message>
+        <source>You may change the operands. By keyboard: Tab to the listing, then Up, Down and Enter.</source>
+        <translation>可以修改操作数。键盘操作：按 Tab 键移到代码，再用上、下方向键和 Enter 键。</translation>
+    </message>
+    <message>
+        <source>Yes, line %1. %2</source>
+        <translation>对，是第 %1 行。%2</translation>
+    </message>
+    <message>
+        <source>It is line %1. %2</source>
+        <translation>错在第 %1 行。%2</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>The next step would give the answer away. Answer first, or skip.</source>
+        <translation>下一步会揭晓答案。请先回答，或者跳过。</translation>
+    </message>
+    <message>
+        <source>The pointer has come to a node.</source>
+        <translation>指针到达了一个结点。</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Type the answer, and press Enter.</source>
+        <translation>输入答案，然后按 Enter。</translation>
+    </message>
+    <message>
+        <source>Answer with a button, its number key, or a click in the diagram.</source>
+        <translation>可以用按钮、对应的数字键或在图示中单击来作答。</translation>
+    </message>
+    <message>
+        <source>Choose Predict again to start over, or try a new problem.</source>
+        <translation>再次选择“预测”可以重新开始，也可以换一道新题。</translation>
+    </message>
+    <message>
+        <source>This run has no decision to predict. Try a new problem.</source>
+        <translation>本次运行没有需要预测的判断。请换一道新题。</translation>
+    </message>
+    <message>
+        <source>Step on, or play, to reach the next question.</source>
+        <translation>继续单步执行或播放，即可到达下一个问题。</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>答对了。</translation>
+    </message>
+    <message>
+        <source>Your last answer was right.</source>
+        <translation>上一题答对了。</translation>
+    </message>
+    <message>
+        <source>Skipped, so it earns nothing. Watch what happens.</source>
+        <translation>已跳过，不得分。看看接下来会怎样。</translation>
+    </message>
+    <message>
+        <source>exponent</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>New problem</source>
+        <translation>新题目</translation>
+    </message>
+    <message>
+        <source>&amp;Small</source>
+        <translation>小(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Medium</source>
+        <translation>中(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Large</source>
+        <translation>大(&amp;L)</translation>
+    </message>
+    <message>
+        <source>By &amp;number…</source>
+        <translation>按题号(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>A number from 1000 to 3999. With the same method, it gives everyone the same problem.</source>
+        <translation>1000 到 3999 之间的数。只要方法相同，每个人得到的题目就相同。</translation>
+    </message>
+</context>
+<context>
+    <name>ProgramText</name>
     <message>
         <source>Two files are named %1. Save one under another name.</source>
         <translation>有两个文件都叫 %1。请把其中一个另存为别的名字。</translation>
@@ -2494,6 +2399,1357 @@
     <message>
         <source>gdb could not follow the program: %1</source>
         <translation>gdb 无法跟踪该程序：%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Recording ended at the cap of %n steps. Try a shorter input.</source>
+        <translation>
+            <numerusform>记录在 %n 步的上限处结束。请换一个较短的输入。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Recording ended at the cap of %n calls within one another.</source>
+        <translation>
+            <numerusform>记录在 %n 层嵌套调用的上限处结束。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Recording ended at the cap of %n allocations.</source>
+        <translation>
+            <numerusform>记录在 %n 次内存分配的上限处结束。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program reached the cap on time: %1 seconds in all, or %2 at full speed.</source>
+        <translation>程序达到了时间上限：总共 %1 秒，或全速运行 %2 秒。</translation>
+    </message>
+    <message>
+        <source>The program reached the cap of %1 MB of memory.</source>
+        <translation>程序达到了 %1 MB 的内存上限。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The output is cut off at the cap of %n bytes.</source>
+        <translation>
+            <numerusform>输出在 %n 字节的上限处被截断。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The program has no linked list to check.</source>
+        <translation>程序中没有可检查的链表。</translation>
+    </message>
+    <message>
+        <source>Name three different fields: the coefficient, the exponent and the link.</source>
+        <translation>请给出三个不同的域：系数域、指数域和指针域。</translation>
+    </message>
+    <message>
+        <source>Could not make a temporary folder: %1</source>
+        <translation>无法创建临时文件夹：%1</translation>
+    </message>
+    <message>
+        <source>No node type was found: a struct or class with two numbers and a pointer to its own type. Only lines and numbers are shown.</source>
+        <translation>没有找到结点类型，即含有两个数值和一个指向自身类型的指针的结构体或类。只显示代码行和数值。</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1 第 %2 行</translation>
+    </message>
+    <message>
+        <source>a node&apos;s coefficient or exponent is not set</source>
+        <translation>有结点的系数或指数没有赋值</translation>
+    </message>
+    <message>
+        <source>the last node&apos;s link is not set</source>
+        <translation>尾结点的指针域没有赋值</translation>
+    </message>
+    <message>
+        <source>the list leads to a freed node</source>
+        <translation>链表通向已释放的结点</translation>
+    </message>
+    <message>
+        <source>the list runs in a circle</source>
+        <translation>链表中有环</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>The result could not be checked, since recording ended before it was built.</source>
+        <translation>结果建立之前记录就结束了，所以无法检查结果。</translation>
+    </message>
+    <message>
+        <source>The program stopped before it had finished.</source>
+        <translation>程序没有运行完就停止了。</translation>
+    </message>
+    <message>
+        <source>The program stopped before it had finished. In its nearest list, %1.</source>
+        <translation>程序没有运行完就停止了。在最接近预期的链表中，%1。</translation>
+    </message>
+    <message>
+        <source>The result is wrong: %1.</source>
+        <translation>结果不对：%1。</translation>
+    </message>
+    <message>
+        <source>The program built %1, as expected, but then it failed.</source>
+        <translation>程序如预期建立了 %1，但随后出错了。</translation>
+    </message>
+    <message>
+        <source>The program built %1, as expected, but nodes have leaked.</source>
+        <translation>程序如预期建立了 %1，但有结点泄漏。</translation>
+    </message>
+    <message>
+        <source>The program built %1, as expected.</source>
+        <translation>程序如预期建立了 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of 1 MB for a source file.</source>
+        <translation>%1 超过了源文件 1 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file. Choose the program&apos;s .c or .cpp files.</source>
+        <translation>%1 不是文本文件。请选择程序的 .c 或 .cpp 文件。</translation>
+    </message>
+    <message>
+        <source>The program has more than 100 files, which is the limit.</source>
+        <translation>程序的文件数超过了 100 个的上限。</translation>
+    </message>
+    <message>
+        <source>Running your own code needs %1, which is not installed. On Debian or Ubuntu: sudo apt install gcc g++ gdb</source>
+        <translation>运行你自己的代码需要 %1，但它尚未安装。在 Debian 或 Ubuntu 上：sudo apt install gcc g++ gdb</translation>
+    </message>
+    <message>
+        <source>Could not start %1: %2</source>
+        <translation>无法启动 %1：%2</translation>
+    </message>
+    <message>
+        <source>Could not write %1: %2</source>
+        <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>Back to my code</source>
+        <translation>返回我的代码</translation>
+    </message>
+    <message>
+        <source>Your program: %1.</source>
+        <translation>你的程序：%1。</translation>
+    </message>
+    <message>
+        <source>It goes wrong at step %1, %2.</source>
+        <translation>它在第 %1 步（%2）出错。</translation>
+    </message>
+    <message>
+        <source>The program does not compile.</source>
+        <translation>程序无法通过编译。</translation>
+    </message>
+    <message>
+        <source>The program ended with exit code %1.</source>
+        <translation>程序已结束，退出码为 %1。</translation>
+    </message>
+    <message>
+        <source>It fails at %1.</source>
+        <translation>出错位置：%1。</translation>
+    </message>
+    <message>
+        <source>It leaks at %1.</source>
+        <translation>泄漏位置：%1。</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>打开…</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Starter program</source>
+        <translation>入门程序</translation>
+    </message>
+    <message>
+        <source>Messages of the compiler</source>
+        <translation>编译器消息</translation>
+    </message>
+    <message>
+        <source>The program runs on this computer with your own rights, and is not sandboxed. Run only code that you trust.</source>
+        <translation>程序将以你的权限在这台计算机上运行，没有沙箱隔离。请只运行你信任的代码。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Open my code</source>
+        <translation>打开我的代码</translation>
+    </message>
+    <message>
+        <source>C and C++ files</source>
+        <translation>C 和 C++ 文件</translation>
+    </message>
+    <message>
+        <source>Compiling and running…</source>
+        <translation>正在编译并运行…</translation>
+    </message>
+    <message>
+        <source>The run was cancelled.</source>
+        <translation>运行已取消。</translation>
+    </message>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>Format of the input</source>
+        <translation>输入的格式</translation>
+    </message>
+    <message>
+        <source>Order of the terms</source>
+        <translation>各项的顺序</translation>
+    </message>
+    <message>
+        <source>highest exponent first</source>
+        <translation>降幂排列</translation>
+    </message>
+    <message>
+        <source>lowest exponent first</source>
+        <translation>升幂排列</translation>
+    </message>
+    <message>
+        <source>Fill from A and B</source>
+        <translation>用 A 和 B 填入</translation>
+    </message>
+    <message>
+        <source>The result to expect</source>
+        <translation>预期的结果</translation>
+    </message>
+    <message>
+        <source>Do not check the result</source>
+        <translation>不检查结果</translation>
+    </message>
+    <message>
+        <source>Expect %1</source>
+        <translation>预期为 %1</translation>
+    </message>
+    <message>
+        <source>Node type</source>
+        <translation>结点类型</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>指针域</translation>
+    </message>
+    <message>
+        <source>guess</source>
+        <translation>自动推测</translation>
+    </message>
+    <message>
+        <source>A run guesses this. If the guess is wrong, correct it and run again.</source>
+        <translation>运行时会自动推测。如果推测有误，请改正后重新运行。</translation>
+    </message>
+    <message>
+        <source>Files of the program</source>
+        <translation>程序的文件</translation>
+    </message>
+    <message>
+        <source>Source code</source>
+        <translation>源代码</translation>
+    </message>
+    <message>
+        <source>Tab indents. Esc leaves the editor.</source>
+        <translation>Tab 键缩进，Esc 键离开编辑器。</translation>
+    </message>
+    <message>
+        <source>Save the source file</source>
+        <translation>保存源文件</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+</context>
+<context>
+    <name>StepText</name>
+    <message>
+        <source>The test gives %1, which C takes as true. So the terms are treated as alike.</source>
+        <translation>条件的值为 %1，C 语言视之为真，于是两项被当作同类项。</translation>
+    </message>
+    <message>
+        <source>The test gives 0, which C takes as false. So the terms are treated as unlike.</source>
+        <translation>条件的值为 0，C 语言视之为假，于是两项不被当作同类项。</translation>
+    </message>
+    <message>
+        <source>insert each product</source>
+        <translation>逐项插入乘积</translation>
+    </message>
+    <message>
+        <source>This code is meant to build A × B in a new list.</source>
+        <translation>这段代码本应在新链表中求出 A × B。</translation>
+    </message>
+    <message>
+        <source>The result starts as the empty list.</source>
+        <translation>结果起初是空表。</translation>
+    </message>
+    <message>
+        <source>q starts at the head of B.</source>
+        <translation>q 从 B 的表头开始。</translation>
+    </message>
+    <message>
+        <source>q is at %1, so the inner loop goes on.</source>
+        <translation>q 指向 %1，所以内层循环继续。</translation>
+    </message>
+    <message>
+        <source>q is NULL, so the inner loop stops.</source>
+        <translation>q 为 NULL，所以内层循环结束。</translation>
+    </message>
+    <message>
+        <source>The node&apos;s coefficient becomes %1 × %2 = %3.</source>
+        <translation>该结点的系数变为 %1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Its exponent becomes the sum of %1 and %2, which is %3.</source>
+        <translation>它的指数变为 %1 与 %2 之和，即 %3。</translation>
+    </message>
+    <message>
+        <source>Its next becomes NULL, as befits a last node.</source>
+        <translation>它将作为尾结点，所以 next 置为 NULL。</translation>
+    </message>
+    <message>
+        <source>The node is linked after tail. But tail is this very node, so it now links to itself.</source>
+        <translation>该结点被链接到 tail 之后。可 tail 正是这个结点，于是它指向了自己。</translation>
+    </message>
+    <message>
+        <source>The node is linked at the end of the result.</source>
+        <translation>该结点被链接到结果的表尾。</translation>
+    </message>
+    <message>
+        <source>products</source>
+        <translation>求乘积项</translation>
+    </message>
+    <message>
+        <source>A new node is made. None of its fields is set yet.</source>
+        <translation>新建一个结点，它的各个域都还没有赋值。</translation>
+    </message>
+    <message>
+        <source>The sort needs to know how many nodes there are.</source>
+        <translation>排序需要知道结点的个数。</translation>
+    </message>
+    <message>
+        <source>The count is now %1.</source>
+        <translation>计数现在为 %1。</translation>
+    </message>
+    <message>
+        <source>At least one of p and q is not NULL, so the loop goes on.</source>
+        <translation>p 和 q 至少有一个不为 NULL，所以循环继续。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both NULL: the two lists ran out together.</source>
+        <translation>%1 和 %2 都为 NULL：两个链表同时结束。</translation>
+    </message>
+    <message>
+        <source>This code is meant to build A + B in a new list.</source>
+        <translation>这段代码本应在新链表中求出 A + B。</translation>
+    </message>
+    <message>
+        <source>A new node takes a copy of %1, and is linked at the end of the result.</source>
+        <translation>把 %1 复制到新结点中，并链接到结果的表尾。</translation>
+    </message>
+    <message>
+        <source>copy the rest</source>
+        <translation>复制剩余部分</translation>
+    </message>
+    <message>
+        <source>This code is meant to build A − B in a new list.</source>
+        <translation>这段代码本应在新链表中求出 A − B。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL, so nothing is left of %2.</source>
+        <translation>%1 为 NULL，所以 %2 已没有剩余。</translation>
+    </message>
+    <message>
+        <source>%1 is not NULL: %2 still has %3, with nothing to compare it with.</source>
+        <translation>%1 不为 NULL：%2 中还有 %3，已没有可与之比较的项。</translation>
+    </message>
+    <message>
+        <source>One link joins the rest of %1 to the sum. The two lists now share those nodes.</source>
+        <translation>只用一次链接就把 %1 的剩余部分接到和式上。现在两个链表共用这些结点。</translation>
+    </message>
+    <message>
+        <source>attach the rest</source>
+        <translation>接上剩余部分</translation>
+    </message>
+    <message>
+        <source>print</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>%1 is printed.</source>
+        <translation>输出 %1。</translation>
+    </message>
+    <message>
+        <source>A and B are both sorted by exponent, so one pass along the two can build their sum in a new list.</source>
+        <translation>A 和 B 都按指数有序，所以同时扫描一遍，就能在新链表中求出它们的和。</translation>
+    </message>
+    <message>
+        <source>A dense array cannot hold the exponent %1: the exponent is the index, and indices start at 0.</source>
+        <translation>稠密数组无法存放指数 %1：指数就是下标，而下标从 0 开始。</translation>
+    </message>
+    <message>
+        <source>add slot by slot</source>
+        <translation>逐个单元相加</translation>
+    </message>
+    <message>
+        <source>The index is the exponent, so like terms already share an index. Slots in each array, zeros included: %1.</source>
+        <translation>下标就是指数，所以同类项的下标本来就相同。每个数组的单元数（含零）：%1。</translation>
+    </message>
+    <message>
+        <source>i is %1, so this turn is for the coefficients of %2.</source>
+        <translation>i 为 %1，所以这一轮处理 %2 的系数。</translation>
+    </message>
+    <message>
+        <source>Neither operand has a term in %4, but the loop cannot know that: it adds 0 + 0.</source>
+        <translation>两个操作数都没有 %4 项，但循环并不知道，仍然计算 0 + 0。</translation>
+    </message>
+    <message>
+        <source>No comparison is needed: the coefficient of %4 is %1 + %2 = %3.</source>
+        <translation>不需要比较：%4 的系数是 %1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>i = %1 is outside the arrays: every slot is added, and sum is the result.</source>
+        <translation>i = %1 已超出数组范围：所有单元都已相加，sum 就是结果。</translation>
+    </message>
+    <message>
+        <source>insert each term</source>
+        <translation>逐项插入</translation>
+    </message>
+    <message>
+        <source>The terms arrive in the order typed. Inserting each at its place keeps the list sorted, with no exponent twice.</source>
+        <translation>各项按输入的顺序到来。把每一项插到它应在的位置，链表就始终有序，指数也不会重复。</translation>
+    </message>
+    <message>
+        <source>i is %1, and there is a term at that index.</source>
+        <translation>i 为 %1，该下标处有一项。</translation>
+    </message>
+    <message>
+        <source>%1 is handed to insertTerm, which finds its place.</source>
+        <translation>把 %1 交给 insertTerm，由它查找插入位置。</translation>
+    </message>
+    <message>
+        <source>%1 = %3 is past the end of %2, so this loop stops.</source>
+        <translation>%1 = %3 已越过 %2 的末尾，所以这个循环结束。</translation>
+    </message>
+    <message>
+        <source>The term is rewritten</source>
+        <translation>改写该项</translation>
+    </message>
+    <message>
+        <source>differentiate</source>
+        <translation>求导</translation>
+    </message>
+    <message>
+        <source>The term vanishes</source>
+        <translation>该项消失</translation>
+    </message>
+    <message>
+        <source>Every exponent falls by one, so the order holds, and each node can be rewritten where it is.</source>
+        <translation>每个指数都减一，顺序不变，所以每个结点都可以就地改写。</translation>
+    </message>
+    <message>
+        <source>p starts at the head. prev will trail it, in case a node has to be unlinked.</source>
+        <translation>p 从表头开始。prev 将紧随其后，以备删除结点之需。</translation>
+    </message>
+    <message>
+        <source>p is not NULL: %1 is next.</source>
+        <translation>p 不为 NULL：接下来处理 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is a constant, and the derivative of a constant is 0.</source>
+        <translation>%1 是常数，常数的导数为 0。</translation>
+    </message>
+    <message>
+        <source>A zero term is never stored, so the link that led to this node skips it.</source>
+        <translation>零项从不存储，所以让原来指向该结点的指针跳过它。</translation>
+    </message>
+    <message>
+        <source>No list holds the node, so it is freed. p still has its address: p is dangling.</source>
+        <translation>该结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>The exponent %1 is not 0, so the derivative keeps this term.</source>
+        <translation>指数 %1 不为 0，所以导数中保留这一项。</translation>
+    </message>
+    <message>
+        <source>The exponent comes down as a factor, before it is changed: %1 × %2 = %3.</source>
+        <translation>在修改指数之前，先把它乘到系数上：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The exponent falls by one, which makes the term %3.</source>
+        <translation>指数减一，这一项变为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is finished, so prev moves up to it.</source>
+        <translation>%1 已处理完，所以 prev 移到它上面。</translation>
+    </message>
+    <message>
+        <source>p goes on to %1, the first node that is not yet finished.</source>
+        <translation>p 移到 %1，即第一个尚未处理的结点。</translation>
+    </message>
+    <message>
+        <source>No node is left to rewrite, so p becomes NULL.</source>
+        <translation>没有要改写的结点了，所以 p 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>%1 has reached NULL: every term of %2 has had its turn.</source>
+        <translation>%1 已到达 NULL：%2 的每一项都处理过了。</translation>
+    </message>
+    <message>
+        <source>The value so far has been raised to this term&apos;s level, so its coefficient just adds on: %1 + %2 = %3.</source>
+        <translation>当前值已乘到与这一项相同的次数，所以直接加上它的系数：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>No lower term is left, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
+        <translation>没有更低次的项了，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The exponent falls from %6 to %7, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
+        <translation>指数从 %6 降到 %7，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The running value starts at 0.</source>
+        <translation>累计值从 0 开始。</translation>
+    </message>
+    <message>
+        <source>The next exponent is %1. Missing terms in between will cost one power, not a turn each.</source>
+        <translation>下一个指数是 %1。中间的缺项只需求一次幂，不必每项循环一次。</translation>
+    </message>
+    <message>
+        <source>This is the last node, so the exponent below it counts as 0.</source>
+        <translation>这是最后一个结点，所以它之后的指数按 0 计。</translation>
+    </message>
+    <message>
+        <source>Horner&apos;s rule starts at the highest exponent, which here is last. Recursion gets there, and comes back.</source>
+        <translation>秦九韶算法从最高次项开始，而它在这里位于表尾。用递归先走到那里，再逐层返回。</translation>
+    </message>
+    <message>
+        <source>In this call p is at %1, not at NULL.</source>
+        <translation>本次调用中 p 指向 %1，不是 NULL。</translation>
+    </message>
+    <message>
+        <source>%1 must wait until the higher terms have been evaluated.</source>
+        <translation>%1 要等更高次的项求值完毕。</translation>
+    </message>
+    <message>
+        <source>In this call p is NULL: there are no higher terms.</source>
+        <translation>本次调用中 p 为 NULL：没有更高次的项了。</translation>
+    </message>
+    <message>
+        <source>come back</source>
+        <translation>逐层返回</translation>
+    </message>
+    <message>
+        <source>This call hands %1 back to the one that waits for it.</source>
+        <translation>本次调用把 %1 返回给等待它的上一层。</translation>
+    </message>
+    <message>
+        <source>A has a negative exponent, so it has no value at 0: that would divide by zero.</source>
+        <translation>A 含有负指数，所以在 0 处没有值：那会除以零。</translation>
+    </message>
+    <message>
+        <source>Horner&apos;s rule</source>
+        <translation>秦九韶算法</translation>
+    </message>
+    <message>
+        <source>go down</source>
+        <translation>逐层递归</translation>
+    </message>
+    <message>
+        <source>Horner&apos;s rule finds A(%1) with one addition and one multiplication by a power for each term.</source>
+        <translation>秦九韶算法（Horner 法则）求 A(%1) 时，每一项只做一次加法，再乘以一个幂。</translation>
+    </message>
+    <message>
+        <source>Every term is in: A(%1) = %2, exactly.</source>
+        <translation>所有项都已计入：A(%1) = %2，这是精确值。</translation>
+    </message>
+    <message>
+        <source>find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>A list has no indices, so the only way to the term in %1 is to walk from the head.</source>
+        <translation>链表没有下标，所以要找 %1 项，只能从表头开始遍历。</translation>
+    </message>
+    <message>
+        <source>p starts at the head of A.</source>
+        <translation>p 从 A 的表头开始。</translation>
+    </message>
+    <message>
+        <source>The term is %1, and p, a pointer to its node, is returned.</source>
+        <translation>这一项是 %1，返回指向其结点的指针 p。</translation>
+    </message>
+    <message>
+        <source>found</source>
+        <translation>已找到</translation>
+    </message>
+    <message>
+        <source>NULL is returned, which means that the coefficient of %1 is 0.</source>
+        <translation>返回 NULL，表示 %1 的系数为 0。</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>insert</source>
+        <translation>插入</translation>
+    </message>
+    <message>
+        <source>%1 must go into A so that A stays sorted, with no exponent twice.</source>
+        <translation>要把 %1 插入 A，并使 A 保持有序、指数不重复。</translation>
+    </message>
+    <message>
+        <source>insertTerm gets the address of A, because the head itself may have to change.</source>
+        <translation>传给 insertTerm 的是 A 的地址，因为头指针本身可能要改变。</translation>
+    </message>
+    <message>
+        <source>Every term of A times every term of B gives the products. Then they are sorted, and like terms are combined.</source>
+        <translation>A 的每一项乘以 B 的每一项，得到各个乘积项。然后排序，再合并同类项。</translation>
+    </message>
+    <message>
+        <source>The number of products is %1. Each row is in order, but the list as a whole need not be.</source>
+        <translation>共有 %1 个乘积项。每一行都有序，但整个链表未必有序。</translation>
+    </message>
+    <message>
+        <source>Each product is walked to its place in the result, so the result is sorted at every moment.</source>
+        <translation>每个乘积项都沿结果链表找到自己的位置，所以结果时刻保持有序。</translation>
+    </message>
+    <message>
+        <source>The row is sorted, so one walk along the result can place all of its terms. cur starts at the head.</source>
+        <translation>这一行是有序的，所以遍历结果一次就能放好它的所有项。cur 从表头开始。</translation>
+    </message>
+    <message>
+        <source>The row is not empty: %1 is next.</source>
+        <translation>这一行还不空：接下来处理 %1。</translation>
+    </message>
+    <message>
+        <source>node takes hold of %1, so that the row can let go of it.</source>
+        <translation>先让 node 指向 %1，这样才能把它从这一行摘下。</translation>
+    </message>
+    <message>
+        <source>row moves past that node before its next is changed, so the rest of the row is safe.</source>
+        <translation>在修改该结点的 next 之前，row 先移过它，这一行的其余部分就不会丢失。</translation>
+    </message>
+    <message>
+        <source>The row&apos;s term is now counted in cur&apos;s node, so its own node is freed.</source>
+        <translation>这一行的该项已计入 cur 所指的结点，所以释放它自己的结点。</translation>
+    </message>
+    <message>
+        <source>cur goes on from the link that skipped the freed node, never from that node itself.</source>
+        <translation>cur 从跳过已释放结点的那个指针继续，绝不从已释放的结点出发。</translation>
+    </message>
+    <message>
+        <source>%1 belongs just before cur, so its next swings to cur&apos;s node.</source>
+        <translation>%1 应紧挨在 cur 之前，所以它的 next 改为指向 cur 所指的结点。</translation>
+    </message>
+    <message>
+        <source>%1 belongs at the end, so its next becomes NULL.</source>
+        <translation>%1 应在表尾，所以它的 next 置为 NULL。</translation>
+    </message>
+    <message>
+        <source>prev moves up to %1. The row&apos;s next term can only come later, so the walk goes on from here.</source>
+        <translation>prev 移到 %1。这一行的下一项只会更靠后，所以从这里继续遍历。</translation>
+    </message>
+    <message>
+        <source>row is NULL: the whole row is in the running sum.</source>
+        <translation>row 为 NULL：整行都已并入累加和。</translation>
+    </message>
+    <message>
+        <source>make and merge rows</source>
+        <translation>逐行求积并归并</translation>
+    </message>
+    <message>
+        <source>As in long multiplication, each term of A times B makes a row, and the rows are added up.</source>
+        <translation>如同竖式乘法，A 的每一项乘以 B 得到一行，再把各行相加。</translation>
+    </message>
+    <message>
+        <source>A new row starts empty. It will hold %1 times B.</source>
+        <translation>新的一行起初为空，它将存放 %1 与 B 的乘积。</translation>
+    </message>
+    <message>
+        <source>The coefficient %1 is negative, so its sign is written in place of a plus.</source>
+        <translation>系数 %1 为负，所以输出负号而不是加号。</translation>
+    </message>
+    <message>
+        <source>The first term&apos;s minus stands directly before it, with no spaces.</source>
+        <translation>第一项的负号紧贴在它前面，不加空格。</translation>
+    </message>
+    <message>
+        <source>A minus joins this term to the one before, which avoids writing + -.</source>
+        <translation>用减号把这一项与前一项连起来，避免写出 + -。</translation>
+    </message>
+    <message>
+        <source>The coefficient %1 is not negative, so it needs no minus.</source>
+        <translation>系数 %1 不是负数，所以不需要负号。</translation>
+    </message>
+    <message>
+        <source>This is the first term, and a polynomial does not start with a plus.</source>
+        <translation>这是第一项，多项式不以加号开头。</translation>
+    </message>
+    <message>
+        <source>This is not the first term, so it must be joined to the one before.</source>
+        <translation>这不是第一项，所以必须与前一项连起来。</translation>
+    </message>
+    <message>
+        <source>A plus joins this term to the one before.</source>
+        <translation>用加号把这一项与前一项连起来。</translation>
+    </message>
+    <message>
+        <source>Without its sign the coefficient is %1, not 1, so it must be written.</source>
+        <translation>去掉符号后系数是 %1，不是 1，所以必须输出。</translation>
+    </message>
+    <message>
+        <source>This 1 is the constant term, so leaving it out would leave nothing.</source>
+        <translation>这个 1 是常数项，省略了就什么也不剩了。</translation>
+    </message>
+    <message>
+        <source>%1 is written without a sign, since that is already dealt with.</source>
+        <translation>符号已经处理过，所以输出不带符号的 %1。</translation>
+    </message>
+    <message>
+        <source>A coefficient of 1 is left out before the variable.</source>
+        <translation>变量前的系数 1 省略不写。</translation>
+    </message>
+    <message>
+        <source>The exponent is 0, and %1 is 1. So the variable is left out.</source>
+        <translation>指数为 0，而 %1 等于 1，所以省略变量。</translation>
+    </message>
+    <message>
+        <source>The exponent is not 0, so the variable is needed.</source>
+        <translation>指数不为 0，所以需要变量。</translation>
+    </message>
+    <message>
+        <source>The variable is written.</source>
+        <translation>输出变量。</translation>
+    </message>
+    <message>
+        <source>An exponent of 1 is left out.</source>
+        <translation>指数 1 省略不写。</translation>
+    </message>
+    <message>
+        <source>The exponent %1 is not 1, so it must be written.</source>
+        <translation>指数 %1 不是 1，所以必须输出。</translation>
+    </message>
+    <message>
+        <source>^%1 completes the term.</source>
+        <translation>输出 ^%1，这一项就写完了。</translation>
+    </message>
+    <message>
+        <source>One walk writes the terms. The work is in the special cases: signs, ones, and the exponents 0 and 1.</source>
+        <translation>遍历一次即可输出各项。难点在于特殊情况：符号、系数 1，以及指数 0 和 1。</translation>
+    </message>
+    <message>
+        <source>A is not NULL, so there are terms to write.</source>
+        <translation>A 不为 NULL，所以有项可输出。</translation>
+    </message>
+    <message>
+        <source>A is NULL, and the loop would write nothing at all.</source>
+        <translation>A 为 NULL，循环将什么也不输出。</translation>
+    </message>
+    <message>
+        <source>The empty list is the zero polynomial, so 0 is written.</source>
+        <translation>空表就是零多项式，所以输出 0。</translation>
+    </message>
+    <message>
+        <source>To remove the term in %1, the link that leads to it must change. So the walk keeps two pointers.</source>
+        <translation>要删除 %1 项，必须修改指向它的指针，所以遍历时要用两个指针。</translation>
+    </message>
+    <message>
+        <source>To find the place of %1, cur starts at the head of %2. Nothing is before it, so prev is NULL.</source>
+        <translation>为了找到 %1 的位置，cur 从 %2 的表头开始。它没有前驱，所以 prev 为 NULL。</translation>
+    </message>
+    <message>
+        <source>There is nothing to remove, so A is returned as it was.</source>
+        <translation>没有可删除的项，所以原样返回 A。</translation>
+    </message>
+    <message>
+        <source>unlink</source>
+        <translation>摘下结点</translation>
+    </message>
+    <message>
+        <source>prev is NULL, so the node to remove is the head.</source>
+        <translation>prev 为 NULL，所以要删除的是第一个结点。</translation>
+    </message>
+    <message>
+        <source>No node links to the head, so A itself skips %1.</source>
+        <translation>第一个结点没有前驱，所以让 A 本身跳过 %1。</translation>
+    </message>
+    <message>
+        <source>prev is not NULL, so a node links to the one to remove.</source>
+        <translation>prev 不为 NULL，所以要删除的结点有前驱。</translation>
+    </message>
+    <message>
+        <source>prev&apos;s next skips %1. Only cur still reaches that node.</source>
+        <translation>prev 的 next 跳过 %1。现在只有 cur 还指向该结点。</translation>
+    </message>
+    <message>
+        <source>The node is freed only now, after its next has been read. cur is left dangling.</source>
+        <translation>读取了它的 next 之后，现在才释放该结点。cur 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>That record of %2 is dealt with, so %1 goes up to %3.</source>
+        <translation>%2 的这个元素已处理完，所以 %1 增加到 %3。</translation>
+    </message>
+    <message>
+        <source>That was the last record of %2, so %1 = %3 is past its end.</source>
+        <translation>那是 %2 的最后一个元素，所以 %1 = %3 已越过其末尾。</translation>
+    </message>
+    <message>
+        <source>i &lt; m and j &lt; n: both arrays have a record left, so the merge goes on.</source>
+        <translation>i &lt; m 且 j &lt; n：两个数组都还有元素，所以继续归并。</translation>
+    </message>
+    <message>
+        <source>%1 is past the end of %2, so there is nothing left to compare.</source>
+        <translation>%1 已越过 %2 的末尾，所以没有可比较的项了。</translation>
+    </message>
+    <message>
+        <source>merge</source>
+        <translation>归并</translation>
+    </message>
+    <message>
+        <source>A&apos;s term goes first</source>
+        <translation>A 的项在前</translation>
+    </message>
+    <message>
+        <source>They are like terms</source>
+        <translation>它们是同类项</translation>
+    </message>
+    <message>
+        <source>B&apos;s term goes first</source>
+        <translation>B 的项在前</translation>
+    </message>
+    <message>
+        <source>An array cannot grow, so the size of sum is set in advance: m + n = %1. That is enough even if no terms are alike.</source>
+        <translation>数组不能变长，所以要预先定好 sum 的大小：m + n = %1。即使没有同类项也够用。</translation>
+    </message>
+    <message>
+        <source>i and j mark the first unused records of A and B, and k the first free slot of sum.</source>
+        <translation>i 和 j 标记 A 和 B 中第一个未处理的元素，k 标记 sum 的第一个空闲单元。</translation>
+    </message>
+    <message>
+        <source>One record stands for both terms: %1 goes into slot %2, and k moves on.</source>
+        <translation>两项合为一个元素：%1 存入单元 %2，k 后移。</translation>
+    </message>
+    <message>
+        <source>%1 = %3 is inside %2: it still has %4, with nothing to compare it with.</source>
+        <translation>%1 = %3 仍在 %2 的范围内：它还有 %4，已没有可与之比较的项。</translation>
+    </message>
+    <message>
+        <source>%1 is copied into slot %2 of sum, and k moves on to the next free slot.</source>
+        <translation>把 %1 复制到 sum 的单元 %2，k 移到下一个空闲单元。</translation>
+    </message>
+    <message>
+        <source>k = %1 is the number of terms in the sum. Slots left unused: %2.</source>
+        <translation>k = %1 就是和式的项数。未用到的单元数：%2。</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 is NULL: both lists have a term left, so the merge goes on.</source>
+        <translation>%1 和 %2 都不为 NULL：两个链表都还有项，所以继续归并。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL: its list is used up, so there is nothing left to compare.</source>
+        <translation>%1 为 NULL：它的链表已处理完，所以没有可比较的项了。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, and B&apos;s exponents only fall from here. So %3 has no like term in B, and comes next.</source>
+        <translation>%1 &gt; %2，而 B 往后的指数只会更小。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, and B&apos;s exponents only rise from here. So %3 has no like term in B, and comes next.</source>
+        <translation>%1 &lt; %2，而 B 往后的指数只会更大。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
+    </message>
+    <message>
+        <source>A&apos;s exponent %1 is not above B&apos;s %2, so %3 does not go first on its own.</source>
+        <translation>A 的指数 %1 不大于 B 的指数 %2，所以不能单独先取 %3。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2? no</source>
+        <translation>%1 &gt; %2？否</translation>
+    </message>
+    <message>
+        <source>A&apos;s exponent %1 is not below B&apos;s %2, so %3 does not go first on its own.</source>
+        <translation>A 的指数 %1 不小于 B 的指数 %2，所以不能单独先取 %3。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2? no</source>
+        <translation>%1 &lt; %2？否</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, and A&apos;s exponents only fall from here. So %3 has no like term in A, and comes next.</source>
+        <translation>%1 &lt; %2，而 A 往后的指数只会更小。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, and A&apos;s exponents only rise from here. So %3 has no like term in A, and comes next.</source>
+        <translation>%1 &gt; %2，而 A 往后的指数只会更大。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
+    </message>
+    <message>
+        <source>Neither comes first: both exponents are %1, so %2 and %3 are like terms.</source>
+        <translation>不分先后：两个指数都是 %1，所以 %2 和 %3 是同类项。</translation>
+    </message>
+    <message>
+        <source>The coefficient is 0: the %1 terms cancel, and a zero term is never stored.</source>
+        <translation>系数为 0：%1 项相互抵消，而零项从不存储。</translation>
+    </message>
+    <message>
+        <source>they cancel</source>
+        <translation>相互抵消</translation>
+    </message>
+    <message>
+        <source>The coefficient %1 is not zero, so the term in %2 is kept.</source>
+        <translation>系数 %1 不为零，所以保留 %2 项。</translation>
+    </message>
+    <message>
+        <source>A new node takes a copy of %1, and is linked at the end so that the result stays in order.</source>
+        <translation>把 %1 复制到新结点中，并链接到表尾，使结果保持有序。</translation>
+    </message>
+    <message>
+        <source>One new node stands for both terms: %1 joins the result, with the exponent still %2.</source>
+        <translation>两项合为一个新结点：%1 加入结果，指数仍为 %2。</translation>
+    </message>
+    <message>
+        <source>Like terms add their coefficients and keep their exponent: %1 + %2 = %3.</source>
+        <translation>同类项系数相加，指数不变：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Like terms subtract their coefficients and keep their exponent: %1 − %2 = %3.</source>
+        <translation>同类项系数相减，指数不变：%1 − %2 = %3。</translation>
+    </message>
+    <message>
+        <source>%1 times %2 is %3: the coefficients multiply, and the exponents %4 and %5 add.</source>
+        <translation>%1 乘以 %2 得 %3：系数相乘，指数 %4 与 %5 相加。</translation>
+    </message>
+    <message>
+        <source>That term of %2 is dealt with, so %1 follows next to %3.</source>
+        <translation>%2 的这一项已处理完，所以 %1 沿 next 移到 %3。</translation>
+    </message>
+    <message>
+        <source>That was the last term of %2, so following next leaves %1 at NULL.</source>
+        <translation>那是 %2 的最后一项，所以沿 next 后移，%1 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL. The empty list is how the zero polynomial is stored.</source>
+        <translation>%1 为 NULL。零多项式就是用空表存储的。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to do. The list that starts at %1 is the result.</source>
+        <translation>全部处理完毕。从 %1 开始的链表就是结果。</translation>
+    </message>
+    <message>
+        <source>%1 starts at the first term of %2, which is %3.</source>
+        <translation>%1 从 %2 的第一项 %3 开始。</translation>
+    </message>
+    <message>
+        <source>%1 follows next to %3, since every term of %2 gets its turn.</source>
+        <translation>%2 的每一项都要处理，所以 %1 沿 next 移到 %3。</translation>
+    </message>
+    <message>
+        <source>%2 is the empty list, so %1 starts at NULL and this loop has nothing to do.</source>
+        <translation>%2 是空表，所以 %1 一开始就是 NULL，这个循环不执行。</translation>
+    </message>
+    <message>
+        <source>The result starts as the empty list. tail will mark its last node, so that appending needs no search.</source>
+        <translation>结果起初是空表。tail 将指向它的尾结点，这样追加时就不必查找。</translation>
+    </message>
+    <message>
+        <source>p and q start at the heads of A and B. Each will mark the first term of its list that is not yet used.</source>
+        <translation>p 和 q 分别从 A 和 B 的表头开始，始终指向各自链表中第一个未处理的项。</translation>
+    </message>
+    <message>
+        <source>q is NULL, so nothing more can be added to %1.</source>
+        <translation>q 为 NULL，所以没有能再加到 %1 上的项了。</translation>
+    </message>
+    <message>
+        <source>Both exponents are %1, so %4 is folded into %3.</source>
+        <translation>两个指数都是 %1，所以把 %4 合并到 %3 中。</translation>
+    </message>
+    <message>
+        <source>The exponents %1 and %2 differ. The list is sorted, so %3 has no more like terms.</source>
+        <translation>指数 %1 与 %2 不同。链表是有序的，所以 %3 不再有同类项。</translation>
+    </message>
+    <message>
+        <source>p&apos;s term is complete</source>
+        <translation>p 的项已合并完</translation>
+    </message>
+    <message>
+        <source>combine</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>q is folded into p</source>
+        <translation>q 合并到 p 中</translation>
+    </message>
+    <message>
+        <source>Sorting has put like terms next to each other, so one pass can fold them together.</source>
+        <translation>排序已使同类项彼此相邻，所以扫描一趟就能把它们合并。</translation>
+    </message>
+    <message>
+        <source>p is at %1, which may have like terms after it.</source>
+        <translation>p 指向 %1，它后面可能有同类项。</translation>
+    </message>
+    <message>
+        <source>q takes the node after p, the only place where a like term could be.</source>
+        <translation>q 指向 p 的后继，同类项只可能出现在那里。</translation>
+    </message>
+    <message>
+        <source>Nothing comes after p, so q is NULL.</source>
+        <translation>p 没有后继，所以 q 为 NULL。</translation>
+    </message>
+    <message>
+        <source>%1 is now counted in p&apos;s node, so p&apos;s next skips it.</source>
+        <translation>%1 已计入 p 所指的结点，所以 p 的 next 跳过它。</translation>
+    </message>
+    <message>
+        <source>No list holds that node any more, so it is freed. p stays, in case more like terms follow.</source>
+        <translation>该结点已不在任何链表中，所以释放它。p 不动，因为后面可能还有同类项。</translation>
+    </message>
+    <message>
+        <source>The link that led to the zero node now skips it. That is what prev is for.</source>
+        <translation>原来指向零结点的指针现在跳过它。这正是 prev 的用处。</translation>
+    </message>
+    <message>
+        <source>No list holds the zero node, so it is freed. p still has its address: p is dangling.</source>
+        <translation>零结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>p moves on to q&apos;s node, which starts the next exponent.</source>
+        <translation>p 移到 q 所指的结点，下一个指数从那里开始。</translation>
+    </message>
+    <message>
+        <source>There is no next exponent, so p becomes NULL.</source>
+        <translation>没有下一个指数了，所以 p 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>p is NULL: every exponent now has one node at most.</source>
+        <translation>p 为 NULL：现在每个指数最多只有一个结点。</translation>
+    </message>
+    <message>
+        <source>B&apos;s own nodes will be relinked into A, so no node is made. Each list starts with a header node, which holds no term.</source>
+        <translation>B 原有的结点将被链入 A，所以不新建结点。每个链表都以头结点开始，头结点不存放项。</translation>
+    </message>
+    <message>
+        <source>prev marks the last finished node. It starts at the header, so inserting at the front needs no special case.</source>
+        <translation>prev 指向最后一个已处理完的结点。它从头结点开始，所以在最前面插入不需要特殊处理。</translation>
+    </message>
+    <message>
+        <source>p and q start just after the headers. Each will mark the first term of its list that is not yet used.</source>
+        <translation>p 和 q 从头结点的后继开始，始终指向各自链表中第一个未处理的项。</translation>
+    </message>
+    <message>
+        <source>p follows next to %1, the first term of A that is not yet compared.</source>
+        <translation>p 沿 next 移到 %1，即 A 中第一个尚未比较的项。</translation>
+    </message>
+    <message>
+        <source>B&apos;s header skips %1 first. That keeps hold of the rest of B when q-&gt;next is overwritten.</source>
+        <translation>先让 B 的头结点跳过 %1。这样 q-&gt;next 被覆盖时，B 的其余部分就不会丢失。</translation>
+    </message>
+    <message>
+        <source>%1 must come before %2, so its next swings over to p&apos;s node.</source>
+        <translation>%1 必须排在 %2 之前，所以它的 next 改为指向 p 所指的结点。</translation>
+    </message>
+    <message>
+        <source>prev&apos;s next swings to %1, which is now part of A. The node itself has not moved.</source>
+        <translation>prev 的 next 改为指向 %1，它现在属于 A 了。结点本身并没有移动。</translation>
+    </message>
+    <message>
+        <source>%1 is now the last finished node, so prev moves to it.</source>
+        <translation>%1 现在是最后一个已处理完的结点，所以 prev 移到它上面。</translation>
+    </message>
+    <message>
+        <source>q is not NULL: B still has terms, from %1 on, and they are already in order.</source>
+        <translation>q 不为 NULL：B 中还有从 %1 开始的若干项，而且已经有序。</translation>
+    </message>
+    <message>
+        <source>One link attaches all that is left of B, however long it is.</source>
+        <translation>无论 B 的剩余部分有多长，一次链接就能全部接上。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of B. What is left of A needs nothing: it already hangs after prev, in order.</source>
+        <translation>B 已没有剩余。A 的剩余部分不用处理：它已经有序地接在 prev 之后。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of either list, so there is nothing to attach.</source>
+        <translation>两个链表都没有剩余，所以没有要接上的部分。</translation>
+    </message>
+    <message>
+        <source>All of B&apos;s terms are in A or freed. Only its header is left, so that is freed too.</source>
+        <translation>B 的各项或已链入 A，或已释放。只剩下头结点，所以也把它释放。</translation>
+    </message>
+    <message>
+        <source>Only A&apos;s header is left. A header with nothing after it is the zero polynomial.</source>
+        <translation>只剩下 A 的头结点。头结点之后为空，就表示零多项式。</translation>
+    </message>
+    <message>
+        <source>%1 is now counted in A&apos;s node, so B&apos;s header skips it.</source>
+        <translation>%1 已计入 A 的结点，所以 B 的头结点跳过它。</translation>
+    </message>
+    <message>
+        <source>prev&apos;s next skips the zero node, which takes it out of A.</source>
+        <translation>prev 的 next 跳过零结点，把它从 A 中摘下。</translation>
+    </message>
+    <message>
+        <source>%1 is already in its place in A, so no link changes. prev moves up to it.</source>
+        <translation>%1 已在 A 中的正确位置，所以不必修改链接。prev 移到它上面。</translation>
+    </message>
+    <message>
+        <source>No list holds B&apos;s node, so it is freed. q still has its address: q is dangling.</source>
+        <translation>B 的这个结点已不在任何链表中，所以释放它。q 仍存着它的地址：q 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>p goes on to %1. It is read from prev, which is never a freed node.</source>
+        <translation>p 移到 %1。这个地址取自 prev，而 prev 绝不会指向已释放的结点。</translation>
+    </message>
+    <message>
+        <source>Nothing comes after prev, so p becomes NULL.</source>
+        <translation>prev 没有后继，所以 p 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>q goes to %1, the first term still in B. It is read from B&apos;s header, not from q&apos;s old node.</source>
+        <translation>q 移到 %1，即 B 中剩下的第一项。这个地址取自 B 的头结点，而不是 q 原来所指的结点。</translation>
+    </message>
+    <message>
+        <source>Nothing comes after B&apos;s header, so q becomes NULL.</source>
+        <translation>B 的头结点没有后继，所以 q 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>Walk on</source>
+        <translation>继续遍历</translation>
+    </message>
+    <message>
+        <source>Stop: the same exponent</source>
+        <translation>停止：指数相同</translation>
+    </message>
+    <message>
+        <source>Stop: its place is passed</source>
+        <translation>停止：已越过它的位置</translation>
+    </message>
+    <message>
+        <source>%1 is NULL: there is no further node, so the walk stops.</source>
+        <translation>%1 为 NULL：后面没有结点了，所以遍历停止。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so the place of %3 is further on.</source>
+        <translation>%1 &gt; %2，所以 %3 的位置还在后面。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so the place of %3 is further on.</source>
+        <translation>%1 &lt; %2，所以 %3 的位置还在后面。</translation>
+    </message>
+    <message>
+        <source>%1 is not above %2, and exponents only fall from here. The walk can stop.</source>
+        <translation>%1 不大于 %2，而往后指数只会更小，遍历可以停止了。</translation>
+    </message>
+    <message>
+        <source>%1 is not below %2, and exponents only rise from here. The walk can stop.</source>
+        <translation>%1 不小于 %2，而往后指数只会更大，遍历可以停止了。</translation>
+    </message>
+    <message>
+        <source>prev remembers %1, because a singly linked list has no way back.</source>
+        <translation>prev 记下 %1，因为单链表不能往回走。</translation>
+    </message>
+    <message>
+        <source>%1 follows next to %2, one node ahead of prev.</source>
+        <translation>%1 沿 next 移到 %2，比 prev 领先一个结点。</translation>
+    </message>
+    <message>
+        <source>The walk ran off the end, so the list has no term in %1.</source>
+        <translation>遍历走出了表尾，所以链表中没有 %1 项。</translation>
+    </message>
+    <message>
+        <source>The walk stopped at %4, which has the exponent %2.</source>
+        <translation>遍历停在 %4，它的指数正是 %2。</translation>
+    </message>
+    <message>
+        <source>The walk stopped at exponent %1, past the place of %2. So the list has no term in %3.</source>
+        <translation>遍历停在指数 %1 处，已越过 %2 的位置，所以链表中没有 %3 项。</translation>
+    </message>
+    <message>
+        <source>The next of %1 swings to %2, which is now in the list.</source>
+        <translation>%1 的 next 改为指向 %2，后者现在已在链表中。</translation>
+    </message>
+    <message>
+        <source>prev is NULL, so %2 is the new head: %1 itself must point at it.</source>
+        <translation>prev 为 NULL，所以 %2 成为第一个结点：%1 本身必须指向它。</translation>
+    </message>
+    <message>
+        <source>The zero node is the head, so %1 itself skips it.</source>
+        <translation>零结点是第一个结点，所以让 %1 本身跳过它。</translation>
+    </message>
+    <message>
+        <source>No list holds the zero node, so it is freed. %1 still has its address: %1 is dangling.</source>
+        <translation>零结点已不在任何链表中，所以释放它。%1 仍存着它的地址：%1 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>The coefficient is 0, and a zero term is never stored.</source>
+        <translation>系数为 0，而零项从不存储。</translation>
+    </message>
+    <message>
+        <source>A new node holds %1. Its next is not set yet, and no list leads to it.</source>
+        <translation>新结点存放 %1。它的 next 还没有赋值，也还不在任何链表中。</translation>
+    </message>
+    <message>
+        <source>The new node links to cur first, so that the rest of the list is never out of reach.</source>
+        <translation>先让新结点指向 cur 所指的结点，这样链表的其余部分就不会丢失。</translation>
+    </message>
+    <message>
+        <source>The new node will be the last, so its next is NULL.</source>
+        <translation>新结点将是尾结点，所以它的 next 为 NULL。</translation>
+    </message>
+    <message>
+        <source>Both exponents are %1. Either may go first, and they end up side by side; left goes.</source>
+        <translation>两个指数都是 %1。谁在前都可以，它们最终会相邻；这里先取 left。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 from the left run goes next.</source>
+        <translation>%1 &gt; %2，所以接下来取左段的 %3。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 from the left run goes next.</source>
+        <translation>%1 &lt; %2，所以接下来取左段的 %3。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 from the right run goes next.</source>
+        <translation>%1 &lt; %2，所以接下来取右段的 %3。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 from the right run goes next.</source>
+        <translation>%1 &gt; %2，所以接下来取右段的 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is relinked at the end of the merged list. Nothing is copied: only links change.</source>
+        <translation>把 %1 改链到归并结果的表尾。不复制任何数据，只修改链接。</translation>
+    </message>
+    <message>
+        <source>The node still links to the rest of its run, so %1 can follow next to %2.</source>
+        <translation>该结点仍指向本段的其余部分，所以 %1 可以沿 next 移到 %2。</translation>
+    </message>
+    <message>
+        <source>That was the last node of its run, so %1 becomes NULL.</source>
+        <translation>那是本段的最后一个结点，所以 %1 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>The %1 run still has %2, with nothing to compare it with.</source>
+        <translation>%1 段中还有 %2，已没有可与之比较的项。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL, so nothing is left of that run.</source>
+        <translation>%1 为 NULL，所以该段已没有剩余。</translation>
+    </message>
+    <message>
+        <source>The left run&apos;s node goes next</source>
+        <translation>先取左段的结点</translation>
+    </message>
+    <message>
+        <source>sort</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>The right run&apos;s node goes next</source>
+        <translation>先取右段的结点</translation>
+    </message>
+    <message>
+        <source>One node alone is a sorted run. This pass merges such runs in pairs, into sorted runs of 2.</source>
+        <translation>单个结点就是一个有序段。这一趟把它们两两归并，得到长度为 2 的有序段。</translation>
+    </message>
+    <message>
+        <source>The list is now sorted in runs of %1. This pass merges them in pairs, into runs of up to %2.</source>
+        <translation>链表现在由长度为 %1 的有序段组成。这一趟把它们两两归并，得到长度至多为 %2 的有序段。</translation>
+    </message>
+    <message>
+        <source>rest takes hold of the whole list, which is about to be cut into runs.</source>
+        <translation>rest 指向整个链表，接下来要把它切分成有序段。</translation>
+    </message>
+    <message>
+        <source>product starts again as the empty list. The merged runs will be linked onto it.</source>
+        <translation>product 重新置为空表。归并好的有序段将链接到它上面。</translation>
+    </message>
+    <message>
+        <source>rest is not NULL, so there are more runs to merge in this pass.</source>
+        <translation>rest 不为 NULL，所以这一趟还有要归并的有序段。</translation>
+    </message>
+    <message>
+        <source>The left run starts at %1.</source>
+        <translation>左段从 %1 开始。</translation>
+    </message>
+    <message>
+        <source>The left run is cut off and ends in NULL. The right run starts at %1.</source>
+        <translation>左段被切下，以 NULL 结尾。右段从 %1 开始。</translation>
+    </message>
+    <message>
+        <source>Nothing follows the left run, so it has no partner in this pass.</source>
+        <translation>左段之后没有结点，所以这一趟没有与它配对的段。</translation>
+    </message>
+    <message>
+        <source>The right run is cut off too. rest keeps hold of what follows.</source>
+        <translation>右段也被切下。rest 指向后面剩下的部分。</translation>
+    </message>
+    <message>
+        <source>Nothing follows these nodes, so rest becomes NULL.</source>
+        <translation>这些结点之后没有结点了，所以 rest 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>rest is NULL: every run has been merged, and this pass is over.</source>
+        <translation>rest 为 NULL：所有有序段都已归并，这一趟结束。</translation>
+    </message>
+    <message>
+        <source>A run of %1 covers the whole list, so the list is sorted.</source>
+        <translation>长度为 %1 的有序段已覆盖整个链表，所以排序完成。</translation>
+    </message>
+    <message>
+        <source>%1 comes from B, so it is subtracted even with no partner: it joins the result as %2.</source>
+        <translation>%1 来自 B，即使没有同类项也要减去：它以 %2 加入结果。</translation>
+    </message>
+    <message>
+        <source>A − B is the same merge as A + B, except that every term taken from B changes its sign.</source>
+        <translation>A − B 的归并与 A + B 相同，只是取自 B 的每一项都要变号。</translation>
+    </message>
+    <message>
+        <source>your moves</source>
+        <translation>你的操作</translation>
+    </message>
+    <message>
+        <source>You are the algorithm: merge B into A, and free each node that is not needed. Drag a tag, or the dot of a link. t is a spare pointer.</source>
+        <translation>你来当算法：把 B 归并到 A 中，并释放每个不再需要的结点。请拖动指针标签或指针域的圆点。t 是备用指针。</translation>
+    </message>
+    <message>
+        <source>You are the algorithm: build the result in order. Drag p or q along its list, and drag a term down to append it.</source>
+        <translation>你来当算法：按顺序建立结果。沿链表拖动 p 或 q，把一项向下拖即可追加。</translation>
     </message>
     <message>
         <source>This line follows a pointer that is NULL. The program crashes here.</source>
@@ -2536,8 +3792,8 @@
         <translation>这一行释放的内存不是由 malloc 或 new 分配的。程序在此崩溃。</translation>
     </message>
     <message>
-        <source>This line goes past the end of a block of %1 bytes. Check the size that was allocated, and any index.</source>
-        <translation>这一行越过了一块 %1 字节内存的末尾。请检查分配的大小和所用的下标。</translation>
+        <source>This line goes past the end of a block whose size in bytes is %1. Check the size that was allocated, and any index.</source>
+        <translation>这一行越过了一个 %1 字节的内存块的末尾。请检查分配的大小和下标。</translation>
     </message>
     <message>
         <source>The stack overflows here: the calls go too deep, or a local array is too large.</source>
@@ -2574,6 +3830,26 @@
     <message>
         <source>The program is ended here by the signal %1.</source>
         <translation>程序在此被信号 %1 终止。</translation>
+    </message>
+    <message>
+        <source>read the input</source>
+        <translation>读取输入</translation>
+    </message>
+    <message>
+        <source>set up</source>
+        <translation>准备</translation>
+    </message>
+    <message>
+        <source>the operation</source>
+        <translation>运算</translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation>其余部分</translation>
+    </message>
+    <message>
+        <source>This program has not been run yet, so there are no steps to show.</source>
+        <translation>这个程序还没有运行，所以没有步骤可显示。</translation>
     </message>
     <message>
         <source>The picture shows the other changes.</source>
@@ -2740,178 +4016,6 @@
         <translation>%1 的内存被释放。</translation>
     </message>
     <message>
-        <source>Recording ended at the cap of %1 steps. Try a shorter input.</source>
-        <translation>已达到 %1 步的上限，记录结束。请试试较短的输入。</translation>
-    </message>
-    <message>
-        <source>Recording ended at the cap of %1 calls within one another.</source>
-        <translation>已达到 %1 层嵌套调用的上限，记录结束。</translation>
-    </message>
-    <message>
-        <source>Recording ended at the cap of %1 allocations.</source>
-        <translation>已达到 %1 次内存分配的上限，记录结束。</translation>
-    </message>
-    <message>
-        <source>The program reached the cap on time: %1 seconds in all, or %2 at full speed.</source>
-        <translation>程序达到了时间上限：总共 %1 秒，或全速运行 %2 秒。</translation>
-    </message>
-    <message>
-        <source>The program reached the cap of %1 MB of memory.</source>
-        <translation>程序达到了 %1 MB 的内存上限。</translation>
-    </message>
-    <message>
-        <source>The output is cut off at the cap of %1 bytes.</source>
-        <translation>输出在 %1 字节的上限处被截断。</translation>
-    </message>
-    <message>
-        <source>read the input</source>
-        <translation>读取输入</translation>
-    </message>
-    <message>
-        <source>set up</source>
-        <translation>准备</translation>
-    </message>
-    <message>
-        <source>the operation</source>
-        <translation>运算</translation>
-    </message>
-    <message>
-        <source>the rest</source>
-        <translation>其余部分</translation>
-    </message>
-    <message>
-        <source>The program has no linked list to check.</source>
-        <translation>程序中没有可检查的链表。</translation>
-    </message>
-    <message>
-        <source>Name three different fields: the coefficient, the exponent and the link.</source>
-        <translation>请给出三个不同的域：系数域、指数域和指针域。</translation>
-    </message>
-    <message>
-        <source>Could not make a temporary folder: %1</source>
-        <translation>无法创建临时文件夹：%1</translation>
-    </message>
-    <message>
-        <source>No node type was found: a struct or class with two numbers and a pointer to its own type. Only lines and numbers are shown.</source>
-        <translation>没有找到结点类型，即含有两个数值和一个指向自身类型的指针的结构体或类。只显示代码行和数值。</translation>
-    </message>
-    <message>
-        <source>error: %1</source>
-        <translation>错误：%1</translation>
-    </message>
-    <message>
-        <source>warning: %1</source>
-        <translation>警告：%1</translation>
-    </message>
-    <message>
-        <source>line %1</source>
-        <translation>第 %1 行</translation>
-    </message>
-    <message>
-        <source>%1, line %2</source>
-        <translation>%1 第 %2 行</translation>
-    </message>
-    <message>
-        <source>a node&apos;s coefficient or exponent is not set</source>
-        <translation>有结点的系数或指数没有赋值</translation>
-    </message>
-    <message>
-        <source>the last node&apos;s link is not set</source>
-        <translation>尾结点的指针域没有赋值</translation>
-    </message>
-    <message>
-        <source>the list leads to a freed node</source>
-        <translation>链表通向已释放的结点</translation>
-    </message>
-    <message>
-        <source>the list runs in a circle</source>
-        <translation>链表中有环</translation>
-    </message>
-    <message>
-        <source>; </source>
-        <translation>；</translation>
-    </message>
-    <message>
-        <source>The result could not be checked, since recording ended before it was built.</source>
-        <translation>结果建立之前记录就结束了，所以无法检查结果。</translation>
-    </message>
-    <message>
-        <source>The program stopped before it had finished.</source>
-        <translation>程序没有运行完就停止了。</translation>
-    </message>
-    <message>
-        <source>The program stopped before it had finished. In its nearest list, %1.</source>
-        <translation>程序没有运行完就停止了。在最接近预期的链表中，%1。</translation>
-    </message>
-    <message>
-        <source>The result is wrong: %1.</source>
-        <translation>结果不对：%1。</translation>
-    </message>
-    <message>
-        <source>The program built %1, as expected, but then it failed.</source>
-        <translation>程序如预期建立了 %1，但随后出错了。</translation>
-    </message>
-    <message>
-        <source>The program built %1, as expected, but nodes have leaked.</source>
-        <translation>程序如预期建立了 %1，但有结点泄漏。</translation>
-    </message>
-    <message>
-        <source>The program built %1, as expected.</source>
-        <translation>程序如预期建立了 %1。</translation>
-    </message>
-    <message>
-        <source>%1 is larger than the limit of 1 MB for a source file.</source>
-        <translation>%1 超过了源文件 1 MB 的上限。</translation>
-    </message>
-    <message>
-        <source>%1 is not a text file. Choose the program&apos;s .c or .cpp files.</source>
-        <translation>%1 不是文本文件。请选择程序的 .c 或 .cpp 文件。</translation>
-    </message>
-    <message>
-        <source>The program has more than 100 files, which is the limit.</source>
-        <translation>程序的文件数超过了 100 个的上限。</translation>
-    </message>
-    <message>
-        <source>Running your own code needs %1, which is not installed. On Debian or Ubuntu: sudo apt install gcc g++ gdb</source>
-        <translation>运行你自己的代码需要 %1，但它尚未安装。在 Debian 或 Ubuntu 上：sudo apt install gcc g++ gdb</translation>
-    </message>
-    <message>
-        <source>Could not start %1: %2</source>
-        <translation>无法启动 %1：%2</translation>
-    </message>
-    <message>
-        <source>There is no method &quot;%1&quot;. The methods are %2; polystep methods lists the planted bugs too.</source>
-        <translation>没有“%1”这种方法。可用的方法有 %2；polystep methods 还会列出预设的错误。</translation>
-    </message>
-    <message>
-        <source>exponent</source>
-        <translation>指数</translation>
-    </message>
-    <message>
-        <source>term</source>
-        <translation>项</translation>
-    </message>
-    <message>
-        <source>Type one number, such as 2, -0.5 or 1/3.</source>
-        <translation>请输入一个数，例如 2、-0.5 或 1/3。</translation>
-    </message>
-    <message>
-        <source>Type one whole number, such as 3 or -1.</source>
-        <translation>请输入一个整数，例如 3 或 -1。</translation>
-    </message>
-    <message>
-        <source>Type one term, such as 4x^3.</source>
-        <translation>请输入一项，例如 4x^3。</translation>
-    </message>
-    <message>
-        <source>That exponent is past the limit of 1,000,000,000 either way.</source>
-        <translation>该指数的绝对值超过了 1000000000 的上限。</translation>
-    </message>
-    <message>
-        <source>The result would have more than 200,000 terms, which is the limit.</source>
-        <translation>结果将超过 200000 项的上限。</translation>
-    </message>
-    <message>
         <source>output: %1</source>
         <translation>输出：%1</translation>
     </message>
@@ -2939,9 +4043,11 @@
         <source>Result: %1</source>
         <translation>结果：%1</translation>
     </message>
-    <message>
-        <source>Leak: nothing reaches %1 nodes any more, so they can never be freed.</source>
-        <translation>内存泄漏：有 %1 个结点再也访问不到，因而永远无法释放。</translation>
+    <message numerus="yes">
+        <source>Leak: nothing reaches %n nodes any more, so they can never be freed.</source>
+        <translation>
+            <numerusform>内存泄漏：有 %n 个结点再也访问不到，因此永远无法释放。</numerusform>
+        </translation>
     </message>
     <message>
         <source>Leak: nothing reaches the header node any more, so it can never be freed.</source>
@@ -2950,6 +4056,14 @@
     <message>
         <source>Leak: nothing reaches the node %1 any more, so it can never be freed.</source>
         <translation>内存泄漏：结点 %1 再也访问不到，因而永远无法释放。</translation>
+    </message>
+    <message>
+        <source>The result is wrong: %1.</source>
+        <translation>结果不对：%1。</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
     </message>
     <message>
         <source>On these operands the result is right.</source>
@@ -3004,210 +4118,6 @@
         <translation>本次运行将超过 5000000 步的上限。</translation>
     </message>
     <message>
-        <source>Bar chart</source>
-        <translation>条形图</translation>
-    </message>
-    <message>
-        <source>The name of a chart must end in .png, .svg or .pdf, and “%1” does not.</source>
-        <translation>曲线图的文件名必须以 .png、.svg 或 .pdf 结尾，而“%1”不是。</translation>
-    </message>
-    <message>
-        <source>There is not enough memory for the picture.</source>
-        <translation>内存不足，无法生成图片。</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png)</source>
-        <translation>PNG 图像 (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG 图形 (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>PDF 文档 (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save the Chart</source>
-        <translation>保存曲线图</translation>
-    </message>
-    <message>
-        <source>Show %1</source>
-        <translation>显示 %1</translation>
-    </message>
-    <message>
-        <source>%1 lies outside this view.</source>
-        <translation>%1 在当前视野之外。</translation>
-    </message>
-    <message>
-        <source>Above degree %1, some zeros and turning points may be missed.</source>
-        <translation>次数高于 %1 时，可能漏掉一些零点和极值点。</translation>
-    </message>
-    <message>
-        <source>Some zeros and turning points may be too extreme to mark.</source>
-        <translation>有些零点和极值点可能过于极端，无法标出。</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>曲线图</translation>
-    </message>
-    <message>
-        <source>&amp;Reset the Chart</source>
-        <translation>重置曲线图(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Zoom the Chart &amp;In</source>
-        <translation>放大曲线图(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Zoom the Chart &amp;Out</source>
-        <translation>缩小曲线图(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Type the Chart&apos;s Ranges…</source>
-        <translation>输入曲线图的范围(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save the Chart…</source>
-        <translation>保存曲线图(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Copy the Chart</source>
-        <translation>复制曲线图(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Still working on the curves…</source>
-        <translation>仍在计算曲线…</translation>
-    </message>
-    <message>
-        <source>Arrows pan, + and − zoom, 0 resets, N and P visit the marks.</source>
-        <translation>方向键平移，+ 和 − 缩放，0 重置，N 和 P 逐个查看标记点。</translation>
-    </message>
-    <message>
-        <source>Lowest %1</source>
-        <translation>%1的下限</translation>
-    </message>
-    <message>
-        <source>Highest %1</source>
-        <translation>%1的上限</translation>
-    </message>
-    <message>
-        <source>Ranges of the Chart</source>
-        <translation>曲线图的范围</translation>
-    </message>
-    <message>
-        <source>value</source>
-        <translation>值</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the values to the curves</source>
-        <translation>纵轴自动适应曲线(&amp;F)</translation>
-    </message>
-    <message>
-        <source>Zero of %1</source>
-        <translation>%1 的零点</translation>
-    </message>
-    <message>
-        <source>Local minimum of %1</source>
-        <translation>%1 的极小值点</translation>
-    </message>
-    <message>
-        <source>Local maximum of %1</source>
-        <translation>%1 的极大值点</translation>
-    </message>
-    <message>
-        <source>undefined</source>
-        <translation>无定义</translation>
-    </message>
-    <message>
-        <source>Listing</source>
-        <translation>代码</translation>
-    </message>
-    <message>
-        <source>Click to make play stop at this line</source>
-        <translation>单击可让播放停在这一行</translation>
-    </message>
-    <message>
-        <source>Storage</source>
-        <translation>存储空间</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>工作量</translation>
-    </message>
-    <message>
-        <source>Bytes are those of the C types in the listings, without malloc&apos;s own overhead.</source>
-        <translation>字节数按代码中的 C 类型计算，不含 malloc 自身的开销。</translation>
-    </message>
-    <message>
-        <source>Counted by running each method on these operands. Choose a row to watch it.</source>
-        <translation>用这组操作数实际运行每种方法统计得出。选择一行即可观看。</translation>
-    </message>
-    <message>
-        <source>%1, bytes</source>
-        <translation>%1 的字节数</translation>
-    </message>
-    <message>
-        <source>Stored as</source>
-        <translation>存储结构</translation>
-    </message>
-    <message>
-        <source>%1, slots</source>
-        <translation>%1 的单元数</translation>
-    </message>
-    <message>
-        <source>Linked list</source>
-        <translation>链表</translation>
-    </message>
-    <message>
-        <source>Array of records</source>
-        <translation>结构体数组</translation>
-    </message>
-    <message>
-        <source>Dense array</source>
-        <translation>稠密数组</translation>
-    </message>
-    <message>
-        <source>a node for each term: coef, exp, next</source>
-        <translation>每项一个结点：coef、exp、next</translation>
-    </message>
-    <message>
-        <source>a record for each term: coef, exp</source>
-        <translation>每项一个元素：coef、exp</translation>
-    </message>
-    <message>
-        <source>a coefficient for each exponent from 0 up</source>
-        <translation>从 0 起每个指数一个系数</translation>
-    </message>
-    <message>
-        <source>impossible</source>
-        <translation>无法表示</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Steps</source>
-        <translation>步骤</translation>
-    </message>
-    <message>
-        <source>Comparisons</source>
-        <translation>比较次数</translation>
-    </message>
-    <message>
-        <source>Nodes made</source>
-        <translation>新建结点</translation>
-    </message>
-    <message>
-        <source>Freed</source>
-        <translation>释放结点</translation>
-    </message>
-    <message>
-        <source>Running the methods…</source>
-        <translation>正在运行各种方法…</translation>
-    </message>
-    <message>
         <source>%1 is dangling: its node has been freed.</source>
         <translation>%1 是悬空指针：它所指的结点已被释放。</translation>
     </message>
@@ -3218,6 +4128,10 @@
     <message>
         <source>This node has been freed. Its memory may hold anything.</source>
         <translation>此结点已被释放，其内存中可能是任何内容。</translation>
+    </message>
+    <message>
+        <source>A header node. It holds no term.</source>
+        <translation>头结点，不存放项。</translation>
     </message>
     <message>
         <source>coefficient %1
@@ -3253,205 +4167,28 @@ exponent %2</source>
         <source>leaked</source>
         <translation>已泄漏</translation>
     </message>
-    <message>
-        <source>Export</source>
-        <translation>导出</translation>
-    </message>
-    <message>
-        <source>&amp;From step</source>
-        <translation>起始步(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;To step</source>
-        <translation>结束步(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Only the end of each &amp;round</source>
-        <translation>只导出每一轮的最后一步(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Exporting…</source>
-        <translation>正在导出…</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
-    </message>
-    <message>
-        <source>Running the slides…</source>
-        <translation>正在运行各张幻灯片…</translation>
-    </message>
-    <message>
-        <source>That is %1 pages or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</source>
-        <translation>这至少有 %1 页，而上限是 2000 页。请每轮导出一页（--rounds），或只导出一段步骤（--steps FROM:TO）。</translation>
-    </message>
-    <message>
-        <source>That is %1 steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</source>
-        <translation>这共有 %1 步，而 GIF 的上限是 300 步。请只导出一段步骤（--steps FROM:TO），或按轮导出（--rounds）。</translation>
-    </message>
-    <message>
-        <source>The name of an export must end in .pdf, .svg, .png or .gif, and &quot;%1&quot; does not.</source>
-        <translation>导出的文件名必须以 .pdf、.svg、.png 或 .gif 结尾，而“%1”不是。</translation>
-    </message>
-    <message>
-        <source>The lesson has no slides.</source>
-        <translation>课件中没有幻灯片。</translation>
-    </message>
-    <message>
-        <source>Slide %1: %2</source>
-        <translation>第 %1 张幻灯片：%2</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2</source>
-        <translation>第 %1 步，共 %2 步</translation>
-    </message>
-    <message>
-        <source>Untitled lesson</source>
-        <translation>未命名课件</translation>
-    </message>
-    <message>
-        <source>add slide</source>
-        <translation>添加幻灯片</translation>
-    </message>
-    <message>
-        <source>update slide</source>
-        <translation>更新幻灯片</translation>
-    </message>
-    <message>
-        <source>rename slide</source>
-        <translation>重命名幻灯片</translation>
-    </message>
-    <message>
-        <source>edit note</source>
-        <translation>编辑备注</translation>
-    </message>
-    <message>
-        <source>move slide</source>
-        <translation>移动幻灯片</translation>
-    </message>
-    <message>
-        <source>delete slide</source>
-        <translation>删除幻灯片</translation>
-    </message>
-    <message>
-        <source>Unsaved work cannot be kept against a crash, so save often. %1</source>
-        <translation>无法为未保存的内容保留崩溃恢复副本，请经常保存。%1</translation>
-    </message>
-    <message>
-        <source>Open a lesson</source>
-        <translation>打开课件</translation>
-    </message>
-    <message>
-        <source>Lessons (*.polystep);;All files (*)</source>
-        <translation>课件 (*.polystep);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Save the lesson</source>
-        <translation>保存课件</translation>
-    </message>
-    <message>
-        <source>Lessons</source>
-        <translation>课件</translation>
-    </message>
+</context>
+<context>
+    <name>WindowText</name>
     <message>
         <source>Save the changes to %1?</source>
         <translation>要保存对“%1”的更改吗？</translation>
     </message>
     <message>
-        <source>PolyStep ended with unsaved changes to %1. Restore them?</source>
-        <translation>PolyStep 上次退出时，“%1”有未保存的更改。要恢复吗？</translation>
+        <source>This needs more than a second of work, which is the limit in a browser. The Windows and Linux editions have no such limit.</source>
+        <translation>这需要一秒以上的计算，超过了浏览器版的上限。Windows 版和 Linux 版没有这个限制。</translation>
     </message>
     <message>
-        <source>Restore</source>
-        <translation>恢复</translation>
+        <source>Listing</source>
+        <translation>代码</translation>
     </message>
     <message>
-        <source>Ask again later</source>
-        <translation>以后再问</translation>
+        <source>Click to make play stop at this line</source>
+        <translation>单击可让播放停在这一行</translation>
     </message>
     <message>
-        <source>None yet</source>
-        <translation>暂无</translation>
-    </message>
-    <message>
-        <source>Slides</source>
-        <translation>幻灯片</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation>标题</translation>
-    </message>
-    <message>
-        <source>A note, shown when presenting</source>
-        <translation>备注，放映时显示</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>备注</translation>
-    </message>
-    <message>
-        <source>&amp;Add the screen as a slide</source>
-        <translation>把当前画面添加为幻灯片(&amp;A)</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>新建</translation>
-    </message>
-    <message>
-        <source>U&amp;pdate the slide from the screen</source>
-        <translation>用当前画面更新幻灯片(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Update</source>
-        <translation>更新</translation>
-    </message>
-    <message>
-        <source>Re&amp;name the slide</source>
-        <translation>重命名幻灯片(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Move the slide up</source>
-        <translation>上移幻灯片(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Move the slide d&amp;own</source>
-        <translation>下移幻灯片(&amp;O)</translation>
-    </message>
-    <message>
-        <source>&amp;Delete the slide</source>
-        <translation>删除幻灯片(&amp;D)</translation>
-    </message>
-    <message>
-        <source>There is no mode &quot;%1&quot;. The modes are %2.</source>
-        <translation>没有“%1”这种模式。可用的模式有 %2。</translation>
-    </message>
-    <message>
-        <source>Watch</source>
-        <translation>观看</translation>
-    </message>
-    <message>
-        <source>Predict</source>
-        <translation>预测</translation>
-    </message>
-    <message>
-        <source>Drive</source>
-        <translation>动手</translation>
-    </message>
-    <message>
-        <source>Find the bug</source>
-        <translation>找错</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>比较</translation>
-    </message>
-    <message>
-        <source>Case %1: %2</source>
-        <translation>第 %1 题：%2</translation>
-    </message>
-    <message>
-        <source>Bug: %1</source>
-        <translation>错误：%1</translation>
+        <source>Method</source>
+        <translation>方法</translation>
     </message>
     <message>
         <source>Which end of a list holds the highest exponent. Click to turn the lists round.</source>
@@ -3462,10 +4199,6 @@ exponent %2</source>
         <translation>预设的错误</translation>
     </message>
     <message>
-        <source>One list</source>
-        <translation>单个链表</translation>
-    </message>
-    <message>
         <source>highest first ⇄</source>
         <translation>降幂排列 ⇄</translation>
     </message>
@@ -3474,32 +4207,20 @@ exponent %2</source>
         <translation>升幂排列 ⇄</translation>
     </message>
     <message>
-        <source>Choose a reading…</source>
-        <translation>选择一种读法…</translation>
+        <source>Speed</source>
+        <translation>速度</translation>
     </message>
     <message>
-        <source>Line %1: %2</source>
-        <translation>第 %1 行：%2</translation>
+        <source>Speed (+ and -)</source>
+        <translation>速度（+ 和 -）</translation>
     </message>
     <message>
-        <source>Read a polynomial from a file</source>
-        <translation>从文件读取多项式</translation>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
     </message>
     <message>
-        <source>Text and tables (*.txt *.csv *.tsv);;All files (*)</source>
-        <translation>文本和表格 (*.txt *.csv *.tsv);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Read from a file…</source>
-        <translation>从文件读取…</translation>
-    </message>
-    <message>
-        <source>Edit in several lines…</source>
-        <translation>多行编辑…</translation>
-    </message>
-    <message>
-        <source>An expression, numbers or a table:</source>
-        <translation>表达式、数字序列或表格：</translation>
+        <source>Step %1</source>
+        <translation>第 %1 步</translation>
     </message>
     <message>
         <source>&amp;Play or pause</source>
@@ -3550,344 +4271,36 @@ exponent %2</source>
         <translation>时间轴</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>速度</translation>
+        <source>There is no mode &quot;%1&quot;. The modes are %2.</source>
+        <translation>没有“%1”这种模式。可用的模式有 %2。</translation>
     </message>
     <message>
-        <source>Speed (+ and -)</source>
-        <translation>速度（+ 和 -）</translation>
+        <source>Watch</source>
+        <translation>观看</translation>
     </message>
     <message>
-        <source>Step %1</source>
-        <translation>第 %1 步</translation>
+        <source>Predict</source>
+        <translation>预测</translation>
     </message>
     <message>
-        <source>Remove %1</source>
-        <translation>移除 %1</translation>
+        <source>Drive</source>
+        <translation>动手</translation>
     </message>
     <message>
-        <source>This cannot be read.</source>
-        <translation>无法解析。</translation>
+        <source>Find the bug</source>
+        <translation>找错</translation>
     </message>
     <message>
-        <source>This is not drawn.</source>
-        <translation>未绘制。</translation>
+        <source>Compare</source>
+        <translation>比较</translation>
     </message>
     <message>
-        <source>Reading…</source>
-        <translation>正在解析…</translation>
+        <source>Case %1: %2</source>
+        <translation>第 %1 题：%2</translation>
     </message>
     <message>
-        <source>Type a polynomial, such as x^3 - 2x.</source>
-        <translation>请输入多项式，例如 x^3 - 2x。</translation>
-    </message>
-    <message>
-        <source>Reset</source>
-        <translation>重置</translation>
-    </message>
-    <message>
-        <source>Ranges…</source>
-        <translation>范围…</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>复制</translation>
-    </message>
-    <message>
-        <source>Add a polynomial</source>
-        <translation>添加多项式</translation>
-    </message>
-    <message>
-        <source>A plot shows at most %1 polynomials.</source>
-        <translation>一张图最多显示 %1 个多项式。</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>撤销</translation>
-    </message>
-    <message>
-        <source>Hint</source>
-        <translation>提示</translation>
-    </message>
-    <message>
-        <source>The way on from here is to undo.</source>
-        <translation>要继续，只能先撤销。</translation>
-    </message>
-    <message>
-        <source>Show me</source>
-        <translation>看答案</translation>
-    </message>
-    <message>
-        <source>Append</source>
-        <translation>追加</translation>
-    </message>
-    <message>
-        <source>What to change</source>
-        <translation>要修改的对象</translation>
-    </message>
-    <message>
-        <source>Its new value</source>
-        <translation>它的新值</translation>
-    </message>
-    <message>
-        <source>coefficient</source>
-        <translation>系数</translation>
-    </message>
-    <message>
-        <source>Do it</source>
-        <translation>执行</translation>
-    </message>
-    <message>
-        <source>%1 is NULL or dangling, so it has no next to read.</source>
-        <translation>%1 是空指针或悬空指针，所以没有可读取的 next。</translation>
-    </message>
-    <message>
-        <source>This is an earlier move. Press End to come back to the present.</source>
-        <translation>这是之前的一次操作。按 End 键回到当前状态。</translation>
-    </message>
-    <message>
-        <source>Free this node</source>
-        <translation>释放此结点</translation>
-    </message>
-    <message>
-        <source>Set its next to NULL</source>
-        <translation>把它的 next 置为 NULL</translation>
-    </message>
-    <message>
-        <source>Change its coefficient</source>
-        <translation>修改它的系数</translation>
-    </message>
-    <message>
-        <source>Type the node&apos;s new coefficient, and press Enter.</source>
-        <translation>请输入该结点的新系数，然后按 Enter 键。</translation>
-    </message>
-    <message>
-        <source>Put a pointer on the node whose coefficient should change.</source>
-        <translation>请先让一个指针指向要修改系数的结点。</translation>
-    </message>
-    <message>
-        <source>Done: the result is right, and nothing has leaked.</source>
-        <translation>完成：结果正确，也没有内存泄漏。</translation>
-    </message>
-    <message>
-        <source>Look at the harm, and then undo the move.</source>
-        <translation>看看造成了什么后果，然后撤销这次操作。</translation>
-    </message>
-    <message>
-        <source>Your move.</source>
-        <translation>该你操作了。</translation>
-    </message>
-    <message>
-        <source>Click a node to free it or change it. Drop a tag or a link past the end of a row for NULL.</source>
-        <translation>单击结点可释放或修改它。把指针标签或链接拖到一行的末尾之后，即置为 NULL。</translation>
-    </message>
-    <message>
-        <source>To append another coefficient, click a node and type over it.</source>
-        <translation>要追加别的系数，请单击结点并输入新值。</translation>
-    </message>
-    <message>
-        <source>The corrected code</source>
-        <translation>改正后的代码</translation>
-    </message>
-    <message>
-        <source>This listing has one bug. Step through it, and click the guilty line.</source>
-        <translation>这段代码有一处错误。请单步执行，然后单击出错的那一行。</translation>
-    </message>
-    <message>
-        <source>You may change the operands. By keyboard: Tab to the listing, then Up, Down and Enter.</source>
-        <translation>可以修改操作数。键盘操作：按 Tab 键移到代码，再用上、下方向键和 Enter 键。</translation>
-    </message>
-    <message>
-        <source>Yes, line %1. %2</source>
-        <translation>对，是第 %1 行。%2</translation>
-    </message>
-    <message>
-        <source>It is line %1. %2</source>
-        <translation>错在第 %1 行。%2</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>检查</translation>
-    </message>
-    <message>
-        <source>Skip</source>
-        <translation>跳过</translation>
-    </message>
-    <message>
-        <source>Answer with a button, its number key, or a click in the diagram.</source>
-        <translation>可以用按钮、对应的数字键或在图示中单击来作答。</translation>
-    </message>
-    <message>
-        <source>This run has no decision to predict. Try a new problem.</source>
-        <translation>本次运行没有需要预测的判断。请换一道新题。</translation>
-    </message>
-    <message>
-        <source>The pointer has come to a node.</source>
-        <translation>指针到达了一个结点。</translation>
-    </message>
-    <message>
-        <source>Step on, or play, to reach the next question.</source>
-        <translation>继续单步执行或播放，即可到达下一个问题。</translation>
-    </message>
-    <message>
-        <source>Right.</source>
-        <translation>答对了。</translation>
-    </message>
-    <message>
-        <source>Skipped, so it earns nothing. Watch what happens.</source>
-        <translation>已跳过，不得分。看看接下来会怎样。</translation>
-    </message>
-    <message>
-        <source>Source code</source>
-        <translation>源代码</translation>
-    </message>
-    <message>
-        <source>Tab indents. Esc leaves the editor.</source>
-        <translation>Tab 键缩进，Esc 键离开编辑器。</translation>
-    </message>
-    <message>
-        <source>The program does not compile.</source>
-        <translation>程序无法通过编译。</translation>
-    </message>
-    <message>
-        <source>The program ended with exit code %1.</source>
-        <translation>程序已结束，退出码为 %1。</translation>
-    </message>
-    <message>
-        <source>It fails at %1.</source>
-        <translation>出错位置：%1。</translation>
-    </message>
-    <message>
-        <source>It leaks at %1.</source>
-        <translation>泄漏位置：%1。</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>打开…</translation>
-    </message>
-    <message>
-        <source>Add files…</source>
-        <translation>添加文件…</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Starter program</source>
-        <translation>入门程序</translation>
-    </message>
-    <message>
-        <source>Messages of the compiler</source>
-        <translation>编译器消息</translation>
-    </message>
-    <message>
-        <source>The program runs on this computer with your own rights, and is not sandboxed. Run only code that you trust.</source>
-        <translation>程序将以你的权限在这台计算机上运行，没有沙箱隔离。请只运行你信任的代码。</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>运行</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>输出</translation>
-    </message>
-    <message>
-        <source>Open my code</source>
-        <translation>打开我的代码</translation>
-    </message>
-    <message>
-        <source>C and C++ files</source>
-        <translation>C 和 C++ 文件</translation>
-    </message>
-    <message>
-        <source>Compiling and running…</source>
-        <translation>正在编译并运行…</translation>
-    </message>
-    <message>
-        <source>The run was cancelled.</source>
-        <translation>运行已取消。</translation>
-    </message>
-    <message>
-        <source>Standard input</source>
-        <translation>标准输入</translation>
-    </message>
-    <message>
-        <source>Format of the input</source>
-        <translation>输入的格式</translation>
-    </message>
-    <message>
-        <source>Order of the terms</source>
-        <translation>各项的顺序</translation>
-    </message>
-    <message>
-        <source>highest exponent first</source>
-        <translation>降幂排列</translation>
-    </message>
-    <message>
-        <source>lowest exponent first</source>
-        <translation>升幂排列</translation>
-    </message>
-    <message>
-        <source>Fill from A and B</source>
-        <translation>用 A 和 B 填入</translation>
-    </message>
-    <message>
-        <source>The result to expect</source>
-        <translation>预期的结果</translation>
-    </message>
-    <message>
-        <source>Do not check the result</source>
-        <translation>不检查结果</translation>
-    </message>
-    <message>
-        <source>Expect %1</source>
-        <translation>预期为 %1</translation>
-    </message>
-    <message>
-        <source>Node type</source>
-        <translation>结点类型</translation>
-    </message>
-    <message>
-        <source>Coefficient</source>
-        <translation>系数</translation>
-    </message>
-    <message>
-        <source>Exponent</source>
-        <translation>指数</translation>
-    </message>
-    <message>
-        <source>Link</source>
-        <translation>指针域</translation>
-    </message>
-    <message>
-        <source>guess</source>
-        <translation>自动推测</translation>
-    </message>
-    <message>
-        <source>A run guesses this. If the guess is wrong, correct it and run again.</source>
-        <translation>运行时会自动推测。如果推测有误，请改正后重新运行。</translation>
-    </message>
-    <message>
-        <source>Files of the program</source>
-        <translation>程序的文件</translation>
-    </message>
-    <message>
-        <source>Save the source file</source>
-        <translation>保存源文件</translation>
-    </message>
-    <message>
-        <source>its final result</source>
-        <translation>它的最终结果</translation>
-    </message>
-    <message>
-        <source>result so far</source>
-        <translation>当前结果</translation>
+        <source>Bug: %1</source>
+        <translation>错误：%1</translation>
     </message>
     <message>
         <source>How it works</source>
@@ -3898,10 +4311,6 @@ exponent %2</source>
         <translation>快捷键</translation>
     </message>
     <message>
-        <source>About PolyStep</source>
-        <translation>关于 PolyStep</translation>
-    </message>
-    <message>
         <source>PolyStep %1 shows how polynomials in linked lists are added and multiplied.
 
 It is free software under the GNU General Public License, version 3, with no warranty.</source>
@@ -3910,16 +4319,16 @@ It is free software under the GNU General Public License, version 3, with no war
 本程序是自由软件，依据 GNU 通用公共许可证第 3 版发布，不提供任何担保。</translation>
     </message>
     <message>
+        <source>About PolyStep</source>
+        <translation>关于 PolyStep</translation>
+    </message>
+    <message>
         <source>To read a polynomial from a file, drop it on the field for A or B.</source>
         <translation>要从文件读取多项式，请把文件拖放到 A 或 B 的输入框上。</translation>
     </message>
     <message>
         <source>&amp;Step</source>
         <translation>步骤(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Practice</source>
-        <translation>练习(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -3936,6 +4345,10 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>&amp;About PolyStep</source>
         <translation>关于 PolyStep(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Practice</source>
+        <translation>练习(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -4046,6 +4459,10 @@ It is free software under the GNU General Public License, version 3, with no war
         <translation>视图(&amp;V)</translation>
     </message>
     <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
         <source>Plot</source>
         <translation>绘图</translation>
     </message>
@@ -4096,6 +4513,22 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>Fit the diagram</source>
         <translation>图示适应窗口</translation>
+    </message>
+    <message>
+        <source>Look left</source>
+        <translation>向左查看</translation>
+    </message>
+    <message>
+        <source>Look right</source>
+        <translation>向右查看</translation>
+    </message>
+    <message>
+        <source>Look up</source>
+        <translation>向上查看</translation>
+    </message>
+    <message>
+        <source>Look down</source>
+        <translation>向下查看</translation>
     </message>
     <message>
         <source>Chart &amp;range and picture</source>
@@ -4182,328 +4615,20 @@ It is free software under the GNU General Public License, version 3, with no war
         <translation>结束放映</translation>
     </message>
     <message>
-        <source>Back to my code</source>
-        <translation>返回我的代码</translation>
+        <source>Chart</source>
+        <translation>曲线图</translation>
     </message>
     <message>
-        <source>Recording: %1 steps so far…</source>
-        <translation>正在记录：已有 %1 步…</translation>
+        <source>These operands have no result yet.</source>
+        <translation>这些操作数还没有结果。</translation>
     </message>
     <message>
-        <source>%1. %2</source>
-        <translation>%1。%2</translation>
+        <source>The result stays hidden until the exercise is over.</source>
+        <translation>练习结束之前不显示结果。</translation>
     </message>
     <message>
-        <source>Your program: %1.</source>
-        <translation>你的程序：%1。</translation>
-    </message>
-    <message>
-        <source>It goes wrong at step %1, %2.</source>
-        <translation>它在第 %1 步（%2）出错。</translation>
-    </message>
-    <message>
-        <source>New problem</source>
-        <translation>新题目</translation>
-    </message>
-    <message>
-        <source>Problem %1</source>
-        <translation>第 %1 号题</translation>
-    </message>
-    <message>
-        <source>&amp;Small</source>
-        <translation>小(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;Medium</source>
-        <translation>中(&amp;M)</translation>
-    </message>
-    <message>
-        <source>&amp;Large</source>
-        <translation>大(&amp;L)</translation>
-    </message>
-    <message>
-        <source>By &amp;number…</source>
-        <translation>按题号(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>A number from 1000 to 3999. With the same method, it gives everyone the same problem.</source>
-        <translation>1000 到 3999 之间的数。只要方法相同，每个人得到的题目就相同。</translation>
-    </message>
-    <message>
-        <source>%1 takes no value.</source>
-        <translation>%1 不带参数值。</translation>
-    </message>
-    <message>
-        <source>%1 needs a value.</source>
-        <translation>%1 需要一个参数值。</translation>
-    </message>
-    <message>
-        <source>Unknown option %1. See polystep --help.</source>
-        <translation>未知选项 %1。请参阅 polystep --help。</translation>
-    </message>
-    <message>
-        <source>%1 does not apply to this command. See polystep --help.</source>
-        <translation>%1 不适用于此命令。请参阅 polystep --help。</translation>
-    </message>
-    <message>
-        <source>Name the program&apos;s files, as in: polystep code main.c --input numbers.txt</source>
-        <translation>请给出程序的文件，例如：polystep code main.c --input numbers.txt</translation>
-    </message>
-    <message>
-        <source>Nodes: %1, with coefficient %2, exponent %3 and link %4</source>
-        <translation>结点类型：%1，系数域为 %2，指数域为 %3，指针域为 %4</translation>
-    </message>
-    <message>
-        <source>Output:</source>
-        <translation>输出：</translation>
-    </message>
-    <message>
-        <source>Exit code: %1</source>
-        <translation>退出码：%1</translation>
-    </message>
-    <message>
-        <source>Step %1, %2: %3</source>
-        <translation>第 %1 步，%2：%3</translation>
-    </message>
-    <message>
-        <source>Could not write the output: %1</source>
-        <translation>无法写入输出：%1</translation>
-    </message>
-    <message>
-        <source>--steps and --rounds are for many steps, as .pdf or .gif. For one, give --step alone.</source>
-        <translation>--steps 和 --rounds 用于把多个步骤导出为 .pdf 或 .gif。只导出一步时，请单独使用 --step。</translation>
-    </message>
-    <message>
-        <source>--steps takes FROM:TO, such as 10:25, with the smaller first.</source>
-        <translation>--steps 的格式为 FROM:TO，例如 10:25，较小的数在前。</translation>
-    </message>
-    <message>
-        <source>Name the file to write with -o, as in: -o steps.pdf</source>
-        <translation>请用 -o 指定要写入的文件，例如：-o steps.pdf</translation>
-    </message>
-    <message>
-        <source>A lesson is exported as one .pdf file.</source>
-        <translation>课件只能导出为一个 .pdf 文件。</translation>
-    </message>
-    <message>
-        <source>one polynomial</source>
-        <translation>一个多项式</translation>
-    </message>
-    <message>
-        <source>two polynomials</source>
-        <translation>两个多项式</translation>
-    </message>
-    <message>
-        <source>a polynomial and a value of x</source>
-        <translation>一个多项式和一个 x 的值</translation>
-    </message>
-    <message>
-        <source>a polynomial and an exponent</source>
-        <translation>一个多项式和一个指数</translation>
-    </message>
-    <message>
-        <source>a polynomial and a term</source>
-        <translation>一个多项式和一个单项式</translation>
-    </message>
-    <message>
-        <source>--order is desc or asc, not &quot;%1&quot;.</source>
-        <translation>--order 应为 desc 或 asc，而不是“%1”。</translation>
-    </message>
-    <message>
-        <source>%1 takes %2. Put an operand in quotes if it has spaces.</source>
-        <translation>%1 需要%2。含空格的操作数请加引号。</translation>
-    </message>
-    <message>
-        <source>%1 takes a step from 0 to %2 for this run, not &quot;%3&quot;.</source>
-        <translation>本次运行中，%1 的步号应在 0 到 %2 之间，而不是“%3”。</translation>
-    </message>
-    <message>
-        <source>%1 takes two numbers with a colon between them, such as -2:3.</source>
-        <translation>%1 需要两个用冒号隔开的数，例如 -2:3。</translation>
-    </message>
-    <message>
-        <source>zero at %1</source>
-        <translation>零点 %1</translation>
-    </message>
-    <message>
-        <source>local maximum at (%1, %2)</source>
-        <translation>极大值点 (%1, %2)</translation>
-    </message>
-    <message>
-        <source>local minimum at (%1, %2)</source>
-        <translation>极小值点 (%1, %2)</translation>
-    </message>
-    <message>
-        <source>For a picture, add -o with a name that ends in .png, .svg or .pdf.</source>
-        <translation>要得到图片，请加上 -o 和以 .png、.svg 或 .pdf 结尾的文件名。</translation>
-    </message>
-    <message>
-        <source>Give from 1 to %1 polynomials, each in quotes if it has spaces: polystep plot &quot;x^3 - x&quot; -o curve.png.</source>
-        <translation>请给出 1 到 %1 个多项式，含空格的请加引号：polystep plot &quot;x^3 - x&quot; -o curve.png</translation>
-    </message>
-    <message>
-        <source>Give one polynomial, in quotes if it has spaces: polystep read &quot;3x^2 - 1&quot;.</source>
-        <translation>请给出一个多项式，含空格时请加引号：polystep read &quot;3x^2 - 1&quot;</translation>
-    </message>
-    <message>
-        <source>methods takes no operands.</source>
-        <translation>methods 不带操作数。</translation>
-    </message>
-    <message>
-        <source>PolyStep shows how polynomials in linked lists are added and multiplied.</source>
-        <translation>PolyStep 演示链表中的多项式如何相加和相乘。</translation>
-    </message>
-    <message>
-        <source>open the window</source>
-        <translation>打开窗口</translation>
-    </message>
-    <message>
-        <source>open the window on these operands</source>
-        <translation>用这些操作数打开窗口</translation>
-    </message>
-    <message>
-        <source>list the methods and planted bugs</source>
-        <translation>列出各种方法和预设的错误</translation>
-    </message>
-    <message>
-        <source>print the result</source>
-        <translation>输出结果</translation>
-    </message>
-    <message>
-        <source>print every step</source>
-        <translation>输出每一步</translation>
-    </message>
-    <message>
-        <source>print how A is understood</source>
-        <translation>输出 A 的解析结果</translation>
-    </message>
-    <message>
-        <source>draw curves as .png, .svg or .pdf</source>
-        <translation>把曲线绘制为 .png、.svg 或 .pdf</translation>
-    </message>
-    <message>
-        <source>save steps as .pdf, .svg, .png or .gif</source>
-        <translation>把步骤保存为 .pdf、.svg、.png 或 .gif</translation>
-    </message>
-    <message>
-        <source>save a lesson as one deck</source>
-        <translation>把课件保存为一份演示文稿</translation>
-    </message>
-    <message>
-        <source>run and trace your own C or C++ program, with your own rights and no sandbox</source>
-        <translation>运行并跟踪你自己的 C 或 C++ 程序（以你的权限运行，没有沙箱）</translation>
-    </message>
-    <message>
-        <source>highest or lowest exponent first</source>
-        <translation>按指数降序或升序排列</translation>
-    </message>
-    <message>
-        <source>the language of messages and captions</source>
-        <translation>消息和解说所用的语言</translation>
-    </message>
-    <message>
-        <source>dark pictures, for plot and export</source>
-        <translation>深色图片，用于 plot 和 export</translation>
-    </message>
-    <message>
-        <source>An operand is text, such as &quot;3x^2 - x + 5&quot; or -2x+3, or @FILE.</source>
-        <translation>操作数可以是文本，例如 &quot;3x^2 - x + 5&quot; 或 -2x+3，也可以是 @FILE。</translation>
-    </message>
-    <message>
-        <source>Exit codes: 0 done, 2 bad input or a limit, 1 anything else.</source>
-        <translation>退出码：0 表示完成，2 表示输入有误或超出限制，1 表示其他错误。</translation>
-    </message>
-    <message>
-        <source>There is no display for a window, so here are the steps as text.</source>
-        <translation>没有可用于打开窗口的图形显示，下面以文本形式给出各个步骤。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a command, or one lesson file. See polystep --help.</source>
-        <translation>“%1”既不是命令，也不是单个课件文件。请参阅 polystep --help。</translation>
-    </message>
-    <message>
-        <source>Name a method and its operands, as in: polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</source>
-        <translation>请给出方法及其操作数，例如：polystep %1 &quot;x^2 + 1&quot; &quot;3x - 1&quot;</translation>
-    </message>
-    <message>
-        <source>%1 is not an ordinary file.</source>
-        <translation>%1 不是普通文件。</translation>
-    </message>
-    <message>
-        <source>Look left</source>
-        <translation>向左查看</translation>
-    </message>
-    <message>
-        <source>Look right</source>
-        <translation>向右查看</translation>
-    </message>
-    <message>
-        <source>Look up</source>
-        <translation>向上查看</translation>
-    </message>
-    <message>
-        <source>Look down</source>
-        <translation>向下查看</translation>
-    </message>
-    <message>
-        <source>The coefficient %1 is not zero, so the term in %2 is kept.</source>
-        <translation>系数 %1 不为零，所以保留 %2 项。</translation>
-    </message>
-    <message>
-        <source>A has no term with that exponent.</source>
-        <translation>A 中没有该指数的项。</translation>
-    </message>
-    <message>
-        <source>the constant %1 is missing</source>
-        <translation>缺少常数项 %1</translation>
-    </message>
-    <message>
-        <source>Which term is %1 plus %2?</source>
-        <translation>%1 加 %2 得到哪一项？</translation>
-    </message>
-    <message>
-        <source>Which term is %1 minus %2?</source>
-        <translation>%1 减 %2 得到哪一项？</translation>
-    </message>
-    <message>
-        <source>Which term is %1 times %2?</source>
-        <translation>%1 乘 %2 得到哪一项？</translation>
-    </message>
-    <message>
-        <source>The next step would give the answer away. Answer first, or skip.</source>
-        <translation>下一步会揭晓答案。请先回答，或者跳过。</translation>
-    </message>
-    <message>
-        <source>Type the answer, and press Enter.</source>
-        <translation>输入答案，然后按 Enter。</translation>
-    </message>
-    <message>
-        <source>Choose Predict again to start over, or try a new problem.</source>
-        <translation>再次选择“预测”可以重新开始，也可以换一道新题。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; cannot be driven, so the method has changed.</source>
-        <translation>“%1”不能手动操作，所以已改用另一种方法。</translation>
-    </message>
-    <message>
-        <source>Your last answer was right.</source>
-        <translation>上一题答对了。</translation>
-    </message>
-    <message>
-        <source>This text mixes UTF-8 with another encoding. Save all of it in UTF-8.</source>
-        <translation>这段文本混用了 UTF-8 和另一种编码。请全部保存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>A PDF holds up to 2,000 pages, and a GIF up to 300 steps.</source>
-        <translation>PDF 最多 2,000 页，GIF 最多 300 步。</translation>
-    </message>
-    <message>
-        <source>Edit…</source>
-        <translation>编辑…</translation>
-    </message>
-    <message>
-        <source>The whole text is kept. Type to replace it.</source>
-        <translation>全文已保留。输入内容即可替换它。</translation>
+        <source>The program does not compile.</source>
+        <translation>程序无法通过编译。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -4514,12 +4639,46 @@ It is free software under the GNU General Public License, version 3, with no war
         <translation>图中仍是上一次运行的内容。</translation>
     </message>
     <message>
-        <source>These operands have no result yet.</source>
-        <translation>这些操作数还没有结果。</translation>
+        <source>Compiling and running…</source>
+        <translation>正在编译并运行…</translation>
     </message>
     <message>
-        <source>The result stays hidden until the exercise is over.</source>
-        <translation>练习结束之前不显示结果。</translation>
+        <source>Reading…</source>
+        <translation>正在解析…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Recording: %Ln steps so far…</source>
+        <translation>
+            <numerusform>正在记录：已有 %Ln 步…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>This slide holds a program. It would run with your own rights, so read it first, and run only code that you trust.</source>
+        <translation>这张幻灯片含有一个程序。它会以你的权限运行，请先阅读，只运行你信任的代码。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Problem %1</source>
+        <translation>第 %1 号题</translation>
+    </message>
+    <message>
+        <source>New problem</source>
+        <translation>新题目</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be driven, so the method has changed.</source>
+        <translation>“%1”不能手动操作，所以已改用另一种方法。</translation>
     </message>
 </context>
 </TS>

@@ -38,6 +38,18 @@ class CommandsTest : public QObject {
     QTemporaryDir m_folder;
 
 private slots:
+    void aProblemIsPrintedByItsNumber() {
+        QCOMPARE(polystep({"problem", "add", "1234", "--json"}).out,
+                 R"({"a":"-2x^3 + 5x^2 - x","b":"-2x^4 + 4x^3 + x - 4","method":"add"})"
+                 "\n");
+        QCOMPARE(polystep({"problem", "find-bug", "1234", "--json"}).json()["method"], "bug-kept-zero");
+        QVERIFY(polystep({"problem", "add", "1234"}).out.contains("A = -2x^3 + 5x^2 - x\nB = "));
+        for (const char* number : {"999", "4000", "12x"}) {
+            const Ended refused = polystep({"problem", "add", number});
+            QVERIFY(refused.code == 2 && refused.error.contains("from 1000 to 3999"));
+        }
+    }
+
     void plainOutput_data() {
         QTest::addColumn<QStringList>("arguments");
         QTest::addColumn<QString>("out");

@@ -1,10 +1,10 @@
-# run.sh and soak.sh build and run these. They read Linux's clocks and glibc's allocator.
-add_library(bench_support STATIC desk.cpp gauges.cpp workloads.cpp)
+# bench.sh and soak.sh build and run these. They read Linux's clocks and glibc's allocator.
+add_library(bench_support STATIC bench_window.cpp gauges.cpp workloads.cpp)
 target_link_libraries(bench_support PUBLIC polystep_ui)
 
 add_executable(soak soak.cpp random_user.cpp)
 target_link_libraries(soak PRIVATE bench_support)
 
 find_package(benchmark REQUIRED)
-add_executable(bench main.cpp plain_lists.cpp recording_bench.cpp window_bench.cpp)
+add_executable(bench bench_main.cpp plain_lists.cpp recording_bench.cpp window_bench.cpp)
 target_link_libraries(bench PRIVATE bench_support benchmark::benchmark)

@@ -5,6 +5,7 @@
 #include "ui/lesson/lesson_panel.h"
 #include "ui/operands/operand_bar.h"
 #include "ui/operands/operand_field.h"
+#include "ui/practice/practice_mode.h"
 #include "ui/watch/run_chart.h"
 #include "ui/window/notice.h"
 #include "ui/window/presenter.h"
@@ -107,13 +108,13 @@ void RandomUser::enter(QWidget* field, const QString& text) {
 // Any field on screen: an operand, a plotted polynomial, an answer or a slide's title.
 void RandomUser::editOperand() {
     const QString text = operand();
-    if (const auto fields = usableIn<QLineEdit>(&m_desk.window()); !fields.isEmpty())
+    if (const auto fields = usableIn<QLineEdit>(&m_bench.window()); !fields.isEmpty())
         enter(oneOf(fields), text);
 }
 
 void RandomUser::typeKey() {
     const QChar typed = oneOf(QString("0123456789x^+-./( \b\b\b\b\r"));
-    if (const auto fields = usableIn<QLineEdit>(&m_desk.window()); !fields.isEmpty())
+    if (const auto fields = usableIn<QLineEdit>(&m_bench.window()); !fields.isEmpty())
         pressKey(oneOf(fields),
                  typed == '\b'   ? Qt::Key_Backspace
                  : typed == '\r' ? Qt::Key_Return
@@ -124,59 +125,58 @@ void RandomUser::typeKey() {
 // What comes next often supersedes the run half way. Otherwise it is cancelled, or awaited.
 void RandomUser::pasteLarge() {
     const int terms = oneOf(std::array{300, 300, 3000, 3000, 50'000});
-    Workbench& workbench = m_desk.workbench();
+    Workbench& workbench = m_bench.workbench();
     const QString text = randomSum(terms, m_random());
     enter((below(2) == 0 ? workbench.bar().fieldA() : workbench.bar().fieldB()).focusProxy(), text);
     const int fate = below(3);
-    if (fate == 0 && workbench.isBusy())
-        emit workbench.notice().cancelled();
-    while (fate == 1 && workbench.isBusy())
-        Desk::idle(5);
+    if (fate == 0 && m_bench.isBusy())
+        m_bench.workspace().runs.cancel();
+    while (fate == 1 && m_bench.isBusy())
+        BenchWindow::idle(5);
 }
 
 void RandomUser::step() {
-    const StepActions& actions = m_desk.view().stepActions();
+    const StepActions& actions = m_bench.view().stepActions();
     if (QAction* action = below(2) == 0 ? actions.forward : oneOf(actions.all()))
         action->trigger();
 }
 
 void RandomUser::seek() {
-    m_desk.playback().seek(below(m_desk.playback().lastStep() + 1));
+    m_bench.playback().seek(below(m_bench.playback().lastStep() + 1));
 }
 
 void RandomUser::play() {
-    m_desk.playback().setSpeedIndex(below(Playback::speeds.size()));
-    m_desk.playback().setPlaying(!m_desk.playback().isPlaying());
+    m_bench.playback().setSpeedIndex(below(Playback::speeds.size()));
+    m_bench.playback().setPlaying(!m_bench.playback().isPlaying());
 }
 
 void RandomUser::chooseMethod() {
-    OperandBar& bar = m_desk.workbench().bar();
-    bar.chooseMethod(*oneOf(methodsFor(bar.mode())));
+    m_bench.send(ChooseMethod{oneOf(methodsFor(m_bench.workspace().state().mode))});
 }
 
 void RandomUser::chooseExample() {
     const Method& method = below(4) == 0 ? oneOf(bugs()).method : oneOf(methods());
-    m_desk.window().showPage(MainWindow::Page::Steps);
-    m_desk.workbench().showExample(method, oneOf(method.examples));
+
+    m_bench.send(ShowExample{&method, &oneOf(method.examples)});
 }
 
 void RandomUser::chooseOrder() {
-    m_desk.workbench().bar().chooseOrder(Order(below(2)));
+    m_bench.send(ChooseOrder{Order(below(2))});
 }
 
 void RandomUser::chooseMode() {
-    m_desk.window().showPage(MainWindow::Page::Steps);
-    m_desk.workbench().bar().chooseMode(Mode(below(4)));
+
+    m_bench.send(ChooseMode{Mode(below(4))});
     if (below(3) == 0)
-        m_desk.workbench().startProblem(1000 + below(3000));
+        m_bench.send(StartProblem{1000 + below(3000)});
 }
 
 void RandomUser::choosePage() {
-    m_desk.window().showPage(MainWindow::Page(below(4)));
+    m_bench.send(ChooseTab{Tab(below(4))});
 }
 
 void RandomUser::changeTheme() {
-    m_desk.window().prefer([this](Preferences& preferences) {
+    m_bench.window().prefer([this](Preferences& preferences) {
         if (below(2) == 0)
             preferences.shade = Preferences::Shade(below(3));
         else
@@ -188,23 +188,23 @@ void RandomUser::changeView() {
     const auto member = oneOf(std::array{&Preferences::linedUp, &Preferences::animated, &Preferences::listing,
                                          &Preferences::chart});
     const bool on = below(3) != 0;
-    m_desk.window().prefer([&](Preferences& preferences) { preferences.*member = on; });
+    m_bench.window().prefer([&](Preferences& preferences) { preferences.*member = on; });
 }
 
 void RandomUser::resize() {
-    m_desk.window().resize(QSize{400 + below(1520), 300 + below(780)});
+    m_bench.window().resize(QSize{400 + below(1520), 300 + below(780)});
 }
 
 void RandomUser::present() {
-    Presenter& presenter = m_desk.window().presenter();
-    if (presenter.isPresenting() && below(3) == 0)
-        oneOf(presenter.keyActions())->trigger();
+    const bool presenting = m_bench.workspace().state().presenting;
+    if (presenting && below(3) == 0)
+        oneOf(m_bench.window().presenter().keyActions())->trigger();
     else
-        m_desk.window().setPresenting(!presenter.isPresenting() && below(2) == 0);
+        m_bench.send(Present{!presenting && below(2) == 0});
 }
 
 void RandomUser::practise() {
-    if (const auto buttons = usableIn<QAbstractButton>(m_desk.workbench().practice()); !buttons.isEmpty())
+    if (const auto buttons = usableIn<QAbstractButton>(m_bench.workbench().practice()); !buttons.isEmpty())
         oneOf(buttons)->click();
     else
         chooseMode();
@@ -212,8 +212,8 @@ void RandomUser::practise() {
 
 // In the diagram mostly from one tag, node or link to another; in the chart from anywhere.
 void RandomUser::drag() {
-    DiagramView& diagram = m_desk.view().diagram();
-    QWidget* widget = below(4) == 0 ? static_cast<QWidget*>(&m_desk.view().chart()) : &diagram;
+    DiagramView& diagram = m_bench.view().diagram();
+    QWidget* widget = below(4) == 0 ? static_cast<QWidget*>(&m_bench.view().chart()) : &diagram;
     if (!widget->isVisible())
         return choosePage();
     QList<QPointF> points = {QPoint{below(widget->width()), below(widget->height())},
@@ -229,25 +229,25 @@ void RandomUser::drag() {
     sendMouse(widget, QEvent::MouseButtonPress, oneOf(points));
     const QPointF to = oneOf(points);
     sendMouse(widget, QEvent::MouseMove, to);
-    Desk::draw();
+    BenchWindow::draw();
     sendMouse(widget, QEvent::MouseButtonRelease, to);
 }
 
 void RandomUser::editLesson() {
-    LessonDocument& lesson = m_desk.lesson();
+    LessonDocument& lesson = m_bench.lesson();
     const int choice = below(6);
     if (choice == 0)
         lesson.undoStack().undo();
     else if (choice == 1)
         lesson.undoStack().redo();
     else if (choice == 2 && lesson.count() > 0)
-        m_desk.window().showLessonSlide(below(lesson.count()));
+        m_bench.workspace().showSlide(below(lesson.count()));
     else
-        oneOf(m_desk.window().lessonPanel().slideActions())->trigger();
+        oneOf(m_bench.window().lessonPanel().slideActions())->trigger();
 }
 
 void RandomUser::wait() {
-    Desk::idle(below(200));
+    BenchWindow::idle(below(200));
 }
 
 } // namespace polystep::bench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/bench/desk.h"
+#include "tests/bench/bench_window.h"
 
 #include <random>
 
@@ -9,7 +9,7 @@ namespace polystep::bench {
 /// Does to the window, at random, what a user can do.
 class RandomUser {
 public:
-    RandomUser(Desk& desk, unsigned seed) : m_desk(desk), m_random(seed) {}
+    RandomUser(BenchWindow& bench, unsigned seed) : m_bench(bench), m_random(seed) {}
 
     /// Does one thing, and returns its name.
     const char* act();
@@ -43,7 +43,7 @@ private:
     void editLesson();
     void wait();
 
-    Desk& m_desk;
+    BenchWindow& m_bench;
     std::mt19937 m_random;
 };
 

@@ -2,6 +2,7 @@
 #include "tests/bench/random_user.h"
 #include "tests/bench/workloads.h"
 #include "ui/plot/plot_view.h"
+#include "ui/window/page_stack.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -14,25 +15,35 @@ namespace polystep::bench {
 namespace {
 
 /// Brings the window back to how it opens, so that what is still allocated can be compared.
-double bytesAtRest(Desk& desk) {
-    desk.window().setPresenting(false);
-    desk.window().prefer([](Preferences& preferences) { preferences = {}; });
-    for (QDialog* help : desk.window().findChildren<QDialog*>())
+double bytesAtRest(BenchWindow& bench) {
+    bench.send(Present{false});
+    bench.window().prefer([](Preferences& preferences) { preferences = {}; });
+    for (QDialog* help : bench.window().findChildren<QDialog*>())
         help->close();
-    desk.lesson().reset({}, {});
-    desk.show(firstExample());
-    desk.window().resize(1440, 900);
+    bench.lesson().reset({}, {});
+    bench.show(firstExample());
+    bench.window().resize(1440, 900);
     // Each page keeps what it last showed.
-    desk.window().plotView().setPolynomials({"x"});
-    using enum MainWindow::Page;
-    for (const MainWindow::Page page : {Plot, Code, Compare, Steps}) {
-        desk.window().showPage(page);
-        desk.settle();
+    bench.window().pages().plotView().setPolynomials({"x"});
+    for (const Tab tab : {Tab::Plot, Tab::Code, Tab::Compare, Tab::Steps}) {
+        bench.send(ChooseTab{tab});
+        bench.settle();
     }
     // Qt keeps icons and glyphs of every size that it has drawn, up to limits of its own.
     QPixmapCache::clear();
     QFont::cleanup();
     return bytesInUse();
+}
+
+/// Of the straight line that fits the readings best, for each reading.
+double slopeOf(const std::vector<double>& readings) {
+    const double middle = double(readings.size() - 1) / 2;
+    double rise = 0, spread = 0;
+    for (size_t i = 0; i < readings.size(); ++i) {
+        rise += (double(i) - middle) * readings[i];
+        spread += (double(i) - middle) * (double(i) - middle);
+    }
+    return rise / spread;
 }
 
 void closeDialog() {
@@ -42,35 +53,34 @@ void closeDialog() {
 }
 
 int soak(int actions, unsigned seed) {
-    Desk desk;
-    RandomUser user(desk, seed);
+    BenchWindow bench;
+    RandomUser user(bench, seed);
     QTimer closer;
     QObject::connect(&closer, &QTimer::timeout, closeDialog);
     closer.start(20);
 
-    constexpr int rounds = 10;
+    constexpr int rounds = 20;
     std::vector<double> bytes;
     std::map<std::string, int> done;
     for (int round = 1; round <= rounds; ++round) {
         for (int i = 0; i < actions / rounds; ++i) {
             ++done[user.act()];
-            Desk::idle(0);
+            BenchWindow::idle(0);
         }
-        bytes.push_back(bytesAtRest(desk));
-        std::printf("%6d actions, %6d frames", actions / rounds * round, desk.frames());
+        bytes.push_back(bytesAtRest(bench));
+        std::printf("%6d actions, %6d frames", actions / rounds * round, bench.frames());
         // A sanitizer has an allocator of its own, and looks for leaks at the end.
-        std::printf(bytes.back() > 0 ? ", %.1f MB in use\n" : "\n", bytes.back() / 1e6);
+        std::printf(bytes.back() > 0 ? ", %.3f MB in use\n" : "\n", bytes.back() / 1e6);
         std::fflush(stdout);
     }
     for (const auto& [name, count] : done)
         std::printf("%s %d  ", name.c_str(), count);
 
-    // The first three rounds warm up: pages and dialogs are made when they are first used.
-    const double growth = *std::min_element(bytes.end() - 3, bytes.end()) -
-                          *std::min_element(bytes.begin() + 3, bytes.end() - 3);
-    constexpr double allowedBytes = 1e6;
-    std::printf(growth > allowedBytes ? "\nMemory grew by %.1f MB.\n" : "\nPassed.\n", growth / 1e6);
-    return int(growth > allowedBytes);
+    const double creep = slopeOf(bytes) * rounds / actions;
+    constexpr double allowedCreep = 20;
+    std::printf("\nMemory grows by %.1f bytes an action over the whole run; %.0f are allowed.\n", creep,
+                allowedCreep);
+    return int(creep > allowedCreep);
 }
 
 } // namespace
@@ -84,8 +94,8 @@ int main(int argc, char** argv) {
     });
     const QApplication application(argc, argv);
     const int actions = QCoreApplication::arguments().value(1, "10000").toInt();
-    if (actions < 10) {
-        std::fputs("Usage: soak [ACTIONS [SEED]], with at least 10 actions\n", stderr);
+    if (actions < 20) {
+        std::fputs("Usage: soak [ACTIONS [SEED]], with at least 20 actions\n", stderr);
         return 2;
     }
     return polystep::bench::soak(actions, QCoreApplication::arguments().value(2, "1").toUInt());

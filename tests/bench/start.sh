@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Starts PolyStep and KmPlot in turn, and prints the median time to a visible window and the peak memory.
-# run.sh calls this with the program's path, on an empty display and with a session bus.
+# bench.sh calls this with the program's path, on an empty display and with a session bus.
 set -euo pipefail
 starts=11
 

@@ -1,4 +1,4 @@
-# Needs Clang, with the core compiled under -fsanitize=fuzzer-no-link: run.sh sets that up.
+# Needs Clang, with the core compiled under -fsanitize=fuzzer-no-link: fuzz.sh sets that up.
 foreach(reader polynomial lesson)
     add_executable(${reader}_fuzzer ${reader}_fuzzer.cpp)
     target_link_libraries(${reader}_fuzzer PRIVATE polystep_core)

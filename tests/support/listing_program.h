@@ -32,7 +32,7 @@ inline QByteArray listingInput(const Job& job) {
     QByteArray input;
     for (const Polynomial& terms :
          {job.method->readsTyped ? operands.typed : operands.a,
-          job.method->second == Second::Polynomial ? operands.b : Polynomial{operands.term}}) {
+          job.method->second == SecondOperand::Polynomial ? operands.b : Polynomial{operands.term}}) {
         input += QByteArray::number(qsizetype(terms.size()));
         for (const Term& term : terms)
             input +=

@@ -24,7 +24,7 @@ inline Job randomJob(const Method& method, Order order, std::mt19937& random) {
     const Polynomial a = randomTerms(random, lowest);
     const Polynomial b = randomTerms(random, lowest);
     Job job = {&method, {a, normalized(a), {}}, {b, normalized(b), {}}, order};
-    if (method.second != Second::Polynomial) {
+    if (method.second != SecondOperand::Polynomial) {
         const std::array<Coef, 5> values = {2, -1, Coef(1, 2), -2, 1};
         job.b.typed = {{values[random() % values.size()], lowest + int(random() % 8)}};
     }

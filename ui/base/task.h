@@ -1,45 +1,62 @@
 #pragma once
 
-#include "core/base/refusal.h"
+#include "core/base/progress.h"
 
-#include <QObject>
+#include <QString>
 
 #include <functional>
-#include <future>
-#include <list>
+#include <memory>
+#include <optional>
 
 namespace polystep {
 
-/// Runs one piece of work at a time off the GUI thread. Starting another supersedes it: it is told to stop,
-/// and its result is never delivered.
-class Task : public QObject {
+/// Runs one piece of work at a time in the background. Starting another supersedes it: it is told to stop,
+/// and its result is never delivered. QFuture would not do, as a Qt without threads lacks it.
+///
+/// In a build with no threads the work runs on the GUI thread, once the window has been drawn, and fails
+/// if it takes longer than `limitWithoutThreadsMs`.
+class Task {
 public:
-    /// Work returns what is to be done with its result, which then runs on the GUI thread. It catches its own
-    /// UserErrors; Cancelled is caught here.
-    using Delivery = std::function<void()>;
-    using Work = std::function<Delivery(Progress&)>;
+    static constexpr int limitWithoutThreadsMs = 1000;
+    /// As a wait: the work is done before `start` returns, on the caller's thread.
+    static constexpr int untilDone = -1;
 
-    using QObject::QObject;
-    /// Cancels, and waits for the threads to end.
-    ~Task() override;
+    /// `onFailure` gets the message of a UserError that the work throws.
+    explicit Task(std::function<void(const QString&)> onFailure = {}) : m_onFailure(std::move(onFailure)) {}
+    ~Task() { cancel(); }
+    Q_DISABLE_COPY_MOVE(Task)
 
-    /// Waits up to `patienceMs` first, so that quick work is delivered before this returns.
-    void start(Work work, int patienceMs = 0);
+    /// `work` takes a Progress and returns a value. It must own all that it uses, and may be called twice.
+    /// `deliver` gets the value on the GUI thread: before this returns, if it comes within `waitMs`.
+    template <class Work, class Deliver>
+    void start(Work work, Deliver deliver, int waitMs = 0) {
+        const auto result = std::make_shared<std::optional<std::invoke_result_t<Work, Progress&>>>();
+        launch([work = std::move(work), result](Progress& progress) { result->emplace(work(progress)); },
+               [deliver = std::move(deliver), result] { deliver(std::move(**result)); }, waitMs);
+    }
     void cancel();
+    bool isRunning() const { return m_job != nullptr; }
+    /// What the work has put in its Progress.
+    qint64 done() const;
 
-    bool isRunning() const { return m_current != nullptr; }
-    qint64 done() const { return m_current ? m_current->done.load() : 0; }
+    /// Shares a result that may hold a million numbers. Freeing those takes several frames, so the last owner
+    /// makes a task of that too.
+    template <class T>
+    static std::shared_ptr<T> share(T value) {
+        return {new T(std::move(value)), [](T* unwanted) { runAside([unwanted] { delete unwanted; }); }};
+    }
 
 private:
-    struct Running {
-        std::shared_ptr<Progress> progress;
-        std::future<Delivery> result;
-    };
+    struct Job;
 
-    void collect(const std::shared_ptr<Progress>& progress);
+    static void runAside(std::function<void()> work);
+    void launch(std::function<void(Progress&)> work, std::function<void()> deliver, int waitMs);
+    void schedule(int waitMs);
+    void finish();
 
-    std::shared_ptr<Progress> m_current;
-    std::list<Running> m_running;
+    std::shared_ptr<Job> m_job;
+    std::function<void()> m_deliver;
+    std::function<void(const QString&)> m_onFailure;
 };
 
 } // namespace polystep

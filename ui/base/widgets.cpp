@@ -2,10 +2,11 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QFileDialog>
-#include <QMessageBox>
+#include <QMenu>
 #include <QPainter>
+#include <QPushButton>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QStyle>
 
 namespace polystep {
@@ -46,20 +47,18 @@ QString plainName(const QAction& action) {
     return action.text().remove(QRegularExpression("\\(&.\\)|&|…"));
 }
 
-void showProblem(QWidget* parent, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, "PolyStep", {}, QMessageBox::Ok, parent);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(message);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
-}
-
-QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
-                    const QString& start) {
-    QFileDialog dialog(parent, title, start, QString("%1 (*.%2)").arg(kind, suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+void attachMenu(QAbstractButton* button, QMenu* menu) {
+    if (auto* push = qobject_cast<QPushButton*>(button)) {
+        push->setMenu(menu); // For its arrow only.
+        QObject::disconnect(push, &QPushButton::pressed, nullptr, nullptr);
+    }
+    QObject::connect(button, &QAbstractButton::clicked, menu, [button, menu] {
+        const QPoint top = button->mapToGlobal(QPoint());
+        const int height = menu->sizeHint().height();
+        const bool fitsBelow =
+            top.y() + button->height() + height <= button->screen()->availableGeometry().bottom();
+        menu->popup(top + QPoint(0, fitsBelow ? button->height() : -height));
+    });
 }
 
 ElidedLabel::ElidedLabel(const char* tone) {

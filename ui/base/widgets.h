@@ -3,6 +3,9 @@
 #include <QFrame>
 #include <QLabel>
 
+class QAbstractButton;
+class QMenu;
+
 namespace polystep {
 
 /// A rounded panel around `content`, which may be null.
@@ -18,12 +21,8 @@ QString plainToolTip(const QString& text);
 /// An action's text without its mnemonic, whether that is marked in a word or follows it in brackets.
 QString plainName(const QAction& action);
 
-/// Tells of a problem in a dialog, as plain text.
-void showProblem(QWidget* parent, const QString& message);
-
-/// Asks where to save a file of one kind, and adds the suffix if it is left out. Empty if cancelled.
-QString askSavePath(QWidget* parent, const QString& title, const QString& kind, const QString& suffix,
-                    const QString& start = {});
+/// Makes a click on the button open the menu. A button's own way of doing that blocks until the menu closes.
+void attachMenu(QAbstractButton* button, QMenu* menu);
 
 /// One line of plain text that is cut short with an ellipsis, and is whole in its tooltip.
 class ElidedLabel : public QLabel {

@@ -28,7 +28,7 @@ QString barLabel(double value) {
 } // namespace
 
 BarChart::BarChart(QWidget* parent) : QWidget(parent), m_chart(std::make_unique<BareChart>()) {
-    setAccessibleName(Text::tr("Bar chart"));
+    setAccessibleName(ChartText::tr("Bar chart"));
 }
 
 BarChart::~BarChart() = default;

@@ -12,7 +12,7 @@ namespace polystep {
 struct DrawnCurve {
     ChartCurve style;
     bool hidden = false;
-    Runs runs = {};
+    CurvePieces runs = {};
 };
 
 /// A zero or a turning point in view. A double root is both, and counts as a zero.

@@ -1,12 +1,10 @@
 #include "ui/chart/chart_file.h"
 
-#include "core/base/files.h"
 #include "core/base/text.h"
+#include "ui/base/user_files.h"
 #include "ui/chart/chart_painting.h"
 
 #include <QBuffer>
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -38,18 +36,18 @@ QImage chartImage(const ChartDrawing& drawing) {
 
 void checkChartFileName(const QString& path) {
     if (!QStringList{"png", "svg", "pdf"}.contains(chartSuffix(path)))
-        throw Refusal(
-            Text::tr("The name of a chart must end in .png, .svg or .pdf, and “%1” does not.").arg(path));
+        throw Refusal(ChartText::tr("The name of a chart must end in .png, .svg or .pdf, and “%1” does not.")
+                          .arg(path));
 }
 
-void saveChart(const QString& path, const ChartDrawing& drawing) {
+QByteArray chartFileBytes(const QString& path, const ChartDrawing& drawing) {
     checkChartFileName(path);
     const QSize size = drawing.layout.bounds.size().toSize();
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (chartSuffix(path) == "png") {
         if (!chartImage(drawing).save(&buffer, "PNG"))
-            throw Failure(Text::tr("There is not enough memory for the picture."));
+            throw Failure(ChartText::tr("There is not enough memory for the picture."));
     } else if (chartSuffix(path) == "svg") {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -68,29 +66,15 @@ void saveChart(const QString& path, const ChartDrawing& drawing) {
         pdf.setPageMargins({});
         paintChartOn(pdf, drawing);
     }
-    saveFile(path, buffer.data());
+    return buffer.data();
 }
 
 void askToSaveChart(QWidget* parent, const ChartDrawing& drawing) {
-    const QStringList suffixes = {"png", "svg", "pdf"};
-    const QStringList filters = {Text::tr("PNG image (*.png)"), Text::tr("SVG drawing (*.svg)"),
-                                 Text::tr("PDF document (*.pdf)")};
-    QFileDialog dialog(parent, Text::tr("Save the Chart"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixes.first());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
-        dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter)));
-    });
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    try {
-        saveChart(dialog.selectedFiles().value(0), drawing);
-    } catch (const UserError& error) {
-        QMessageBox box(QMessageBox::Warning, dialog.windowTitle(), error.message(), QMessageBox::Ok, parent);
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
-    }
+    const std::vector<FileKind> kinds = {{ChartText::tr("PNG image"), {"png"}},
+                                         {ChartText::tr("SVG drawing"), {"svg"}},
+                                         {ChartText::tr("PDF document"), {"pdf"}}};
+    askToSave(parent, ChartText::tr("Save the Chart"), kinds, "chart",
+              [drawing](const QString& path) { writeUserFile(path, chartFileBytes(path, drawing)); });
 }
 
 } // namespace polystep

@@ -14,8 +14,8 @@ QImage chartImage(const ChartDrawing& drawing);
 /// Throws Refusal unless the name ends in .png, .svg or .pdf.
 void checkChartFileName(const QString& path);
 
-/// Writes PNG, SVG or PDF, as the name says. Throws Refusal or Failure.
-void saveChart(const QString& path, const ChartDrawing& drawing);
+/// PNG, SVG or PDF, as the name says. Throws Refusal or Failure.
+QByteArray chartFileBytes(const QString& path, const ChartDrawing& drawing);
 
 /// Asks for a file, saves the drawing there, and shows any error.
 void askToSaveChart(QWidget* parent, const ChartDrawing& drawing);

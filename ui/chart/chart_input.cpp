@@ -189,19 +189,21 @@ void ChartView::wheelEvent(QWheelEvent* event) {
 }
 
 void ChartView::contextMenuEvent(QContextMenuEvent* event) {
-    QMenu menu(this);
-    menu.addActions(m_actions);
-    menu.addSeparator();
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(m_actions);
+    menu->addSeparator();
     for (const ChartCurve& curve : m_model->curves()) {
         if (!curve.inLegend)
             continue;
-        QAction* action = menu.addAction(Text::tr("Show %1").arg(QString(curve.name).replace('&', "&&")));
+        QAction* action =
+            menu->addAction(ChartText::tr("Show %1").arg(QString(curve.name).replace('&', "&&")));
         action->setCheckable(true);
         action->setChecked(!isCurveHidden(curve.name));
         connect(action, &QAction::toggled, this,
                 [this, name = curve.name](bool on) { setCurveHidden(name, !on); });
     }
-    menu.exec(event->globalPos());
+    menu->popup(event->globalPos());
 }
 
 } // namespace polystep

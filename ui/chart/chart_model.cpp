@@ -3,18 +3,18 @@
 #include "core/base/text.h"
 #include "core/curve/framing.h"
 #include "core/curve/roots.h"
-#include "ui/base/heavy.h"
+#include "ui/base/task.h"
 #include "ui/chart/readout.h"
 
 namespace polystep {
 namespace {
 
-/// Work that fits in this time is done at once, so that ordinary curves never lag behind their axes.
-constexpr int onTheSpotMilliseconds = 20;
-constexpr size_t onTheSpotTerms = 5000;
+/// Work that fits in this time is waited for, so that ordinary curves never lag behind their axes.
+constexpr int chartWaitMs = 20;
+constexpr size_t mostOrdinaryTerms = 5000;
 
 bool isShort(const std::shared_ptr<const Polynomial>& terms) {
-    return !terms || terms->size() <= onTheSpotTerms;
+    return !terms || terms->size() <= mostOrdinaryTerms;
 }
 
 void addChartMarks(ChartDrawing& drawing, size_t curve, const Landmarks& landmarks) {
@@ -36,24 +36,20 @@ struct ChartModel::CurveWork {
     /// Runs, and the view that they were made for.
     struct Sampled {
         Viewport view;
-        Runs runs;
+        CurvePieces runs;
     };
 
-    Eventual<bool, std::shared_ptr<const Curve>> curve;
-    Eventual<bool, Landmarks> overall;
-    Eventual<Range, Landmarks> inView;
-    Eventual<std::tuple<Viewport, QSizeF, bool>, Sampled> runs;
+    CachedTask<bool, std::shared_ptr<const Curve>> curve;
+    CachedTask<bool, Landmarks> overall;
+    CachedTask<Range, Landmarks> inView;
+    CachedTask<std::tuple<Viewport, QSizeF, bool>, Sampled> runs;
+
+    bool pending() const {
+        return curve.pending() || overall.pending() || inView.pending() || runs.pending();
+    }
 };
 
-ChartModel::ChartModel(Mode mode) {
-    if (mode == Mode::Blocking)
-        return;
-    m_pool = std::make_unique<QThreadPool>();
-    // More threads than cores, so that long searches for zeros never hold up the sampling.
-    m_pool->setMaxThreadCount(12);
-    m_pool->setThreadPriority(QThread::LowPriority);
-    m_place.pool = m_pool.get();
-}
+ChartModel::ChartModel(std::function<void()> arrived) : m_waiting{std::move(arrived), {}} {}
 
 ChartModel::~ChartModel() = default;
 
@@ -80,13 +76,13 @@ void ChartModel::setHidden(const QString& name, bool hidden) {
 }
 
 void ChartModel::beginTurn() {
-    m_place.onTheSpot.setRemainingTime(onTheSpotMilliseconds);
+    m_waiting.until.setRemainingTime(chartWaitMs);
 }
 
 std::shared_ptr<const Curve> ChartModel::prepared(size_t index) {
     const auto terms = m_curves[index].terms;
     const auto* curve = m_work[index]->curve.get(
-        true, m_place, [terms](const Patience& patience) { return shareHeavy(Curve(*terms, patience)); },
+        true, m_waiting, [terms](const Progress& progress) { return Task::share(Curve(*terms, progress)); },
         isShort(terms));
     return curve ? *curve : nullptr;
 }
@@ -96,9 +92,9 @@ const Landmarks* ChartModel::overall(size_t index) {
     if (!curve)
         return nullptr;
     return m_work[index]->overall.get(
-        true, m_place,
-        [curve](const Patience& patience) {
-            return findLandmarks(*curve, {-axisLimit, axisLimit}, patience);
+        true, m_waiting,
+        [curve](const Progress& progress) {
+            return findLandmarks(*curve, {-axisLimit, axisLimit}, progress);
         },
         isShort(m_curves[index].terms));
 }
@@ -112,43 +108,48 @@ const Landmarks* ChartModel::landmarks(size_t index, Range x) {
     if (m_work[index]->overall.pending())
         return nullptr;
     inView.get(
-        x, m_place, [curve, x](const Patience& patience) { return findLandmarks(*curve, x, patience); },
+        x, m_waiting, [curve, x](const Progress& progress) { return findLandmarks(*curve, x, progress); },
         isShort(m_curves[index].terms));
     return inView.latest();
 }
 
 std::optional<Viewport> ChartModel::home(std::optional<Range> x) {
     beginTurn();
-    std::vector<Subject> subjects;
+    std::vector<FramedCurve> subjects;
     TermsList terms;
     std::vector<bool> leads;
+    bool searching = false;
     for (size_t i = 0; i < m_curves.size(); ++i) {
         if (!m_curves[i].frames || isHidden(m_curves[i].name))
             continue;
         terms.push_back(m_curves[i].terms);
         leads.push_back(m_curves[i].marked);
         const Landmarks* found = x ? landmarks(i, *x) : overall(i);
-        if (found && !(x && m_work[i]->inView.pending()))
-            subjects.push_back({prepared(i), *found, m_curves[i].marked});
+        const CurveWork& work = *m_work[i];
+        searching |= work.curve.pending() || work.overall.pending() || (x && work.inView.pending());
+        if (const auto curve = prepared(i))
+            subjects.push_back({curve, found ? *found : Landmarks(), m_curves[i].marked});
     }
-    if (subjects.size() < terms.size()) {
+    if (searching) {
         m_home.cancel();
         return std::nullopt;
     }
     std::optional<std::pair<double, double>> point;
     if (m_point)
-        point.emplace(Wide::of(m_point->x).toDouble(), Wide::of(m_point->y).toDouble());
+        point.emplace(WideDouble::of(m_point->x).toDouble(), WideDouble::of(m_point->y).toDouble());
     const Viewport* view = m_home.get(
-        {terms, leads, point, x}, m_place,
-        [subjects, point, x](const Patience& patience) {
+        {terms, leads, point, x}, m_waiting,
+        [subjects, point, x](const Progress& progress) {
             if (x)
-                return Viewport{*x, frameHeights(subjects, *x, patience)};
+                return Viewport{*x, frameHeights(subjects, *x, progress)};
             return frameCurves(subjects,
                                point ? std::optional(QPointF(point->first, point->second)) : std::nullopt,
-                               patience);
+                               progress);
         },
         std::ranges::all_of(terms, isShort));
-    return view ? std::optional(*view) : std::nullopt;
+    if (m_home.pending())
+        return std::nullopt;
+    return view ? *view : Viewport{x.value_or(Range{-5, 5}), {-5, 5}};
 }
 
 void ChartModel::draw(size_t index, ChartDrawing& drawing) {
@@ -165,15 +166,15 @@ void ChartModel::draw(size_t index, ChartDrawing& drawing) {
     const Landmarks* seeds = work.inView.latest() ? work.inView.latest() : work.overall.latest();
     const QSizeF size = drawing.layout.plot.size();
     const CurveWork::Sampled* sampled = work.runs.get(
-        {view, size, seeds && !work.inView.pending()}, m_place,
-        [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Patience& patience) {
-            return CurveWork::Sampled{view, sampleCurve(*curve, view, size, turns, patience)};
+        {view, size, seeds && !work.inView.pending()}, m_waiting,
+        [curve, view, size, turns = seeds ? *seeds : Landmarks()](const Progress& progress) {
+            return CurveWork::Sampled{view, sampleCurve(*curve, view, size, turns, progress)};
         },
         isShort(style.terms));
     if (sampled) {
         drawing.curves[index].runs = sampled->runs;
         if (style.marked && sampled->runs.empty())
-            drawing.notes += Text::tr("%1 lies outside this view.").arg(style.name);
+            drawing.notes += ChartText::tr("%1 lies outside this view.").arg(style.name);
     } else if (const CurveWork::Sampled* earlier = work.runs.latest()) {
         // Meanwhile the same curve's last samples serve, unless enlarging them would show their error.
         if (earlier->view.x.span() < 2.5 * view.x.span() && earlier->view.y.span() < 2.5 * view.y.span())
@@ -188,9 +189,10 @@ QString ChartModel::caveat() const {
         if (!m_curves[i].marked || isHidden(m_curves[i].name) || !curve)
             continue;
         if (!isolatesExactly(**curve))
-            return Text::tr("Above degree %1, some zeros and turning points may be missed.").arg(exactDegree);
-        if (found && !found->complete)
-            return Text::tr("Some zeros and turning points may be too extreme to mark.");
+            return ChartText::tr("Above degree %1, some zeros and turning points may be missed.")
+                .arg(exactDegree);
+        if ((found && !found->complete) || !m_work[i]->overall.failure().isEmpty())
+            return ChartText::tr("Some zeros and turning points may be too extreme to mark.");
     }
     return {};
 }
@@ -210,8 +212,12 @@ ChartDrawing ChartModel::drawing(const QRectF& bounds, const Viewport& view, con
                            caveat(), {}};
     for (size_t i = 0; i < m_curves.size(); ++i) {
         result.curves.push_back({m_curves[i], isHidden(m_curves[i].name)});
-        if (!result.curves[i].hidden)
-            draw(i, result);
+        if (result.curves[i].hidden)
+            continue;
+        draw(i, result);
+        for (const QString& failure : {m_work[i]->curve.failure(), m_work[i]->runs.failure()})
+            if (!failure.isEmpty())
+                result.notes += ChartText::tr("%1 is not drawn. %2").arg(m_curves[i].name, failure);
     }
     std::stable_sort(result.marks.begin(), result.marks.end(),
                      [](const ChartMark& a, const ChartMark& b) { return a.x < b.x; });
@@ -232,23 +238,12 @@ const Readout* ChartModel::readout(const ChartDrawing& drawing, double x,
         request.markedName = m_curves[mark->curve].name;
     return m_readout.get(
         {terms, request.variable + request.markedName, request.view, x, mark ? int(mark->curve) : -1},
-        m_place, [request](const Patience& patience) { return readOut(request, patience); },
+        m_waiting, [request](const Progress& progress) { return readOut(request, progress); },
         std::ranges::all_of(terms, isShort));
 }
 
 bool ChartModel::drawingPending() const {
-    return m_home.pending() || std::any_of(m_work.begin(), m_work.end(), [](const auto& work) {
-               return work->curve.pending() || work->overall.pending() || work->inView.pending() ||
-                      work->runs.pending();
-           });
-}
-
-bool ChartModel::collect() {
-    int arrived = int(m_home.collect()) + int(m_readout.collect());
-    for (const auto& work : m_work)
-        arrived += int(work->curve.collect()) + int(work->overall.collect()) + int(work->inView.collect()) +
-                   int(work->runs.collect());
-    return arrived > 0;
+    return m_home.pending() || std::ranges::any_of(m_work, &CurveWork::pending);
 }
 
 } // namespace polystep

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/chart/cached_task.h"
 #include "ui/chart/chart_drawing.h"
-#include "ui/chart/eventual.h"
 
 #include <QSet>
 
@@ -11,10 +11,9 @@ namespace polystep {
 /// and kept while its polynomial stays on the chart.
 class ChartModel {
 public:
-    /// In the background, an answer that takes long is missing at first: ask again after `collect`.
-    enum class Mode { Blocking, Background };
-
-    explicit ChartModel(Mode mode);
+    /// With `arrived`, an answer that takes long is missing at first: ask again when that is called. Without,
+    /// it is waited for.
+    explicit ChartModel(std::function<void()> arrived = {});
     ~ChartModel();
 
     void setCurves(std::vector<ChartCurve> curves);
@@ -40,8 +39,6 @@ public:
     /// Curves, marks or the home range are still being worked out.
     bool drawingPending() const;
     bool pending() const { return drawingPending() || m_readout.pending(); }
-    /// Takes in finished work, and says whether there was any.
-    bool collect();
 
 private:
     struct CurveWork;
@@ -56,14 +53,13 @@ private:
     QString caveat() const;
     void draw(size_t index, ChartDrawing& drawing);
 
-    std::unique_ptr<QThreadPool> m_pool; ///< First, so that it waits only after all work is cancelled.
-    Workplace m_place;
+    ChartWaiting m_waiting;
     std::vector<ChartCurve> m_curves;
     std::vector<std::shared_ptr<CurveWork>> m_work;
     std::optional<ChartPoint> m_point;
     QSet<QString> m_hidden;
-    Eventual<HomeKey, Viewport> m_home;
-    Eventual<ReadoutKey, Readout> m_readout;
+    CachedTask<HomeKey, Viewport> m_home;
+    CachedTask<ReadoutKey, Readout> m_readout;
 };
 
 } // namespace polystep

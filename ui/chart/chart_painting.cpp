@@ -123,8 +123,8 @@ void paintBackedText(QPainter& painter, const QRectF& box, const QString& text, 
 /// Returns the box of the label.
 QRectF paintChartPoint(QPainter& painter, const ChartDrawing& drawing) {
     const ChartLayout& layout = drawing.layout;
-    const double x = Wide::of(drawing.point->x).toDouble();
-    const double y = Wide::of(drawing.point->y).toDouble();
+    const double x = WideDouble::of(drawing.point->x).toDouble();
+    const double y = WideDouble::of(drawing.point->y).toDouble();
     if (!layout.view.contains(x, y))
         return {};
     const qreal scale = layout.scale;

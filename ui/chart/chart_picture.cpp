@@ -6,8 +6,7 @@
 namespace polystep {
 
 ChartPainter::ChartPainter()
-    : m_model(std::make_unique<ChartModel>(ChartModel::Mode::Blocking)),
-      m_curves(std::make_unique<CurveLayer>()) {}
+    : m_model(std::make_unique<ChartModel>()), m_curves(std::make_unique<CurveLayer>()) {}
 
 ChartPainter::~ChartPainter() = default;
 
@@ -26,7 +25,7 @@ void paintChart(QPainter& painter, const QRectF& bounds, const ChartPicture& pic
 }
 
 Viewport homeViewport(const std::vector<ChartCurve>& curves, const std::optional<ChartPoint>& point) {
-    ChartModel model(ChartModel::Mode::Blocking);
+    ChartModel model;
     model.setCurves(curves);
     model.setPoint(point);
     return *model.home();

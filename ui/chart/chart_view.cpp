@@ -9,7 +9,6 @@
 
 #include <QAction>
 #include <QClipboard>
-#include <QElapsedTimer>
 #include <QGuiApplication>
 #include <QPainter>
 
@@ -39,19 +38,23 @@ struct ChartView::Shown {
     bool stale = true;
     ChartDrawing drawing;
     std::optional<Readout> readout;
-    QElapsedTimer waiting;
+
     bool saysWaiting = false;
 };
 
 ChartView::ChartView(QWidget* parent)
-    : QWidget(parent), m_model(std::make_unique<ChartModel>(ChartModel::Mode::Background)),
+    : QWidget(parent), m_model(std::make_unique<ChartModel>([this] { takeWork(); })),
       m_curveLayer(std::make_unique<CurveLayer>()), m_shown(std::make_unique<Shown>()) {
     setFocusPolicy(Qt::TabFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setAccessibleName(Text::tr("Chart"));
-    m_collector.setInterval(15);
-    connect(&m_collector, &QTimer::timeout, this, &ChartView::collectWork);
+    setAccessibleName(ChartText::tr("Chart"));
+    m_silence.setSingleShot(true);
+    m_silence.setInterval(silentWaitMilliseconds);
+    connect(&m_silence, &QTimer::timeout, this, [this] {
+        m_shown->saysWaiting = true;
+        update();
+    });
     makeActions();
 }
 
@@ -65,15 +68,14 @@ void ChartView::makeActions() {
         m_actions += action;
         return action;
     };
-    add("resetChart", Text::tr("&Reset the Chart"), [this] { resetView(); });
-    add("zoomChartIn", Text::tr("Zoom the Chart &In"), [this] { zoomBy(1 / 1.5, 1 / 1.5); });
-    add("zoomChartOut", Text::tr("Zoom the Chart &Out"), [this] { zoomBy(1.5, 1.5); });
-    add("typeRanges", Text::tr("&Type the Chart's Ranges…"), [this] { typeRanges(); });
-    m_pictureActions = {// A copy, because the chart may change while the dialog is open.
-                        add("saveChart", Text::tr("&Save the Chart…"),
-                            [this] { askToSaveChart(this, ChartDrawing(drawing())); }),
-                        add("copyChart", Text::tr("&Copy the Chart"),
-                            [this] { QGuiApplication::clipboard()->setImage(chartImage(drawing())); })};
+    add("resetChart", ChartText::tr("&Reset the Chart"), [this] { resetView(); });
+    add("zoomChartIn", ChartText::tr("Zoom the Chart &In"), [this] { zoomBy(1 / 1.5, 1 / 1.5); });
+    add("zoomChartOut", ChartText::tr("Zoom the Chart &Out"), [this] { zoomBy(1.5, 1.5); });
+    add("typeRanges", ChartText::tr("&Type the Chart's Ranges…"), [this] { typeRanges(); });
+    m_pictureActions = {
+        add("saveChart", ChartText::tr("&Save the Chart…"), [this] { askToSaveChart(this, drawing()); }),
+        add("copyChart", ChartText::tr("&Copy the Chart"),
+            [this] { QGuiApplication::clipboard()->setImage(chartImage(drawing())); })};
 }
 
 void ChartView::setTheme(const Theme& theme) {
@@ -93,8 +95,8 @@ void ChartView::setCurves(std::vector<ChartCurve> curves) {
 }
 
 void ChartView::setPoint(std::optional<ChartPoint> point) {
-    const bool outside =
-        point && !m_viewport.contains(Wide::of(point->x).toDouble(), Wide::of(point->y).toDouble());
+    const bool outside = point && !m_viewport.contains(WideDouble::of(point->x).toDouble(),
+                                                       WideDouble::of(point->y).toDouble());
     m_model->setPoint(std::move(point));
     if (outside && m_atHome)
         resetView();
@@ -130,13 +132,12 @@ void ChartView::setViewport(const Viewport& viewport) {
 }
 
 void ChartView::typeRanges() {
-    const std::optional<TypedRanges> typed = askForRanges(this, m_viewport, m_variable);
-    if (!typed)
-        return;
-    setViewport({typed->x, typed->y.value_or(m_viewport.y)});
-    m_seekingHome = !typed->y;
-    m_fittedX = typed->x;
-    seekHome();
+    askForRanges(this, m_viewport, m_variable, [this](const TypedRanges& typed) {
+        setViewport({typed.x, typed.y.value_or(m_viewport.y)});
+        m_seekingHome = !typed.y;
+        m_fittedX = typed.x;
+        seekHome();
+    });
 }
 
 void ChartView::seekHome() {
@@ -145,9 +146,8 @@ void ChartView::seekHome() {
     if (const std::optional<Viewport> home = m_model->home(m_fittedX)) {
         m_seekingHome = false;
         showRange(*home);
-    } else if (!m_collector.isActive()) {
-        m_collector.start();
     }
+    showPending();
 }
 
 void ChartView::showRange(const Viewport& viewport) {
@@ -162,24 +162,24 @@ void ChartView::changed() {
     update();
 }
 
-void ChartView::collectWork() {
-    if (m_model->collect()) {
-        seekHome();
-        changed();
-    }
-    if (!m_shown->waiting.isValid())
-        m_shown->waiting.start();
-    const bool saysWaiting = m_model->drawingPending() && m_shown->waiting.hasExpired(silentWaitMilliseconds);
+void ChartView::takeWork() {
+    seekHome();
+    changed();
     if (isVisible())
         refresh();
-    if (std::exchange(m_shown->saysWaiting, saysWaiting) != saysWaiting)
-        update();
-    if (!m_model->pending()) {
-        m_collector.stop();
-        m_shown->waiting.invalidate();
-    }
+    showPending();
+}
+
+void ChartView::showPending() const {
+    const bool pending = m_model->drawingPending();
     for (QAction* action : m_pictureActions)
-        action->setEnabled(!m_model->drawingPending());
+        action->setEnabled(!pending);
+    if (!pending) {
+        m_silence.stop();
+        m_shown->saysWaiting = false;
+    } else if (!m_silence.isActive() && !m_shown->saysWaiting) {
+        m_silence.start();
+    }
 }
 
 void ChartView::refresh() const {
@@ -203,13 +203,12 @@ void ChartView::refresh() const {
     else
         m_model->forgetReadout();
     shown.readout = readout ? std::optional(*readout) : std::nullopt;
-    if (m_model->pending() && !m_collector.isActive())
-        m_collector.start();
+    showPending();
 }
 
 bool ChartView::settled() const {
     refresh();
-    return !m_collector.isActive();
+    return !m_model->pending();
 }
 
 const ChartDrawing& ChartView::drawing() const {
@@ -224,10 +223,10 @@ QString ChartView::readout() const {
 
 void ChartView::paintEvent(QPaintEvent*) {
     ChartDrawing shown = drawing();
-    if (m_shown->saysWaiting && m_model->drawingPending())
-        shown.notes += Text::tr("Still working on the curves…");
+    if (m_shown->saysWaiting)
+        shown.notes += ChartText::tr("Still working on the curves…");
     if (m_showsKeys)
-        shown.notes += Text::tr("Arrows pan, + and − zoom, 0 resets, N and P visit the marks.");
+        shown.notes += ChartText::tr("Arrows pan, + and − zoom, 0 resets, N and P visit the marks.");
 
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

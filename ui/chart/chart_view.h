@@ -39,6 +39,10 @@ public:
     void resetView();
     Viewport viewport() const { return m_viewport; }
     void setViewport(const Viewport& viewport);
+    /// The view, if the user has moved it.
+    std::optional<Viewport> chosenViewport() const {
+        return m_atHome ? std::nullopt : std::optional(m_viewport);
+    }
     /// The view has not been moved since it was reset.
     bool atHome() const { return m_atHome; }
 
@@ -78,7 +82,8 @@ private:
     void changed();
     void seekHome();
     void showRange(const Viewport& viewport);
-    void collectWork();
+    void takeWork();
+    void showPending() const;
     void refresh() const;
     void typeRanges();
 
@@ -100,7 +105,7 @@ private:
     std::unique_ptr<ChartModel> m_model;
     std::unique_ptr<CurveLayer> m_curveLayer;
     std::unique_ptr<Shown> m_shown;
-    mutable QTimer m_collector; ///< Runs only while work is pending.
+    mutable QTimer m_silence; ///< Runs from when work becomes pending until the chart says so.
     QList<QAction*> m_actions;
     QList<QAction*> m_pictureActions;
 

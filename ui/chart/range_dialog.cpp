@@ -1,7 +1,9 @@
 #include "ui/chart/range_dialog.h"
 
+#include "core/base/refusal.h"
 #include "core/base/text.h"
 #include "core/curve/ticks.h"
+#include "ui/base/dialogs.h"
 
 #include <QCheckBox>
 #include <QDialog>
@@ -32,20 +34,21 @@ RangeFields addRangeFields(QGridLayout& grid, int row, const QString& axis, Rang
         grid.addWidget(field, row, column + 1);
         return field;
     };
-    return {add(0, Text::tr("Lowest %1").arg(axis), range.lo),
-            add(2, Text::tr("Highest %1").arg(axis), range.hi)};
+    return {add(0, ChartText::tr("Lowest %1").arg(axis), range.lo),
+            add(2, ChartText::tr("Highest %1").arg(axis), range.hi)};
 }
 
 } // namespace
 
-std::optional<TypedRanges> askForRanges(QWidget* parent, const Viewport& now, const QString& variable) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Text::tr("Ranges of the Chart"));
-    auto* grid = new QGridLayout(&dialog);
+void askForRanges(QWidget* parent, const Viewport& now, const QString& variable,
+                  const std::function<void(const TypedRanges&)>& then) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(ChartText::tr("Ranges of the Chart"));
+    auto* grid = new QGridLayout(dialog);
     grid->setSizeConstraint(QLayout::SetFixedSize);
     const RangeFields x = addRangeFields(*grid, 0, variable, now.x);
-    const RangeFields y = addRangeFields(*grid, 1, Text::tr("value"), now.y);
-    auto* fit = new QCheckBox(Text::tr("&Fit the values to the curves"));
+    const RangeFields y = addRangeFields(*grid, 1, ChartText::tr("value"), now.y);
+    auto* fit = new QCheckBox(ChartText::tr("&Fit the values to the curves"));
     auto* problem = new QLabel;
     problem->setTextFormat(Qt::PlainText);
     problem->setWordWrap(true);
@@ -56,20 +59,18 @@ std::optional<TypedRanges> askForRanges(QWidget* parent, const Viewport& now, co
     grid->addWidget(buttons, 4, 0, 1, 4);
     x.lo->selectAll();
 
-    std::optional<TypedRanges> typed;
     for (QLineEdit* field : {y.lo, y.hi})
         QObject::connect(fit, &QCheckBox::toggled, field, &QWidget::setDisabled);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=] {
         try {
-            typed = TypedRanges{x.read(), fit->isChecked() ? std::nullopt : std::optional(y.read())};
-            dialog.accept();
+            then({x.read(), fit->isChecked() ? std::nullopt : std::optional(y.read())});
+            dialog->accept();
         } catch (const Refusal& refusal) {
             problem->setText(refusal.message());
         }
     });
-    dialog.exec();
-    return typed;
+    openDialog(dialog);
 }
 
 } // namespace polystep

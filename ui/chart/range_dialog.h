@@ -2,6 +2,7 @@
 
 #include "core/curve/range.h"
 
+#include <functional>
 #include <optional>
 
 class QWidget;
@@ -14,7 +15,8 @@ struct TypedRanges {
     std::optional<Range> y;
 };
 
-/// Lets the user type the four ends of the view. Nothing if they cancel.
-std::optional<TypedRanges> askForRanges(QWidget* parent, const Viewport& now, const QString& variable);
+/// Lets the user type the four ends of the view.
+void askForRanges(QWidget* parent, const Viewport& now, const QString& variable,
+                  const std::function<void(const TypedRanges&)>& then);
 
 } // namespace polystep

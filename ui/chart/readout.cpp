@@ -11,11 +11,11 @@ namespace {
 QString markTitle(ChartMark::Kind kind, const QString& name) {
     switch (kind) {
     case ChartMark::Kind::Zero:
-        return Text::tr("Zero of %1").arg(name);
+        return ChartText::tr("Zero of %1").arg(name);
     case ChartMark::Kind::Minimum:
-        return Text::tr("Local minimum of %1").arg(name);
+        return ChartText::tr("Local minimum of %1").arg(name);
     case ChartMark::Kind::Maximum:
-        return Text::tr("Local maximum of %1").arg(name);
+        return ChartText::tr("Local maximum of %1").arg(name);
     }
     return {};
 }
@@ -39,7 +39,7 @@ void paintTraceDots(QPainter& painter, const ChartDrawing& drawing, const Readou
 
 } // namespace
 
-Readout readOut(const ReadoutRequest& request, const Patience& patience) {
+Readout readOut(const ReadoutRequest& request, const Progress& progress) {
     Readout readout = {request.x, {}, {}, request.mark};
     Coef exactX;
     if (request.mark) {
@@ -49,21 +49,21 @@ Readout readOut(const ReadoutRequest& request, const Patience& patience) {
                            request.variable + (whole ? " = " : " ≈ ") + text};
     } else {
         exactX = roundNear(request.x, 2 * request.view.x.span() / request.plotWidth);
-        readout.x = Wide::of(exactX).toDouble();
+        readout.x = WideDouble::of(exactX).toDouble();
         readout.heading = {request.variable + " = " + roundedText(readout.x, 15)};
     }
     for (size_t i = 0; i < request.curves.size(); ++i) {
         const Curve* curve = request.curves[i].get();
         if (!curve)
             continue;
-        const std::optional<Wide> value = request.mark && request.x != 0
-                                              ? valueAround(*curve, request.x, patience)
-                                              : valueAt(*curve, exactX, patience);
+        const std::optional<WideDouble> value = request.mark && request.x != 0
+                                                    ? valueAround(*curve, request.x, progress)
+                                                    : valueAt(*curve, exactX, progress);
         if (value)
             readout.rows.push_back(
                 {i, roundedText(*value, digitsToTell(*value, request.view.y)), value->toDouble()});
         else
-            readout.rows.push_back({i, Text::tr("undefined"), std::nullopt});
+            readout.rows.push_back({i, ChartText::tr("undefined"), std::nullopt});
     }
     return readout;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "ui/chart/chart_drawing.h"
 
 class QPainter;
@@ -17,7 +18,7 @@ struct ReadoutRequest {
     QString markedName;
 };
 
-Readout readOut(const ReadoutRequest& request, const Patience& patience);
+Readout readOut(const ReadoutRequest& request, const Progress& progress);
 
 /// The readout on one line, for a screen reader.
 QString readoutText(const ChartDrawing& drawing, const Readout& readout);

@@ -9,7 +9,7 @@
 namespace polystep {
 
 ListingView::ListingView() {
-    setAccessibleName(Text::tr("Listing"));
+    setAccessibleName(WindowText::tr("Listing"));
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
     setMinimumSize(200, 70);
@@ -140,7 +140,7 @@ void ListingView::mousePressEvent(QMouseEvent* event) {
 void ListingView::mouseMoveEvent(QMouseEvent* event) {
     const bool inMargin = event->position().x() < m_metrics.margin;
     viewport()->setCursor(inMargin || m_picking ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    viewport()->setToolTip(inMargin ? Text::tr("Click to make play stop at this line") : QString());
+    viewport()->setToolTip(inMargin ? WindowText::tr("Click to make play stop at this line") : QString());
     if (m_picking)
         setCursorLine(inMargin ? 0 : lineAt(event->position().y()));
 }

@@ -82,21 +82,22 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
 } // namespace
 
 CompareView::CompareView()
-    : m_storage(makeFigureTable(Text::tr("Storage"))), m_work(makeFigureTable(Text::tr("Work"))),
+    : m_storage(makeFigureTable(ChartText::tr("Storage"))), m_work(makeFigureTable(ChartText::tr("Work"))),
       m_storageBars(new BarChart), m_workBars(new BarChart) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(7);
     column->addWidget(
         compareCard(
-            Text::tr("Storage"),
-            Text::tr("Bytes are those of the C types in the listings, without malloc's own overhead."),
+            ChartText::tr("Storage"),
+            ChartText::tr("Bytes are those of the C types in the listings, without malloc's own overhead."),
             m_storage, m_storageBars),
         4);
     column->addWidget(
-        compareCard(Text::tr("Work"),
-                    Text::tr("Counted by running each method on these operands. Choose a row to watch it."),
-                    m_work, m_workBars),
+        compareCard(
+            ChartText::tr("Work"),
+            ChartText::tr("Counted by running each method on these operands. Choose a row to watch it."),
+            m_work, m_workBars),
         5);
     m_work->viewport()->setCursor(Qt::PointingHandCursor);
     m_work->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -125,14 +126,12 @@ void CompareView::setTheme(const Theme& theme) {
 
 void CompareView::setJob(const Job& job) {
     showWork(job, {});
-    m_task.start(
-        [this, job](Progress& progress) -> Task::Delivery {
-            return [this, work = compareMethods(job, &progress)] { showWork(m_job, work); };
-        },
-        30);
+    constexpr int waitMs = 30;
+    m_task.start([job](Progress& progress) { return compareMethods(job, &progress); },
+                 [this](const std::vector<MethodWork>& work) { showWork(m_job, work); }, waitMs);
 }
 
-void CompareView::showWork(const Job& job, const std::vector<Work>& work) {
+void CompareView::showWork(const Job& job, const std::vector<MethodWork>& work) {
     m_job = Job(job); // Assigning in place would keep the room of the largest job ever shown.
     m_rows = work;
     showStorage();
@@ -154,24 +153,25 @@ void CompareView::paintOn(QPainter& painter) {
 }
 
 void CompareView::showStorage() {
-    std::vector<BarSeries> series = {{Text::tr("%1, bytes").arg("A"), m_theme.a, {}}};
-    QStringList headings = {Text::tr("Stored as"), Text::tr("%1, slots").arg("A"), series[0].name};
-    if (m_job.method->second == Second::Polynomial) {
-        series.push_back({Text::tr("%1, bytes").arg("B"), m_theme.b, {}});
-        headings << Text::tr("%1, slots").arg("B") << series[1].name;
+    std::vector<BarSeries> series = {{ChartText::tr("%1, bytes").arg("A"), m_theme.a, {}}};
+    QStringList headings = {ChartText::tr("Stored as"), ChartText::tr("%1, slots").arg("A"), series[0].name};
+    if (m_job.method->second == SecondOperand::Polynomial) {
+        series.push_back({ChartText::tr("%1, bytes").arg("B"), m_theme.b, {}});
+        headings << ChartText::tr("%1, slots").arg("B") << series[1].name;
     }
-    const QStringList names = {Text::tr("Linked list"), Text::tr("Array of records"),
-                               Text::tr("Dense array")};
-    const QStringList holds = {Text::tr("a node for each term: coef, exp, next"),
-                               Text::tr("a record for each term: coef, exp"),
-                               Text::tr("a coefficient for each exponent from 0 up")};
+    const QStringList names = {ChartText::tr("Linked list"), ChartText::tr("Array of records"),
+                               ChartText::tr("Dense array")};
+    const QStringList holds = {ChartText::tr("a node for each term: coef, exp, next"),
+                               ChartText::tr("a record for each term: coef, exp"),
+                               ChartText::tr("a coefficient for each exponent from 0 up")};
     resetTable(m_storage, headings, names.size());
     for (int row = 0; row < names.size(); ++row) {
         QStringList cells = {names[row] + u'\u2028' + holds[row]};
         for (size_t operand = 0; operand < series.size(); ++operand) {
-            const Footprint size = footprintOf(operand == 0 ? m_job.a.terms : m_job.b.terms, Storage(row));
+            const StorageSize size =
+                storageSizeOf(operand == 0 ? m_job.a.terms : m_job.b.terms, Storage(row));
             cells += size.possible ? QStringList{groupedDigits(size.places), groupedDigits(size.bytes)}
-                                   : QStringList{Text::tr("impossible"), "–"};
+                                   : QStringList{ChartText::tr("impossible"), "–"};
             series[operand].values.push_back(size.possible ? double(size.bytes) : -1);
         }
         fillRow(m_storage, row, cells);
@@ -179,17 +179,22 @@ void CompareView::showStorage() {
     m_storageBars->setBars(names, series);
 }
 
+void CompareView::showInsteadOfWork(const QString& text) {
+    fillRow(m_work, 0, {text});
+}
+
 void CompareView::showRows() {
     resetTable(m_work,
-               {Text::tr("Method"), Text::tr("Steps"), Text::tr("Comparisons"), Text::tr("Nodes made"),
-                Text::tr("Freed")},
+               {ChartText::tr("Method"), ChartText::tr("Steps"), ChartText::tr("Comparisons"),
+                ChartText::tr("Nodes made"), ChartText::tr("Freed")},
                std::max<qsizetype>(1, qsizetype(m_rows.size())));
     if (m_rows.empty())
-        fillRow(m_work, 0, {Text::tr("Running the methods…")});
+        showInsteadOfWork(ChartText::tr("Running the methods…"));
     QStringList names;
-    BarSeries steps = {Text::tr("Steps"), m_theme.result, {}};
-    for (const Work& work : m_rows) {
-        QStringList cells = {Text::of(work.method->title) + u'\u2028' + Text::of(work.method->cost)};
+    BarSeries steps = {ChartText::tr("Steps"), m_theme.result, {}};
+    for (const MethodWork& work : m_rows) {
+        QStringList cells = {MethodText::of(work.method->title) + u'\u2028' +
+                             MethodText::of(work.method->cost)};
         if (work.refusal.isEmpty())
             for (const int count :
                  {work.steps, work.counts.comparisons, work.counts.allocations, work.counts.frees})
@@ -197,7 +202,7 @@ void CompareView::showRows() {
         else
             cells += work.refusal;
         fillRow(m_work, int(names.size()), cells);
-        names += Text::of(work.method->title);
+        names += MethodText::of(work.method->title);
         steps.values.push_back(work.refusal.isEmpty() ? work.steps : -1);
     }
     m_workBars->setBars(names, {steps});

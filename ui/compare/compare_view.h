@@ -22,7 +22,7 @@ public:
     void setTheme(const Theme& theme);
     /// Runs the methods in the background.
     void setJob(const Job& job);
-    void showWork(const Job& job, const std::vector<Work>& work);
+    void showWork(const Job& job, const std::vector<MethodWork>& work);
 
     /// Paints the whole view from the origin, on any device.
     void paintOn(QPainter& painter);
@@ -36,13 +36,14 @@ signals:
 private:
     void showStorage();
     void showRows();
+    void showInsteadOfWork(const QString& text);
 
     Theme m_theme = Theme::light();
     Job m_job;
-    std::vector<Work> m_rows;
+    std::vector<MethodWork> m_rows;
     QTableWidget *m_storage, *m_work;
     BarChart *m_storageBars, *m_workBars;
-    Task m_task;
+    Task m_task{[this](const QString& message) { showInsteadOfWork(message); }};
 };
 
 } // namespace polystep

@@ -13,24 +13,23 @@ namespace {
 bool isClear(const Picture& picture, const QRectF& rect) {
     const auto meets = [&](const auto& item) { return item.rect.intersects(rect); };
     return std::ranges::none_of(picture.boxes, meets) && std::ranges::none_of(picture.labels, meets) &&
-           std::ranges::none_of(picture.tags,
-                                [&](const Tag& tag) {
-                                    return meets(tag) || pathCrosses({tag.foot, tag.tip}, rect);
-                                }) &&
+           std::ranges::none_of(
+               picture.tags,
+               [&](const Tag& tag) { return meets(tag) || pathCrosses({tag.foot, tag.tip}, rect); }) &&
            std::ranges::none_of(picture.arrows,
                                 [&](const Arrow& arrow) { return pathCrosses(arrow.path, rect); });
 }
 
-void addRowTitles(Picture& picture, const Floor& floor, const QRectF& window) {
-    const State& state = floor.state();
-    const auto& rows = floor.rows();
-    for (auto row = std::ranges::lower_bound(rows, window.top(), {}, &Stage::Row::floor);
+void addRowTitles(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
+    const State& state = atStep.state();
+    const auto& rows = atStep.rows();
+    for (auto row = std::ranges::lower_bound(rows, window.top(), {}, &RunGeometry::Row::bottom);
          row != rows.end() && row->ceiling <= window.bottom(); ++row) {
-        const Lane& lane = state.trace().staging.lanes[row->lane];
+        const Lane& lane = state.trace().layoutHints.lanes[row->lane];
         if (lane.factor == nullNode)
             continue;
         const QString text = termText(state.trace(), state.fields(lane.factor)) + " × B";
-        const QRectF room = floor.rectOf({row->lane, lane.labelColumn});
+        const QRectF room = atStep.rectOf({row->lane, lane.labelColumn});
         const qreal width =
             std::min(room.right(), metrics::widthOf(text, metrics::labelFont(Label::Kind::RowTitle)) + 2);
         picture.labels.push_back({Label::Kind::RowTitle,
@@ -41,12 +40,12 @@ void addRowTitles(Picture& picture, const Floor& floor, const QRectF& window) {
 }
 
 /// Under the first node of the first row that shows a term, unless an arrow needs the room.
-void addFieldNames(Picture& picture, const Floor& floor) {
+void addFieldNames(Picture& picture, const StepGeometry& atStep) {
     const auto first = std::ranges::find_if(picture.boxes, [&](const Box& box) {
         return box.shape == Box::Shape::Node && box.freed == 0 &&
-               box.rect.top() == floor.rows().front().top && box.node < 2;
+               box.rect.top() == atStep.rows().front().top && box.node < 2;
     });
-    if (first == picture.boxes.end() || floor.tagSide(0) != TagSide::Above)
+    if (first == picture.boxes.end() || atStep.tagSide(0) != TagSide::Above)
         return;
     const QRectF strip(first->rect.left(), first->rect.bottom() + 3, first->rect.width() + 14, 18);
     if (!isClear(picture, strip))
@@ -63,36 +62,36 @@ void addFieldNames(Picture& picture, const Floor& floor) {
 }
 
 /// A list's name may be a variable of a waiting call, and the running one may have another of that name.
-void addOwnersOfNames(Picture& picture, const Floor& floor) {
-    const Trace& trace = floor.state().trace();
+void addOwnersOfNames(Picture& picture, const StepGeometry& atStep) {
+    const Trace& trace = atStep.state().trace();
     for (const Label& name : std::vector<Label>(picture.labels)) {
-        if (name.root == noVariable || trace.variables[name.root].frame == floor.state().frame() ||
+        if (name.root == noVariable || trace.variables[name.root].frame == atStep.state().frame() ||
             trace.variables[name.root].frame == 0)
             continue;
         const QString owner = trace.frames[trace.variables[name.root].frame].function;
         const qreal width = std::min(metrics::widthOf(owner, metrics::labelFont(Label::Kind::Small)) + 1,
-                                     floor.stage().left(0) - 12);
+                                     atStep.geometry().left(0) - 12);
         if (const QRectF rect(name.rect.left(), name.rect.top() - 17, width, 16); isClear(picture, rect))
             picture.labels.push_back({Label::Kind::Small, owner, rect});
     }
 }
 
 /// In the free place nearest to what the step touches.
-void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
-    const QString text = noteOf(floor.state().trace(), floor.state().step());
+void addNote(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
+    const QString text = noteOf(atStep.state().trace(), atStep.state().step());
     if (text.isEmpty())
         return;
     QRectF touched;
     for (const Box& box : picture.boxes)
         if (box.touched > 0 && box.rect.intersects(window))
             touched |= box.rect;
-    const QRectF bounds = floor.stage().bounds();
+    const QRectF bounds = atStep.geometry().bounds();
     const QPointF anchor = (touched.isNull() ? bounds : touched).center() + QPointF(8, 0);
     const QSizeF size(metrics::widthOf(text, metrics::labelFont(Label::Kind::Note)) + 26, 32);
 
     std::vector<std::pair<qreal, QPointF>> places;
-    const auto& rows = floor.rows();
-    const auto nearest = std::ranges::lower_bound(rows, anchor.y(), {}, &Stage::Row::floor);
+    const auto& rows = atStep.rows();
+    const auto nearest = std::ranges::lower_bound(rows, anchor.y(), {}, &RunGeometry::Row::bottom);
     for (auto row = nearest - std::min<qsizetype>(2, nearest - rows.begin());
          row != rows.end() && row - nearest < 3; ++row)
         for (const qreal y :
@@ -113,13 +112,12 @@ void addNote(Picture& picture, const Floor& floor, const QRectF& window) {
 
 } // namespace
 
-void addAnnotations(Picture& picture, const Floor& floor, const QRectF& window) {
-    addRowTitles(picture, floor, window);
-    addOwnersOfNames(picture, floor);
-    // A user's own program has its own names for the fields.
-    if (floor.state().trace().listing.files.empty())
-        addFieldNames(picture, floor);
-    addNote(picture, floor, window);
+void addAnnotations(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
+    addRowTitles(picture, atStep, window);
+    addOwnersOfNames(picture, atStep);
+    if (atStep.state().trace().layoutHints.namesFields)
+        addFieldNames(picture, atStep);
+    addNote(picture, atStep, window);
 }
 
 } // namespace polystep

@@ -7,8 +7,8 @@
 namespace polystep {
 namespace {
 
-QRectF paddedBounds(const Stage& stage) {
-    return stage.bounds().adjusted(-14, -8, 8, 8);
+QRectF paddedBounds(const RunGeometry& geometry) {
+    return geometry.bounds().adjusted(-14, -8, 8, 8);
 }
 
 } // namespace
@@ -24,8 +24,8 @@ Camera Camera::towards(const Camera& other, qreal amount) const {
     return {centre + (other.centre - centre) * amount, std::lerp(scale, other.scale, amount)};
 }
 
-qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale) {
-    const QRectF bounds = paddedBounds(stage);
+qreal fittingScale(const RunGeometry& geometry, const QSizeF& pane, qreal textScale) {
+    const QRectF bounds = paddedBounds(geometry);
     const qreal largest = 1.25 * textScale;
     const qreal byHeight = pane.height() / bounds.height();
     // A few rows are always shown whole: small is better than a list out of sight.
@@ -39,8 +39,8 @@ qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale) {
     return byHeight >= smallest ? std::min(byHeight, comfortable) : comfortable;
 }
 
-Camera confined(Camera camera, const Stage& stage, const QSizeF& pane) {
-    const QRectF bounds = paddedBounds(stage);
+Camera confined(Camera camera, const RunGeometry& geometry, const QSizeF& pane) {
+    const QRectF bounds = paddedBounds(geometry);
     const QSizeF half = pane / (2 * camera.scale);
     const auto along = [](qreal centre, qreal low, qreal high) {
         return low < high ? std::clamp(centre, low, high) : (low + high) / 2;
@@ -50,23 +50,23 @@ Camera confined(Camera camera, const Stage& stage, const QSizeF& pane) {
     return camera;
 }
 
-Camera following(Camera camera, const Stage& stage, int step, const QSizeF& pane) {
-    camera = confined(camera, stage, pane);
+Camera following(Camera camera, const RunGeometry& geometry, int step, const QSizeF& pane) {
+    camera = confined(camera, geometry, pane);
     const QRectF window = camera.window(pane);
-    if (window.contains(stage.bounds()))
+    if (window.contains(geometry.bounds()))
         return camera;
     QRectF wanted;
-    for (const QRectF& rect : focusOf(stage, step))
+    for (const QRectF& rect : focusOf(geometry, step))
         if (const QRectF both = wanted | rect;
             wanted.isNull() || (both.width() <= window.width() && both.height() <= window.height()))
             wanted = both;
     if (wanted.isNull())
-        return step == 0 ? confined({{}, camera.scale}, stage, pane) : camera;
+        return step == 0 ? confined({{}, camera.scale}, geometry, pane) : camera;
     if (wanted.left() < window.left() || wanted.right() > window.right())
         camera.centre.setX(wanted.center().x());
     if (wanted.top() < window.top() || wanted.bottom() > window.bottom())
         camera.centre.setY(wanted.center().y());
-    return confined(camera, stage, pane);
+    return confined(camera, geometry, pane);
 }
 
 } // namespace polystep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/diagram/stage.h"
+#include "ui/diagram/run_geometry.h"
 
 #include <QTransform>
 
@@ -21,12 +21,12 @@ struct Camera {
 };
 
 /// The scale at which the whole diagram fits, if it is then still legible; otherwise one to scroll at.
-qreal fittingScale(const Stage& stage, const QSizeF& pane, qreal textScale);
+qreal fittingScale(const RunGeometry& geometry, const QSizeF& pane, qreal textScale);
 
 /// Centres a diagram that fits, and otherwise stops the camera at its edges.
-Camera confined(Camera camera, const Stage& stage, const QSizeF& pane);
+Camera confined(Camera camera, const RunGeometry& geometry, const QSizeF& pane);
 
 /// Leaves the camera where it is if it shows what the step touches, and otherwise moves it there.
-Camera following(Camera camera, const Stage& stage, int step, const QSizeF& pane);
+Camera following(Camera camera, const RunGeometry& geometry, int step, const QSizeF& pane);
 
 } // namespace polystep

@@ -12,7 +12,7 @@
 namespace polystep {
 
 Hit DiagramView::hitUnder(QPointF position) const {
-    return m_stage ? hitAt(picture(), transform().inverted().map(position)) : Hit();
+    return m_geometry ? hitAt(picture(), transform().inverted().map(position)) : Hit();
 }
 
 void DiagramView::zoomBy(qreal factor) {
@@ -20,7 +20,7 @@ void DiagramView::zoomBy(qreal factor) {
 }
 
 void DiagramView::zoomAbout(QPointF position, qreal factor) {
-    if (!m_stage)
+    if (!m_geometry)
         return;
     const QPointF fixed = transform().inverted().map(position);
     const qreal scale = std::clamp(m_camera.scale * factor, 0.2, 4 * m_theme.textScale);
@@ -34,32 +34,32 @@ void DiagramView::pointAt(NodeId node) {
 }
 
 QString DiagramView::toolTipOf(const Hit& hit) const {
-    const Trace& trace = m_stage->trace();
+    const Trace& trace = m_geometry->trace();
     const State state(trace, m_step);
     if (hit.kind == Hit::Kind::Tag) {
         const Variable& variable = trace.variables[hit.variable];
         if (hit.node >= 0 && state.isFreed(hit.node))
-            return Text::tr("%1 is dangling: its node has been freed.").arg(variable.name);
+            return StepText::tr("%1 is dangling: its node has been freed.").arg(variable.name);
         return variable.frame == 0 ? QString()
-                                   : Text::tr("%1, in a call of %2")
+                                   : StepText::tr("%1, in a call of %2")
                                          .arg(variable.name, trace.frames[variable.frame].function);
     }
     if (hit.node < 0)
         return {};
     if (state.isFreed(hit.node))
-        return Text::tr("This node has been freed. Its memory may hold anything.");
+        return StepText::tr("This node has been freed. Its memory may hold anything.");
     if (trace.nodes[hit.node].kind == NodeKind::Header)
-        return Text::tr("A header node. It holds no term.");
+        return StepText::tr("A header node. It holds no term.");
     const Fields fields = state.fields(hit.node);
     QString coef = fields.coef == unsetNumber ? "?" : toText(trace.numbers[fields.coef]);
     constexpr int lineLength = 100;
     for (qsizetype at = lineLength; at < coef.size(); at += lineLength + 1)
         coef.insert(at, '\n');
-    return Text::tr("coefficient %1\nexponent %2").arg(coef, boxExp(fields.exp));
+    return StepText::tr("coefficient %1\nexponent %2").arg(coef, boxExp(fields.exp));
 }
 
 bool DiagramView::event(QEvent* event) {
-    if (event->type() == QEvent::ToolTip && m_stage) {
+    if (event->type() == QEvent::ToolTip && m_geometry) {
         const auto* help = static_cast<QHelpEvent*>(event);
         QToolTip::showText(help->globalPos(), plainToolTip(toolTipOf(hitUnder(help->pos()))), this);
         return true;
@@ -77,7 +77,7 @@ bool DiagramView::event(QEvent* event) {
 void DiagramView::wheelEvent(QWheelEvent* event) {
     const QPoint turn = event->angleDelta();
     const bool shifted = event->modifiers() & Qt::ShiftModifier;
-    if (m_stage && (shifted || std::abs(turn.x()) > std::abs(turn.y())))
+    if (m_geometry && (shifted || std::abs(turn.x()) > std::abs(turn.y())))
         setCamera({m_camera.centre - QPointF(turn.x() + (shifted ? turn.y() : 0), 0) / m_camera.scale,
                    m_camera.scale});
     else
@@ -85,12 +85,12 @@ void DiagramView::wheelEvent(QWheelEvent* event) {
 }
 
 void DiagramView::mousePressEvent(QMouseEvent* event) {
-    if (!m_stage || event->button() != Qt::LeftButton)
+    if (!m_geometry || event->button() != Qt::LeftButton)
         return;
     m_pointer = event->position();
-    for (const Finder& finder : findersOf(picture(), m_camera, pane()))
-        if (finder.tag.rect.contains(m_pointer))
-            return setCamera({finder.destination, m_camera.scale});
+    for (const OffscreenTag& offscreen : offscreenTagsOf(picture(), m_camera, pane()))
+        if (offscreen.tag.rect.contains(m_pointer))
+            return setCamera({offscreen.destination, m_camera.scale});
     m_pressed = hitUnder(m_pointer);
     m_gesture = !strip().isNull() && strip().adjusted(-8, -2, 8, 2).contains(m_pointer) ? Gesture::Scrub
                                                                                         : Gesture::Press;
@@ -111,7 +111,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
     if (m_gesture == Gesture::Pan) {
         setCamera({m_camera.centre - (position - m_pointer) / m_camera.scale, m_camera.scale});
     } else if (m_gesture == Gesture::Scrub && !strip().isNull()) {
-        setCamera({{(position.x() - strip().left()) / strip().width() * m_stage->bounds().width(),
+        setCamera({{(position.x() - strip().left()) / strip().width() * m_geometry->bounds().width(),
                     m_camera.centre.y()},
                    m_camera.scale});
     } else if (m_gesture == Gesture::Grab) {
@@ -140,7 +140,7 @@ void DiagramView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void DiagramView::panTowards(QPointF direction) {
-    if (m_stage)
+    if (m_geometry)
         setCamera({m_camera.centre + direction * pane().height() / (2 * m_camera.scale), m_camera.scale});
 }
 

@@ -17,7 +17,7 @@ constexpr qreal stripHeight = 14;
 } // namespace
 
 DiagramView::DiagramView() {
-    setAccessibleName(Text::tr("Diagram"));
+    setAccessibleName(StepText::tr("Diagram"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -29,12 +29,12 @@ void DiagramView::setTheme(const Theme& theme) {
     aim();
 }
 
-void DiagramView::setStage(StagePtr stage, const QString& soFar, bool keepCamera) {
-    m_stage = std::move(stage);
+void DiagramView::setRunGeometry(RunGeometryPtr geometry, const QString& soFar, bool keepCamera) {
+    m_geometry = std::move(geometry);
     m_soFar = soFar;
     m_pictures.clear();
     m_progress = -1;
-    m_step = std::min(m_step, m_stage->trace().lastStep());
+    m_step = std::min(m_step, m_geometry->trace().lastStep());
     m_gesture = Gesture::None;
     m_pointedAt = nullNode;
     if (!keepCamera) {
@@ -46,7 +46,7 @@ void DiagramView::setStage(StagePtr stage, const QString& soFar, bool keepCamera
 void DiagramView::setStep(int step) {
     m_step = step;
     m_progress = -1;
-    m_footer = footerOf(State(m_stage->trace(), step), m_soFar);
+    m_footer = footerOf(State(m_geometry->trace(), step), m_soFar);
     std::erase_if(m_pictures, [step](const auto& entry) { return std::abs(entry.first - step) > 1; });
     const Camera before = m_camera;
     aim();
@@ -69,25 +69,25 @@ QRectF DiagramView::pane() const {
 }
 
 QRectF DiagramView::strip() const {
-    if (m_camera.window(pane().size()).width() >= m_stage->bounds().width())
+    if (m_camera.window(pane().size()).width() >= m_geometry->bounds().width())
         return {};
     return {14, height() - footerHeight(m_footer, m_theme) - stripHeight, pane().width() - 28, stripHeight};
 }
 
 void DiagramView::aim() {
-    if (!m_stage)
+    if (!m_geometry)
         return;
     m_scrolls = false;
-    m_scrolls =
-        fittingScale(*m_stage, pane().size(), m_theme.textScale) * m_stage->bounds().width() > pane().width();
+    m_scrolls = fittingScale(*m_geometry, pane().size(), m_theme.textScale) * m_geometry->bounds().width() >
+                pane().width();
     Camera camera = m_camera;
     if (!m_zoomed)
-        camera.scale = fittingScale(*m_stage, pane().size(), m_theme.textScale);
-    setCamera(following(camera, *m_stage, m_step, pane().size()));
+        camera.scale = fittingScale(*m_geometry, pane().size(), m_theme.textScale);
+    setCamera(following(camera, *m_geometry, m_step, pane().size()));
 }
 
 void DiagramView::setCamera(const Camera& camera) {
-    m_camera = m_cameraBefore = confined(camera, *m_stage, pane().size());
+    m_camera = m_cameraBefore = confined(camera, *m_geometry, pane().size());
     update();
 }
 
@@ -105,7 +105,7 @@ const Picture& DiagramView::pictureOf(int step) const {
     }
     auto found = m_pictures.find(step);
     if (found == m_pictures.end())
-        found = m_pictures.emplace(step, layOut(*m_stage, step, m_laidOut)).first;
+        found = m_pictures.emplace(step, layOut(*m_geometry, step, m_laidOut)).first;
     return found->second;
 }
 
@@ -116,7 +116,7 @@ void DiagramView::resizeEvent(QResizeEvent*) {
 void DiagramView::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.fillRect(rect(), m_theme.card);
-    if (!m_stage)
+    if (!m_geometry)
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     const bool moving = m_progress >= 0 && m_progress <= 1;
@@ -125,7 +125,7 @@ void DiagramView::paintEvent(QPaintEvent*) {
         m_cameraBefore.towards(m_camera, QEasingCurve(QEasingCurve::OutCubic).valueForProgress(elapsed));
     const QRectF window = camera.window(pane().size());
     const Picture shown = moving ? inMotion(pictureOf(m_movingStep - 1), pictureOf(m_movingStep),
-                                            m_stage->trace().eventsOf(m_movingStep), m_progress)
+                                            m_geometry->trace().eventsOf(m_movingStep), m_progress)
                                  : picture();
     painter.save();
     painter.setClipRect(pane());
@@ -136,7 +136,7 @@ void DiagramView::paintEvent(QPaintEvent*) {
     painter.restore();
 
     if (!strip().isNull())
-        paintOverview(painter, strip(), *m_stage, shown, window, m_theme);
+        paintOverview(painter, strip(), *m_geometry, shown, window, m_theme);
     paintEdges(painter, shown, camera, pane(), m_theme);
     paintFooter(
         painter,

@@ -8,7 +8,7 @@
 
 namespace polystep {
 
-/// Shows a step of a stage, still or in motion. The wheel zooms, and dragging pans.
+/// Shows a step of a run, still or in motion. The wheel zooms, and dragging pans.
 class DiagramView : public QWidget {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
 
     void setTheme(const Theme& theme);
     /// `soFar` is as for footerOf. Unless `keepCamera`, the view fits itself again.
-    void setStage(StagePtr stage, const QString& soFar, bool keepCamera = false);
+    void setRunGeometry(RunGeometryPtr geometry, const QString& soFar, bool keepCamera = false);
     void setStep(int step);
     /// Shows `step` partly done. A progress outside 0 to 1 shows the current step at rest.
     void setMotion(int step, qreal progress);
@@ -67,7 +67,7 @@ private:
     QString toolTipOf(const Hit& hit) const;
 
     Theme m_theme = Theme::light();
-    StagePtr m_stage;
+    RunGeometryPtr m_geometry;
     QString m_soFar;
     Footer m_footer;
     int m_step = 0;

@@ -2,7 +2,7 @@
 
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
-#include "ui/diagram/stage.h"
+#include "ui/diagram/run_geometry.h"
 
 #include <QLocale>
 #include <QPainter>
@@ -33,7 +33,7 @@ Footer footerOf(const State& state, const QString& soFar) {
     if (trace.outcome.changes && !soFar.isEmpty()) {
         constexpr int mostTerms = 14;
         const Phase& phase = trace.phases[trace.phaseAt(state.step())];
-        const QString name = phase.scattered ? Text::tr("the pieces add up to") : soFar + " =";
+        const QString name = phase.scattered ? StepText::tr("the pieces add up to") : soFar + " =";
         parts += name + ' ' + toText(state.result(mostTerms + 1), labelStyle(trace.variable, mostTerms));
     }
     for (const VariableId id : state.variables()) {
@@ -49,7 +49,7 @@ Footer footerOf(const State& state, const QString& soFar) {
         constexpr int mostCharacters = 70;
         const QString output = state.output().replace('\n', u'↵');
         parts +=
-            Text::tr("output: %1")
+            StepText::tr("output: %1")
                 .arg((output.size() > mostCharacters ? u'…' + output.right(mostCharacters) : output) + u'▏');
     }
 
@@ -57,12 +57,12 @@ Footer footerOf(const State& state, const QString& soFar) {
     const QLocale locale(QLocale::English);
     QStringList work;
     if (!trace.rounds.empty())
-        work += Text::tr("rounds %1").arg(locale.toString(counts.rounds));
+        work += StepText::tr("rounds %1").arg(locale.toString(counts.rounds));
     if (!trace.comparisons.empty())
-        work += Text::tr("comparisons %1").arg(locale.toString(counts.comparisons));
+        work += StepText::tr("comparisons %1").arg(locale.toString(counts.comparisons));
     if (trace.outcome.array < 0)
-        work << Text::tr("nodes made %1").arg(locale.toString(counts.allocations))
-             << Text::tr("freed %1").arg(locale.toString(counts.frees));
+        work << StepText::tr("nodes made %1").arg(locale.toString(counts.allocations))
+             << StepText::tr("freed %1").arg(locale.toString(counts.frees));
     return {parts.join("      "), work.join("  ·  "),
             !trace.outcome.changes && (trace.outcome.prints || trace.outcome.value)};
 }

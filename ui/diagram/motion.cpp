@@ -55,8 +55,8 @@ std::vector<Box> travellersOf(const Picture& before, const Picture& after, std::
                               qreal progress) {
     std::vector<Box> travellers;
     for (const Event& event : events) {
-        const Box* source = event.kind == EventKind::Copy ? before.boxOf(event.target) : nullptr;
-        const Box* target = source ? after.boxOf(event.subject) : nullptr;
+        const Box* source = event.kind == EventKind::Copy ? before.boxOf(event.source()) : nullptr;
+        const Box* target = source ? after.boxOf(event.node()) : nullptr;
         if (!target)
             continue;
         Box& traveller = travellers.emplace_back(*source);

@@ -6,11 +6,11 @@
 
 namespace polystep {
 
-std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, const QRectF& pane) {
+std::vector<OffscreenTag> offscreenTagsOf(const Picture& picture, const Camera& camera, const QRectF& pane) {
     constexpr qreal stem = 13;
     const QTransform toPane = camera.transform(pane);
     const QRectF inner = pane.adjusted(stem + 3, stem + 3, -stem - 3, -stem - 3);
-    std::vector<Finder> finders;
+    std::vector<OffscreenTag> offscreenTags;
     for (const Tag& tag : picture.tags) {
         const QPointF at = toPane.map(tag.rect.center());
         if (tag.waiting || pane.intersects(toPane.mapRect(tag.rect)) || inner.width() < tag.rect.width() ||
@@ -24,7 +24,7 @@ std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, cons
         shown.touched = 0;
         shown.rect.moveCenter({std::clamp(at.x(), inner.left() + half.x(), inner.right() - half.x()),
                                std::clamp(at.y(), inner.top() + half.y(), inner.bottom() - half.y())});
-        // If the node itself is at the edge, the finder points at it from the inner side instead of hiding
+        // If the node itself is at the edge, the tag points at it from the inner side instead of hiding
         // it.
         if (const Box* box = sideways ? nullptr : picture.boxOf(tag.target);
             box && pane.intersects(toPane.mapRect(box->rect))) {
@@ -33,14 +33,14 @@ std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, cons
                               : shown.rect.moveBottom(node.top() - stem - 5);
         }
         while (std::ranges::any_of(
-            finders, [&](const Finder& other) { return other.tag.rect.intersects(shown.rect); }))
+            offscreenTags, [&](const OffscreenTag& other) { return other.tag.rect.intersects(shown.rect); }))
             shown.rect.translate(sideways ? QPointF(0, at.y() < pane.center().y() ? 30 : -30)
                                           : QPointF(30, 0));
         shown.foot = shown.rect.center() + QPointF(direction.x() * half.x(), direction.y() * half.y());
         shown.tip = shown.foot + direction * stem;
-        finders.push_back({shown, tag.tip});
+        offscreenTags.push_back({shown, tag.tip});
     }
-    return finders;
+    return offscreenTags;
 }
 
 void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera, const QRectF& pane,
@@ -67,22 +67,22 @@ void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera,
         painter.setPen(theme.of(label.role));
         painter.drawText(cover, Qt::AlignCenter, text);
     }
-    for (const Finder& finder : findersOf(picture, camera, pane)) {
+    for (const OffscreenTag& offscreen : offscreenTagsOf(picture, camera, pane)) {
         // On a plate of its own, so that it does not seem to point at a node that lies under it.
         painter.setOpacity(1);
         painter.setPen(QPen(theme.muted, 1));
         painter.setBrush(theme.window);
         painter.drawRoundedRect(
-            (finder.tag.rect | QRectF(finder.tag.tip, QSizeF(1, 1))).adjusted(-4, -4, 4, 4), 5, 5);
-        paintTag(painter, finder.tag, theme);
+            (offscreen.tag.rect | QRectF(offscreen.tag.tip, QSizeF(1, 1))).adjusted(-4, -4, 4, 4), 5, 5);
+        paintTag(painter, offscreen.tag, theme);
     }
     painter.setOpacity(1);
 }
 
-void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, const Picture& picture,
-                   const QRectF& window, const Theme& theme) {
+void paintOverview(QPainter& painter, const QRectF& strip, const RunGeometry& geometry,
+                   const Picture& picture, const QRectF& window, const Theme& theme) {
     const auto xOf = [&](qreal x) {
-        return strip.left() + strip.width() * std::clamp(x / stage.bounds().width(), 0.0, 1.0);
+        return strip.left() + strip.width() * std::clamp(x / geometry.bounds().width(), 0.0, 1.0);
     };
     const qreal y = strip.center().y();
     painter.setPen(QPen(theme.border, 4, Qt::SolidLine, Qt::RoundCap));
@@ -97,7 +97,7 @@ void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, c
 
     painter.setPen(Qt::NoPen);
     for (const Tag& tag : picture.tags) {
-        const qreal down = std::clamp(tag.tip.y() / stage.bounds().height(), 0.0, 1.0);
+        const qreal down = std::clamp(tag.tip.y() / geometry.bounds().height(), 0.0, 1.0);
         painter.setBrush(theme.of(tag.role));
         painter.drawEllipse(QPointF(xOf(tag.tip.x()), strip.top() + 3 + down * (strip.height() - 6)), 2.6,
                             2.6);

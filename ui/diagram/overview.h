@@ -11,19 +11,19 @@ class QPainter;
 namespace polystep {
 
 /// A tag at the edge of the pane, for a pointer that is out of sight.
-struct Finder {
+struct OffscreenTag {
     Tag tag; ///< In the pane's pixels.
     QPointF destination;
 };
 
-std::vector<Finder> findersOf(const Picture& picture, const Camera& camera, const QRectF& pane);
+std::vector<OffscreenTag> offscreenTagsOf(const Picture& picture, const Camera& camera, const QRectF& pane);
 
-/// Paints the finders, and the names of the lists that have scrolled away to the left.
+/// Paints those tags, and the names of the lists that have scrolled away to the left.
 void paintEdges(QPainter& painter, const Picture& picture, const Camera& camera, const QRectF& pane,
                 const Theme& theme);
 
 /// A strip that stands for the whole width of the diagram, with the view and the pointers marked.
-void paintOverview(QPainter& painter, const QRectF& strip, const Stage& stage, const Picture& picture,
-                   const QRectF& window, const Theme& theme);
+void paintOverview(QPainter& painter, const QRectF& strip, const RunGeometry& geometry,
+                   const Picture& picture, const QRectF& window, const Theme& theme);
 
 } // namespace polystep

@@ -70,7 +70,7 @@ void paintLivingBox(QPainter& painter, const Box& box, const Theme& theme) {
         painter.setBrush(line);
         painter.drawRoundedRect(data, radius, radius);
         painter.drawRect(data.adjusted(radius, 0, 0, 0));
-        paintCentred(painter, data.adjusted(4, 0, -4, 0), Text::tr("header"), textFont(18, QFont::Medium),
+        paintCentred(painter, data.adjusted(4, 0, -4, 0), StepText::tr("header"), textFont(18, QFont::Medium),
                      theme.card);
     } else if (box.shape == Box::Shape::Cell || box.unused) {
         paintCentred(painter, data.adjusted(3, 0, -3, 0), box.unused ? "?" : box.coef,
@@ -91,8 +91,8 @@ void paintLivingBox(QPainter& painter, const Box& box, const Theme& theme) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.danger);
         painter.drawRoundedRect(badge, 8, 8);
-        paintCentred(painter, badge.adjusted(4, 0, -4, 0), Text::tr("leaked"), textFont(14, QFont::DemiBold),
-                     theme.card);
+        paintCentred(painter, badge.adjusted(4, 0, -4, 0), StepText::tr("leaked"),
+                     textFont(14, QFont::DemiBold), theme.card);
     }
 }
 
@@ -102,7 +102,7 @@ void paintBox(QPainter& painter, const Box& box, const Theme& theme) {
         painter.setPen(QPen(box.faulty ? theme.danger : theme.faint(), box.faulty ? 2.6 : 1.5, Qt::DashLine));
         painter.setBrush(theme.card);
         painter.drawRoundedRect(box.rect, 7, 7);
-        paintCentred(painter, box.rect, Text::tr("freed"), textFont(18),
+        paintCentred(painter, box.rect, StepText::tr("freed"), textFont(18),
                      box.faulty ? theme.danger : theme.muted);
     }
     if (box.freed < 1) {

@@ -14,23 +14,24 @@ int stepOfEvent(const Trace& trace, int position) {
 
 /// Just after the node that the pointer last stood on, or else at the end of its lane. The place is chosen as
 /// things stood when it became NULL, so that it does not wander afterwards.
-Slot slotPastTheEnd(const Floor& floor, VariableId variable) {
-    const Trace& trace = floor.state().trace();
-    const auto changes = trace.byVariable.before(variable, trace.steps[floor.state().step()].eventEnd);
-    const Floor then(floor.stage(), stepOfEvent(trace, changes.back()));
+Slot slotPastTheEnd(const StepGeometry& atStep, VariableId variable) {
+    const Trace& trace = atStep.state().trace();
+    const auto changes = trace.byVariable.before(variable, trace.steps[atStep.state().step()].eventEnd);
+    const StepGeometry then(atStep.geometry(), stepOfEvent(trace, changes.back()));
     std::optional<Slot> left;
     if (changes.size() > 1)
-        if (const int position = changes[changes.size() - 2]; trace.events[position].target >= 0)
-            left = Floor(floor.stage(), stepOfEvent(trace, position)).slotOf(trace.events[position].target);
-    if (!left || !floor.shows(left->lane)) {
-        const int lane = floor.rows()[floor.rowOf(trace.variables[variable].lane)].lane;
+        if (const int position = changes[changes.size() - 2]; trace.events[position].value() >= 0)
+            left = StepGeometry(atStep.geometry(), stepOfEvent(trace, position))
+                       .slotOf(trace.events[position].value());
+    if (!left || !atStep.shows(left->lane)) {
+        const int lane = atStep.rows()[atStep.rowOf(trace.variables[variable].lane)].lane;
         left = Slot{lane, then.endOf(lane)};
     }
-    return {left->lane, floor.firstVacant(left->lane, then.firstVacant(left->lane, left->column))};
+    return {left->lane, atStep.firstVacant(left->lane, then.firstVacant(left->lane, left->column))};
 }
 
 /// A tag before it has a place. With a `chip`, it stands in the margin and points at that text.
-struct LooseTag {
+struct UnplacedTag {
     Tag tag;
     int row = 0;
     QRectF target;
@@ -46,12 +47,12 @@ struct LooseTag {
     }
 };
 
-LooseTag looseTagOf(const Floor& floor, const NullSlots& nulls, VariableId id) {
-    const State& state = floor.state();
+UnplacedTag looseTagOf(const StepGeometry& atStep, const NullSlots& nulls, VariableId id) {
+    const State& state = atStep.state();
     const Variable& variable = state.trace().variables[id];
     const int value = *state.value(id);
-    LooseTag loose = {
-        {.variable = id, .text = variable.name, .role = variable.role}, floor.rowOf(variable.lane), {}};
+    UnplacedTag loose = {
+        {.variable = id, .text = variable.name, .role = variable.role}, atStep.rowOf(variable.lane), {}};
     if (variable.kind == VariableKind::Index) {
         const ArrayInfo& array = state.trace().arrays[variable.array];
         if (value < 0) {
@@ -60,15 +61,15 @@ LooseTag looseTagOf(const Floor& floor, const NullSlots& nulls, VariableId id) {
         }
         loose.tag.text += '=' + QString::number(value);
         loose.tag.target = value < array.length ? array.first + value : nullNode;
-        loose.target = floor.rectOfCell(array, value);
-    } else if (const auto slot = value >= 0 ? floor.slotOf(value) : std::nullopt) {
+        loose.target = atStep.rectOfCell(array, value);
+    } else if (const auto slot = value >= 0 ? atStep.slotOf(value) : std::nullopt) {
         loose.tag.target = value;
         loose.tag.dangling = state.isFreed(value);
-        loose.row = floor.rowOf(slot->lane);
-        loose.target = floor.rectOf(*slot);
+        loose.row = atStep.rowOf(slot->lane);
+        loose.target = atStep.rectOf(*slot);
     } else if (nulls.contains(id)) {
-        loose.row = floor.rowOf(nulls.at(id).lane);
-        loose.target = rectOfNull(floor, nulls.at(id));
+        loose.row = atStep.rowOf(nulls.at(id).lane);
+        loose.target = rectOfNull(atStep, nulls.at(id));
     } else {
         loose.chip = value == nullNode ? "NULL" : "?";
     }
@@ -76,16 +77,16 @@ LooseTag looseTagOf(const Floor& floor, const NullSlots& nulls, VariableId id) {
 }
 
 /// The pointers of waiting calls at one node. Deep recursion makes many, so the third stands for the rest.
-void addWaitingTags(std::vector<LooseTag>& tags, const Floor& floor, NodeId node) {
-    const Trace& trace = floor.state().trace();
-    std::vector<VariableId> locals = floor.state().localsAt(node);
+void addWaitingTags(std::vector<UnplacedTag>& tags, const StepGeometry& atStep, NodeId node) {
+    const Trace& trace = atStep.state().trace();
+    std::vector<VariableId> locals = atStep.state().localsAt(node);
     std::erase_if(locals, [&](VariableId id) {
-        return trace.variables[id].frame == floor.state().frame() ||
+        return trace.variables[id].frame == atStep.state().frame() ||
                trace.variables[id].kind == VariableKind::Root;
     });
     constexpr size_t most = 2;
     for (size_t i = 0; i < std::min(locals.size(), most); ++i) {
-        tags.push_back(looseTagOf(floor, {}, locals[i]));
+        tags.push_back(looseTagOf(atStep, {}, locals[i]));
         tags.back().tag.waiting = true;
     }
     if (locals.size() > most)
@@ -93,7 +94,7 @@ void addWaitingTags(std::vector<LooseTag>& tags, const Floor& floor, NodeId node
 }
 
 /// The left edges nearest to the wanted ones at which no two tags overlap.
-std::vector<qreal> spreadOut(std::span<const LooseTag> tags, qreal rightmost) {
+std::vector<qreal> spreadOut(std::span<const UnplacedTag> tags, qreal rightmost) {
     struct Group {
         size_t count;
         qreal width, wanted; ///< `wanted` is the sum of the left edges that its tags would give it.
@@ -102,7 +103,7 @@ std::vector<qreal> spreadOut(std::span<const LooseTag> tags, qreal rightmost) {
         }
     };
     std::vector<Group> groups;
-    for (const LooseTag& tag : tags) {
+    for (const UnplacedTag& tag : tags) {
         Group group = {1, tag.width() + tag.chipWidth() + tagSpacing,
                        tag.chip.isEmpty() ? tag.target.center().x() - tag.width() / 2 : tag.chipLeft};
         for (; !groups.empty() && groups.back().left(rightmost) + groups.back().width > group.left(rightmost);
@@ -116,15 +117,15 @@ std::vector<qreal> spreadOut(std::span<const LooseTag> tags, qreal rightmost) {
     std::vector<qreal> lefts;
     for (const Group& group : groups)
         for (qreal x = group.left(rightmost), placed = 0; placed < qreal(group.count); ++placed) {
-            const LooseTag& tag = tags[lefts.size()];
+            const UnplacedTag& tag = tags[lefts.size()];
             lefts.push_back(std::exchange(x, x + tag.width() + tag.chipWidth() + tagSpacing));
         }
     return lefts;
 }
 
 /// Chips stand at the left, unless they would crowd the first tags off their node. Then they follow the last.
-void makeRoomForChips(std::span<LooseTag> tags) {
-    const auto first = std::ranges::find_if(tags, [](const LooseTag& tag) { return tag.chip.isEmpty(); });
+void makeRoomForChips(std::span<UnplacedTag> tags) {
+    const auto first = std::ranges::find_if(tags, [](const UnplacedTag& tag) { return tag.chip.isEmpty(); });
     qreal needed = 0;
     for (auto tag = tags.begin(); first != tags.end() && tag != tags.end(); ++tag)
         needed +=
@@ -136,12 +137,12 @@ void makeRoomForChips(std::span<LooseTag> tags) {
     std::rotate(tags.begin(), first, tags.end());
 }
 
-void placeInBand(Picture& picture, const Floor& floor, std::span<LooseTag> tags) {
+void placeInBand(Picture& picture, const StepGeometry& atStep, std::span<UnplacedTag> tags) {
     makeRoomForChips(tags);
-    const Stage::Row& row = floor.rows()[tags.front().row];
-    const bool below = floor.tagSide(tags.front().row) == TagSide::Below;
-    const qreal top = below ? row.floor - metrics::tagHeight : row.top - metrics::tagBand;
-    const std::vector<qreal> lefts = spreadOut(tags, floor.stage().bounds().right());
+    const RunGeometry::Row& row = atStep.rows()[tags.front().row];
+    const bool below = atStep.tagSide(tags.front().row) == TagSide::Below;
+    const qreal top = below ? row.bottom - metrics::tagHeight : row.top - metrics::tagBand;
+    const std::vector<qreal> lefts = spreadOut(tags, atStep.geometry().bounds().right());
     for (size_t i = 0; i < tags.size(); ++i) {
         Tag tag = tags[i].tag;
         tag.rect = {lefts[i], top, tags[i].width(), metrics::tagHeight};
@@ -163,9 +164,9 @@ void placeInBand(Picture& picture, const Floor& floor, std::span<LooseTag> tags)
 }
 
 /// In a grid there is no room between the rows, so tags stand to the right of their node.
-void placeBeside(Picture& picture, std::span<const LooseTag> tags) {
+void placeBeside(Picture& picture, std::span<const UnplacedTag> tags) {
     for (auto tag = tags.begin(); tag != tags.end(); ++tag) {
-        const auto shares = [&](const LooseTag& other) { return other.target == tag->target; };
+        const auto shares = [&](const UnplacedTag& other) { return other.target == tag->target; };
         const auto count = qreal(std::ranges::count_if(tags, shares));
         const auto index = qreal(std::count_if(tags.begin(), tag, shares));
         const qreal y = tag->target.center().y() + (index - (count - 1) / 2) * (metrics::tagHeight + 2);
@@ -180,60 +181,61 @@ void placeBeside(Picture& picture, std::span<const LooseTag> tags) {
 
 } // namespace
 
-NullSlots findNullSlots(const Floor& floor) {
-    const State& state = floor.state();
+NullSlots findNullSlots(const StepGeometry& atStep) {
+    const State& state = atStep.state();
     const Trace& trace = state.trace();
     NullSlots nulls;
     QHash<QString, Slot> emptyLists;
-    for (const Stay& stay : trace.staging.roots) {
-        if (state.step() < stay.from || state.step() >= stay.to || state.value(stay.subject) != nullNode)
+    for (const Placement& placement : trace.layoutHints.roots) {
+        if (state.step() < placement.from || state.step() >= placement.to ||
+            state.value(placement.subject) != nullNode)
             continue;
-        const auto [lane, column] = stay.slot;
-        int vacant = floor.firstVacant(lane, column + 1);
+        const auto [lane, column] = placement.slot;
+        int vacant = atStep.firstVacant(lane, column + 1);
         // In a grid, the place after a node is its tags'.
-        if (vacant > column + 1 && floor.tagSide(floor.rowOf(lane)) == TagSide::Right)
+        if (vacant > column + 1 && atStep.tagSide(atStep.rowOf(lane)) == TagSide::Right)
             ++vacant;
-        emptyLists[trace.variables[stay.subject].name] = nulls[stay.subject] = {lane, vacant};
+        emptyLists[trace.variables[placement.subject].name] = nulls[placement.subject] = {lane, vacant};
     }
     for (const VariableId id : state.variables()) {
         const Variable& variable = trace.variables[id];
         if (variable.kind != VariableKind::Pointer || state.value(id) != nullNode)
             continue;
-        const bool besideTags = floor.tagSide(floor.rowOf(variable.lane)) == TagSide::Right;
+        const bool besideTags = atStep.tagSide(atStep.rowOf(variable.lane)) == TagSide::Right;
         if (emptyLists.contains(variable.list) && emptyLists[variable.list].lane == variable.lane)
             nulls[id] = emptyLists[variable.list];
         else if (!variable.trails || besideTags)
-            nulls[id] = slotPastTheEnd(floor, id);
+            nulls[id] = slotPastTheEnd(atStep, id);
     }
     return nulls;
 }
 
-QRectF rectOfNull(const Floor& floor, Slot slot) {
-    const QRectF room = floor.rectOf(slot);
+QRectF rectOfNull(const StepGeometry& atStep, Slot slot) {
+    const QRectF room = atStep.rectOf(slot);
     return {room.left(), room.top() + 4, metrics::nullWidth, room.height() - 8};
 }
 
-void addTags(Picture& picture, const Floor& floor, const NullSlots& nulls) {
-    const Trace& trace = floor.state().trace();
-    std::vector<LooseTag> tags;
+void addTags(Picture& picture, const StepGeometry& atStep, const NullSlots& nulls) {
+    const Trace& trace = atStep.state().trace();
+    std::vector<UnplacedTag> tags;
     if (trace.frames.size() > 1)
         for (const Box& box : picture.boxes)
-            addWaitingTags(tags, floor, box.node);
-    for (const VariableId id : floor.state().variables()) {
+            addWaitingTags(tags, atStep, box.node);
+    for (const VariableId id : atStep.state().variables()) {
         const VariableKind kind = trace.variables[id].kind;
         if (kind == VariableKind::Pointer || kind == VariableKind::Index ||
-            (kind == VariableKind::Root && !floor.slotOfRoot(id)))
-            tags.push_back(looseTagOf(floor, nulls, id));
+            (kind == VariableKind::Root && !atStep.slotOfRoot(id)))
+            tags.push_back(looseTagOf(atStep, nulls, id));
     }
     std::ranges::stable_sort(tags, {},
-                             [](const LooseTag& tag) { return std::pair(tag.row, tag.target.left()); });
+                             [](const UnplacedTag& tag) { return std::pair(tag.row, tag.target.left()); });
     for (auto first = tags.begin(); first != tags.end();) {
         const auto end =
-            std::find_if(first, tags.end(), [&](const LooseTag& tag) { return tag.row != first->row; });
-        if (floor.tagSide(first->row) == TagSide::Right)
+            std::find_if(first, tags.end(), [&](const UnplacedTag& tag) { return tag.row != first->row; });
+        if (atStep.tagSide(first->row) == TagSide::Right)
             placeBeside(picture, {first, end});
         else
-            placeInBand(picture, floor, {first, end});
+            placeInBand(picture, atStep, {first, end});
         first = end;
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/diagram/floor.h"
 #include "ui/diagram/picture.h"
+#include "ui/diagram/step_geometry.h"
 
 namespace polystep {
 
@@ -9,10 +9,10 @@ namespace polystep {
 /// such as one that trails before the first node, carries a NULL of its own.
 using NullSlots = std::map<VariableId, Slot>;
 
-NullSlots findNullSlots(const Floor& floor);
-QRectF rectOfNull(const Floor& floor, Slot slot);
+NullSlots findNullSlots(const StepGeometry& atStep);
+QRectF rectOfNull(const StepGeometry& atStep, Slot slot);
 
 /// Adds the tags of the variables in scope, and those of waiting calls on the picture's boxes.
-void addTags(Picture& picture, const Floor& floor, const NullSlots& nulls);
+void addTags(Picture& picture, const StepGeometry& atStep, const NullSlots& nulls);
 
 } // namespace polystep

@@ -18,20 +18,23 @@ struct LevelRun {
     qreal right() const { return std::max(start[0].x(), start[1].x()); }
 };
 
-bool runsStraight(const Wire& wire, const Floor& floor, const NullSlots& nulls) {
+bool runsStraight(const UnroutedArrow& wire, const StepGeometry& atStep, const NullSlots& nulls) {
     const auto [lane, from] = wire.from.slot;
     const int to = wire.to.slot.column;
-    return wire.to.slot.lane == lane && from < to && !floor.isTaken(lane, from + 1, to - 1) &&
-           std::ranges::none_of(nulls, [&, lane = lane, from = from](const auto& null) {
-               return null.second.lane == lane && from < null.second.column && null.second.column < to;
-           });
+    return wire.to.slot.lane == lane && from < to && !atStep.isTaken(lane, from + 1, to - 1) &&
+           std::ranges::none_of(
+               nulls,
+               [&, lane = lane, from = from](const auto& null) {
+                   return null.second.lane == lane && from < null.second.column && null.second.column < to;
+               });
 }
 
 /// Sets the corners of a bent arrow, all but their heights in the channels.
-void bend(const Wire& wire, const Floor& floor, QPolygonF& corners, std::vector<LevelRun>& runs) {
-    const int fromRow = floor.rowOf(wire.from.slot.lane);
-    const int toRow = floor.rowOf(wire.to.slot.lane);
-    const bool leavesDown = fromRow == toRow ? floor.tagSide(fromRow) != TagSide::Below : fromRow < toRow;
+void bend(const UnroutedArrow& wire, const StepGeometry& atStep, QPolygonF& corners,
+          std::vector<LevelRun>& runs) {
+    const int fromRow = atStep.rowOf(wire.from.slot.lane);
+    const int toRow = atStep.rowOf(wire.to.slot.lane);
+    const bool leavesDown = fromRow == toRow ? atStep.tagSide(fromRow) != TagSide::Below : fromRow < toRow;
     const bool entersTop = fromRow == toRow ? !leavesDown : leavesDown;
     const int firstChannel = fromRow + (leavesDown ? 1 : 0);
     const int lastChannel = toRow + (entersTop ? 0 : 1);
@@ -55,7 +58,7 @@ void bend(const Wire& wire, const Floor& floor, QPolygonF& corners, std::vector<
 
 /// Gives runs that overlap different heights. Those that come from above stay above those that come from
 /// below, so that their upright parts do not meet.
-void spreadCluster(std::span<LevelRun> cluster, const Floor& floor) {
+void spreadCluster(std::span<LevelRun> cluster, const StepGeometry& atStep) {
     std::vector<qreal> ends[2];
     for (LevelRun& run : cluster) {
         std::vector<qreal>& tracks = ends[run.fromAbove ? 0 : 1];
@@ -65,10 +68,10 @@ void spreadCluster(std::span<LevelRun> cluster, const Floor& floor) {
         *free = run.right();
         run.track = int(free - tracks.begin());
     }
-    const auto& rows = floor.rows();
+    const auto& rows = atStep.rows();
     const size_t channel = cluster.front().channel;
-    const qreal bottom = channel < rows.size() ? rows[channel].ceiling : rows.back().floor + 34;
-    const qreal top = std::max(bottom - 48, channel > 0 ? rows[channel - 1].floor : bottom - 34);
+    const qreal bottom = channel < rows.size() ? rows[channel].ceiling : rows.back().bottom + 34;
+    const qreal top = std::max(bottom - 48, channel > 0 ? rows[channel - 1].bottom : bottom - 34);
     const auto count = qreal(ends[0].size() + ends[1].size());
     const qreal spacing = std::min(9.0, (bottom - top - 12) / count);
     for (const LevelRun& run : cluster) {
@@ -97,19 +100,20 @@ QPolygonF withRoundCorners(const QPolygonF& corners) {
 
 } // namespace
 
-std::vector<Arrow> routeWires(const std::vector<Wire>& wires, const Floor& floor, const NullSlots& nulls) {
+std::vector<Arrow> routeArrows(const std::vector<UnroutedArrow>& wires, const StepGeometry& atStep,
+                               const NullSlots& nulls) {
     std::vector<Arrow> arrows;
     arrows.reserve(wires.size());
     std::vector<LevelRun> runs;
-    for (const Wire& wire : wires) {
+    for (const UnroutedArrow& wire : wires) {
         Arrow& arrow = arrows.emplace_back(wire.arrow);
         const qreal y = wire.to.rect.center().y();
-        if (runsStraight(wire, floor, nulls))
+        if (runsStraight(wire, atStep, nulls))
             arrow.path = {
                 {wire.from.rect.right() - (arrow.root == noVariable ? metrics::nextWidth / 2 : -4), y},
                 {wire.to.rect.left(), y}};
         else
-            bend(wire, floor, arrow.path, runs);
+            bend(wire, atStep, arrow.path, runs);
     }
     std::ranges::stable_sort(runs, {},
                              [](const LevelRun& run) { return std::pair(run.channel, run.left()); });
@@ -118,7 +122,7 @@ std::vector<Arrow> routeWires(const std::vector<Wire>& wires, const Floor& floor
         for (qreal reach = first->right();
              end != runs.end() && end->channel == first->channel && end->left() <= reach + 6; ++end)
             reach = std::max(reach, end->right());
-        spreadCluster({first, end}, floor);
+        spreadCluster({first, end}, atStep);
         first = end;
     }
     for (Arrow& arrow : arrows)

@@ -11,14 +11,15 @@ struct ArrowEnd {
 };
 
 /// An arrow that still needs its path. It leaves from the dot in a node's next, or from the edge of a name.
-struct Wire {
+struct UnroutedArrow {
     Arrow arrow;
     ArrowEnd from, to;
 };
 
 /// An arrow is straight if nothing stands in its way. Any other keeps to the channels between the rows and
 /// the gaps between the columns, where no node can be, and leaves and enters by a top or bottom edge.
-std::vector<Arrow> routeWires(const std::vector<Wire>& wires, const Floor& floor, const NullSlots& nulls);
+std::vector<Arrow> routeArrows(const std::vector<UnroutedArrow>& wires, const StepGeometry& atStep,
+                               const NullSlots& nulls);
 
 /// The point at a fraction of a path's length, and the path up to there.
 QPolygonF pathUpTo(const QPolygonF& path, qreal fraction);

@@ -1,113 +1,156 @@
 #include "ui/export/export_dialogs.h"
 
+#include "core/base/refusal.h"
 #include "core/base/text.h"
+#include "ui/base/dialogs.h"
 #include "ui/base/task.h"
+#include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QProgressDialog>
+#include <QProgressBar>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace polystep {
 namespace {
 
+/// Which steps the user wants.
 struct StepChoice {
     int first, last;
     bool rounds;
 };
 
 /// With no `lastStep`, asks only about rounds.
-std::optional<StepChoice> askSteps(QWidget* parent, std::optional<int> lastStep) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Text::tr("Export"));
-    auto* form = new QFormLayout(&dialog);
+void askSteps(QWidget* parent, std::optional<int> lastStep, const std::function<void(StepChoice)>& then) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(ExportText::tr("Export"));
+    auto* form = new QFormLayout(dialog);
     std::array<QSpinBox*, 2> ends = {};
     for (size_t i = 0; i < ends.size() && lastStep; ++i) {
         ends[i] = new QSpinBox;
         ends[i]->setRange(0, *lastStep);
         ends[i]->setValue(i == 0 ? 0 : *lastStep);
-        form->addRow(i == 0 ? Text::tr("&From step") : Text::tr("&To step"), ends[i]);
+        form->addRow(i == 0 ? ExportText::tr("&From step") : ExportText::tr("&To step"), ends[i]);
     }
-    auto* rounds = new QCheckBox(Text::tr("Only the end of each &round"));
+    auto* rounds = new QCheckBox(ExportText::tr("Only the end of each &round"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     form->addRow(rounds);
-    form->addRow(makeLabel(Text::tr("A PDF holds up to 2,000 pages, and a GIF up to 300 steps."), "muted"));
+    form->addRow(
+        makeLabel(ExportText::tr("A PDF holds up to 2,000 pages, and a GIF up to 300 steps."), "muted"));
     form->addRow(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    const int from = lastStep ? ends[0]->value() : 0;
-    const int to = lastStep ? ends[1]->value() : 0;
-    return StepChoice{std::min(from, to), std::max(from, to), rounds->isChecked()};
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    openDialog(dialog, [=] {
+        const int from = lastStep ? ends[0]->value() : 0;
+        const int to = lastStep ? ends[1]->value() : 0;
+        then({std::min(from, to), std::max(from, to), rounds->isChecked()});
+    });
 }
 
-void exportWithProgress(QWidget* parent, const QString& path, const std::vector<Section>& sections,
-                        const Theme& theme) {
-    QProgressDialog progress(Text::tr("Exporting…"), Text::tr("Cancel"), 0, 1, parent);
-    progress.setWindowModality(Qt::WindowModal);
-    progress.setMinimumDuration(300);
-    try {
-        exportSections(path, sections, theme, [&](int done, int total) {
-            progress.setMaximum(total);
-            progress.setValue(done);
-            if (progress.wasCanceled())
-                throw Cancelled();
+/// Does an export between the window's events, and shows its progress if that takes long. It deletes itself.
+class ExportProgress : public QDialog {
+public:
+    ExportProgress(QWidget* parent, QString path, const Theme& theme)
+        : QDialog(parent), m_path(std::move(path)), m_theme(theme), m_bar(new QProgressBar) {
+        setWindowTitle(ExportText::tr("Export"));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        auto* form = new QFormLayout(this);
+        form->addRow(makeLabel(ExportText::tr("Exporting…")));
+        form->addRow(m_bar);
+        form->addRow(buttons);
+        m_bar->setRange(0, 0);
+        m_bar->setMinimumWidth(280);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(&m_next, &QTimer::timeout, this, &ExportProgress::paintNext);
+        constexpr int silentMs = 300;
+        QTimer::singleShot(silentMs, this, [this] {
+            if (m_next.isActive() || m_task.isRunning())
+                open();
         });
-    } catch (const UserError& error) {
-        showProblem(parent, error.message());
-    } catch (const Cancelled&) {
-        return;
     }
+
+    /// `makeSections` is work for a Task.
+    template <class Work>
+    void start(const Work& makeSections) {
+        m_task.start(makeSections, [this](std::vector<ExportSection> sections) {
+            orFail([&] {
+                m_exporter.emplace(exportFormatOf(m_path), std::move(sections), m_theme);
+                m_bar->setRange(0, m_exporter->total());
+                m_next.start(0);
+            });
+        });
+    }
+
+    void done(int result) override {
+        m_next.stop();
+        m_task.cancel();
+        QDialog::done(result);
+        deleteLater();
+    }
+
+private:
+    void paintNext() {
+        orFail([this] {
+            m_exporter->paintNext();
+            m_bar->setValue(m_exporter->done());
+            if (m_exporter->done() == m_exporter->total()) {
+                writeUserFile(m_path, m_exporter->finish());
+                accept();
+            }
+        });
+    }
+
+    void orFail(const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const UserError& error) {
+            fail(error.message());
+        }
+    }
+
+    void fail(const QString& message) {
+        reject();
+        showProblem(parentWidget(), message);
+    }
+
+    QString m_path;
+    Theme m_theme;
+    QProgressBar* m_bar;
+    QTimer m_next;
+    std::optional<Exporter> m_exporter;
+    Task m_task{[this](const QString& message) { fail(message); }};
+};
+
+template <class Work>
+void askWhereAndExport(QWidget* parent, ExportFormat format, const Theme& theme, const Work& makeSections) {
+    const QString suffix = std::array{"pdf", "svg", "png", "gif"}[size_t(format)];
+    askToSave(parent, ExportText::tr("Export"), {{suffix.toUpper(), {suffix}}}, "polystep." + suffix,
+              [=](const QString& path) { (new ExportProgress(parent, path, theme))->start(makeSections); });
 }
 
 } // namespace
 
-void exportRunWithDialog(QWidget* parent, Section run, const Theme& theme, ExportFormat format) {
-    if (format == ExportFormat::Pdf || format == ExportFormat::Gif) {
-        const std::optional<StepChoice> choice = askSteps(parent, run.showing.trace().lastStep());
-        if (!choice)
-            return;
-        run.steps = stepsBetween(run.showing.trace(), choice->first, choice->last, choice->rounds);
-    }
-    const QString suffix = std::array{"pdf", "svg", "png", "gif"}[size_t(format)];
-    if (const QString path =
-            askSavePath(parent, Text::tr("Export"), suffix.toUpper(), suffix, "polystep." + suffix);
-        !path.isEmpty())
-        exportWithProgress(parent, path, {run}, theme);
+void exportRunWithDialog(QWidget* parent, const ExportSection& run, const Theme& theme, ExportFormat format) {
+    const auto exportSteps = [=](const std::vector<int>& steps) {
+        ExportSection section = run;
+        section.steps = steps;
+        askWhereAndExport(parent, format, theme, [section](Progress&) { return std::vector{section}; });
+    };
+    if (format != ExportFormat::Pdf && format != ExportFormat::Gif)
+        return exportSteps(run.steps);
+    askSteps(parent, run.shownRun.trace().lastStep(), [=](StepChoice choice) {
+        exportSteps(stepsBetween(run.shownRun.trace(), choice.first, choice.last, choice.rounds));
+    });
 }
 
 void exportLessonWithDialog(QWidget* parent, const Lesson& lesson, const Theme& theme) {
-    const std::optional<StepChoice> choice = askSteps(parent, std::nullopt);
-    const QString path = choice ? askSavePath(parent, Text::tr("Export"), "PDF", "pdf") : QString();
-    if (path.isEmpty())
-        return;
-    QProgressDialog waiting(Text::tr("Running the slides…"), Text::tr("Cancel"), 0, 0, parent);
-    std::vector<Section> sections;
-    Task task;
-    task.start(
-        [&](Progress& progress) -> Task::Delivery {
-            try {
-                return [&, made = sectionsOf(lesson, choice->rounds, &progress)] {
-                    sections = made;
-                    waiting.accept();
-                };
-            } catch (const Refusal& refusal) {
-                return [&, message = refusal.message()] {
-                    waiting.accept();
-                    showProblem(parent, message);
-                };
-            }
-        },
-        300);
-    if (task.isRunning())
-        waiting.exec();
-    task.cancel();
-    waiting.reset();
-    if (!sections.empty())
-        exportWithProgress(parent, path, sections, theme);
+    askSteps(parent, std::nullopt, [=](StepChoice choice) {
+        askWhereAndExport(parent, ExportFormat::Pdf, theme,
+                          [=](Progress& progress) { return sectionsOf(lesson, choice.rounds, &progress); });
+    });
 }
 
 } // namespace polystep

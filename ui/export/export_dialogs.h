@@ -8,7 +8,7 @@ namespace polystep {
 
 /// These ask what they need to, show progress with Cancel, and report any problem.
 /// `run` holds the step on screen as its only step.
-void exportRunWithDialog(QWidget* parent, Section run, const Theme& theme, ExportFormat format);
+void exportRunWithDialog(QWidget* parent, const ExportSection& run, const Theme& theme, ExportFormat format);
 void exportLessonWithDialog(QWidget* parent, const Lesson& lesson, const Theme& theme);
 
 } // namespace polystep

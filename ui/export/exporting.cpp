@@ -1,74 +1,19 @@
 #include "ui/export/exporting.h"
 
 #include "core/base/files.h"
+#include "core/base/refusal.h"
 #include "core/base/text.h"
-#include "core/practice/quiz.h"
 #include "ui/export/gif_writer.h"
-#include "ui/operands/mode.h"
 
-#include <QBuffer>
 #include <QFileInfo>
-#include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
 namespace polystep {
 namespace {
 
-constexpr size_t mostPages = 2000;
-constexpr size_t mostGifSteps = 300;
 constexpr int pageDotsPerInch = 96;
-
-size_t countPages(const std::vector<Section>& sections) {
-    size_t pages = 0;
-    for (const Section& section : sections)
-        pages += section.steps.size();
-    return pages;
-}
-
-void checkPages(size_t pages) {
-    if (pages > mostPages)
-        throw Refusal(Text::tr("That is %1 pages or more, and the limit is 2,000. Export a page for each "
-                               "round (--rounds), or a range of steps (--steps FROM:TO).")
-                          .arg(pages));
-}
-
-void writePdf(QIODevice& device, const std::vector<Section>& sections, const Theme& theme,
-              const ExportReport& report) {
-    const size_t pages = countPages(sections);
-    checkPages(pages);
-    QPdfWriter pdf(&device);
-    pdf.setCreator("PolyStep");
-    pdf.setTitle(sections.front().deckTitle.isEmpty() ? sections.front().showing.title
-                                                      : sections.front().deckTitle);
-    pdf.setResolution(pageDotsPerInch);
-    pdf.setPageSize(
-        QPageSize(QSizeF(pageSize) * 72 / pageDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
-    pdf.setPageMargins({});
-    QPainter painter(&pdf);
-    int done = 0;
-    for (const Section& section : sections) {
-        PagePainter pagePainter(section, theme);
-        for (const int step : section.steps) {
-            report(done, int(pages));
-            if (done++ > 0)
-                pdf.newPage();
-            pagePainter.paint(painter, step);
-        }
-    }
-}
-
-void writeSvg(QIODevice& device, const Section& section, const Theme& theme) {
-    QSvgGenerator svg;
-    svg.setOutputDevice(&device);
-    svg.setResolution(pageDotsPerInch);
-    svg.setSize(pageSize);
-    svg.setViewBox(QRect({0, 0}, pageSize));
-    svg.setTitle("PolyStep"); // Never the user's title: some versions of Qt write it unescaped.
-    svg.setDescription({});
-    QPainter painter(&svg);
-    PagePainter(section, theme).paint(painter, section.steps.front());
-}
+constexpr qreal stillScale = 1.5;
 
 /// An image with alpha gets grey text edges, not the coloured ones that suit one kind of screen only.
 QImage paintedFrame(PagePainter& pages, int step, qreal progress, qreal scale) {
@@ -80,61 +25,12 @@ QImage paintedFrame(PagePainter& pages, int step, qreal progress, qreal scale) {
     return image.convertToFormat(QImage::Format_RGB32);
 }
 
-QByteArray encodeGif(const Section& section, const Theme& theme, const ExportReport& report) {
-    const std::vector<int>& steps = section.steps;
-    if (steps.size() > mostGifSteps)
-        throw Refusal(Text::tr("That is %1 steps, and the limit for a GIF is 300. Export a range of steps "
-                               "(--steps FROM:TO), or the rounds (--rounds).")
-                          .arg(steps.size()));
-    GifWriter gif(pageSize, theme);
-    PagePainter pages(section, theme);
-    for (size_t i = 0; i < steps.size(); ++i) {
-        report(int(i), int(steps.size()));
-        const auto events = section.showing.trace().eventsOf(steps[i]);
-        const auto has = [&](EventKind kind) { return std::ranges::count(events, kind, &Event::kind) > 0; };
-        const bool follows = i > 0 && steps[i] == steps[i - 1] + 1;
-        const int frames = !follows                                                               ? 1
-                           : has(EventKind::Copy)                                                 ? 20
-                           : has(EventKind::Move) || has(EventKind::Link) || has(EventKind::Free) ? 12
-                                                                                                  : 1;
-        for (int frame = 1; frame <= frames; ++frame)
-            gif.addFrame(paintedFrame(pages, steps[i], qreal(frame) / frames, 1), frame < frames ? 4
-                                                                                  : i + 1 == steps.size()
-                                                                                      ? 300
-                                                                                      : 130);
-    }
-    return gif.finish();
-}
-
-Section sectionOf(const Slide& slide, bool rounds, Progress* progress) {
-    const Mode mode = modeFromId(slide.mode);
-    const Method& method = nearestMethod(mode, methodById(slide.method));
-    const Job job = {&method, readPolynomial(slide.a, slide.format, progress),
-                     readSecond(method.second, slide.b, slide.format, progress), slide.order};
-    Section section = {
-        showingOf(job, mode == Mode::Predict ? Arrangement::Concealed : Arrangement::LinedUp, progress),
-        {},
-        slide.note,
-        slide.chartRange};
-    const Trace& trace = section.showing.trace();
-    const int first = std::min(slide.step, trace.lastStep());
-    section.showing.title = slide.title.isEmpty() ? titleIn(mode, method) : slide.title;
-    section.steps = stepsBetween(trace, first, mode == Mode::Watch ? trace.lastStep() : first, rounds);
-    if (mode == Mode::Predict || mode == Mode::Drive)
-        section.showing.answer = nullptr;
-    if (const auto quiz = mode == Mode::Predict
-                              ? std::make_optional<Quiz>(section.showing.stage->sharedTrace(), first)
-                              : std::nullopt;
-        quiz && quiz->question()) {
-        section.steps = {quiz->gate()};
-        QStringList words = {quiz->question()->prompt};
-        for (const Choice& choice : quiz->question()->choices)
-            words += QString("(%1) %2").arg(QString::number(words.size()), choice.text);
-        section.caption = words.join("   ");
-    }
-    if (mode == Mode::Compare)
-        section.compared = job;
-    return section;
+/// How many pictures it takes to show a step happening.
+int framesOfMotion(std::span<const Event> events) {
+    const auto has = [&](EventKind kind) { return std::ranges::count(events, kind, &Event::kind) > 0; };
+    return has(EventKind::Copy)                                                   ? 20
+           : has(EventKind::Move) || has(EventKind::Link) || has(EventKind::Free) ? 12
+                                                                                  : 1;
 }
 
 } // namespace
@@ -144,61 +40,104 @@ ExportFormat exportFormatOf(const QString& path) {
         QStringList{"pdf", "svg", "png", "gif"}.indexOf(QFileInfo(path).suffix().toLower());
     if (format < 0)
         throw Refusal(
-            Text::tr("The name of an export must end in .pdf, .svg, .png or .gif, and \"%1\" does not.")
+            ExportText::tr("The name of an export must end in .pdf, .svg, .png or .gif, and \"%1\" does not.")
                 .arg(path));
     return ExportFormat(format);
 }
 
-std::vector<int> stepsBetween(const Trace& trace, int first, int last, bool rounds) {
-    std::vector<int> steps = {first};
-    while (steps.back() < last)
-        steps.push_back(rounds ? std::min(last, trace.roundAfter(steps.back())) : steps.back() + 1);
-    return steps;
+Exporter::Exporter(ExportFormat format, std::vector<ExportSection> sections, const Theme& theme)
+    : m_format(format), m_sections(std::move(sections)), m_theme(theme) {
+    m_buffer.open(QIODevice::WriteOnly);
+    if (format == ExportFormat::Pdf)
+        beginPdf();
+    else if (format == ExportFormat::Gif)
+        beginGif();
+    else
+        m_frames = {{0, m_sections.front().steps.front()}};
+    if (format == ExportFormat::Svg)
+        beginSvg();
 }
 
-std::vector<Section> sectionsOf(const Lesson& lesson, bool rounds, Progress* progress) {
-    if (lesson.slides.empty())
-        throw Refusal(Text::tr("The lesson has no slides."));
-    std::vector<Section> sections;
-    for (const Slide& slide : lesson.slides) {
-        try {
-            sections.push_back(sectionOf(slide, rounds, progress));
-        } catch (const Refusal& refusal) {
-            throw Refusal(
-                Text::tr("Slide %1: %2").arg(QString::number(sections.size() + 1), refusal.message()));
-        }
-        sections.back().deckTitle = lesson.title;
-        checkPages(countPages(sections));
+Exporter::~Exporter() = default;
+
+void Exporter::beginPdf() {
+    checkPages(m_sections);
+    for (size_t i = 0; i < m_sections.size(); ++i)
+        for (const int step : m_sections[i].steps)
+            m_frames.push_back({i, step});
+    const ExportSection& first = m_sections.front();
+    auto pdf = std::make_unique<QPdfWriter>(&m_buffer);
+    pdf->setCreator("PolyStep");
+    pdf->setTitle(first.deckTitle.isEmpty() ? first.title : first.deckTitle);
+    pdf->setResolution(pageDotsPerInch);
+    pdf->setPageSize(
+        QPageSize(QSizeF(pageSize) * 72 / pageDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf->setPageMargins({});
+    m_device = std::move(pdf);
+    m_painter.begin(m_device.get());
+}
+
+void Exporter::beginSvg() {
+    auto svg = std::make_unique<QSvgGenerator>();
+    svg->setOutputDevice(&m_buffer);
+    svg->setResolution(pageDotsPerInch);
+    svg->setSize(pageSize);
+    svg->setViewBox(QRect({0, 0}, pageSize));
+    svg->setTitle("PolyStep"); // Never the user's title: some versions of Qt write it unescaped.
+    svg->setDescription({});
+    m_device = std::move(svg);
+    m_painter.begin(m_device.get());
+}
+
+void Exporter::beginGif() {
+    constexpr size_t mostSteps = 300;
+    const ExportSection& section = m_sections.front();
+    const std::vector<int>& steps = section.steps;
+    if (steps.size() > mostSteps)
+        throw Refusal(ExportText::tr("That is %n steps, and the limit for a GIF is 300. Export a range of "
+                                     "steps (--steps FROM:TO), or the rounds (--rounds).",
+                                     nullptr, int(steps.size())));
+    for (size_t i = 0; i < steps.size(); ++i) {
+        const bool follows = i > 0 && steps[i] == steps[i - 1] + 1;
+        const int frames = follows ? framesOfMotion(section.shownRun.trace().eventsOf(steps[i])) : 1;
+        for (int frame = 1; frame <= frames; ++frame)
+            m_frames.push_back({0, steps[i], qreal(frame) / frames, frame < frames ? 4 : 130});
     }
-    return sections;
+    m_frames.back().hundredthsOfASecond = 300;
+    m_gif = std::make_unique<GifWriter>(pageSize, m_theme);
 }
 
-QImage pageImage(const Section& section, const Theme& theme) {
+void Exporter::paintNext() {
+    const Frame& frame = m_frames[m_done];
+    if (m_done == 0 || m_frames[m_done - 1].section != frame.section)
+        m_pages.emplace(m_sections[frame.section], m_theme);
+    if (m_format == ExportFormat::Pdf && m_done > 0)
+        static_cast<QPdfWriter&>(*m_device).newPage();
+
+    if (m_device)
+        m_pages->paint(m_painter, frame.step);
+    else if (m_gif)
+        m_gif->addFrame(paintedFrame(*m_pages, frame.step, frame.progress, 1), frame.hundredthsOfASecond);
+    else if (!paintedFrame(*m_pages, frame.step, 1, stillScale).save(&m_buffer, "PNG"))
+        throw Failure(ExportText::tr("There is not enough memory for the picture."));
+    ++m_done;
+}
+
+QByteArray Exporter::finish() {
+    while (done() < total())
+        paintNext();
+    if (m_painter.isActive())
+        m_painter.end();
+    return m_gif ? m_gif->finish() : m_buffer.data();
+}
+
+void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme) {
+    saveFile(path, Exporter(exportFormatOf(path), sections, theme).finish());
+}
+
+QImage pageImage(const ExportSection& section, const Theme& theme) {
     PagePainter pages(section, theme);
-    return paintedFrame(pages, section.steps.front(), 1, 1.5);
-}
-
-void exportSections(const QString& path, const std::vector<Section>& sections, const Theme& theme,
-                    const ExportReport& report) {
-    const ExportReport tell = report ? report : [](int, int) {};
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    switch (exportFormatOf(path)) {
-    case ExportFormat::Pdf:
-        writePdf(buffer, sections, theme, tell);
-        break;
-    case ExportFormat::Svg:
-        writeSvg(buffer, sections.front(), theme);
-        break;
-    case ExportFormat::Png:
-        if (!pageImage(sections.front(), theme).save(&buffer, "PNG"))
-            throw Failure(Text::tr("There is not enough memory for the picture."));
-        break;
-    case ExportFormat::Gif:
-        buffer.write(encodeGif(sections.front(), theme, tell));
-        break;
-    }
-    saveFile(path, buffer.data());
+    return paintedFrame(pages, section.steps.front(), 1, stillScale);
 }
 
 } // namespace polystep

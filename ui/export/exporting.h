@@ -1,33 +1,63 @@
 #pragma once
 
-#include "core/lesson/lesson.h"
-#include "ui/export/page.h"
+#include "ui/export/sections.h"
 
-#include <functional>
+#include <QBuffer>
+#include <QPainter>
 
 namespace polystep {
+
+class GifWriter;
 
 enum class ExportFormat { Pdf, Svg, Png, Gif };
 
 /// By the file's ending. Throws Refusal.
 ExportFormat exportFormatOf(const QString& path);
 
-/// The steps from `first` to `last`; with `rounds`, those two and the ends of the rounds between them.
-std::vector<int> stepsBetween(const Trace& trace, int first, int last, bool rounds);
+/// Makes an export one frame at a time, so that a window can show progress and take a Cancel in between.
+/// SVG and PNG take the first step only.
+class Exporter {
+public:
+    /// Throws Refusal for too many pages.
+    Exporter(ExportFormat format, std::vector<ExportSection> sections, const Theme& theme);
+    ~Exporter();
 
-/// A section for each slide. A slide for practice is one page that gives no answer away. Throws Refusal,
-/// naming the slide.
-std::vector<Section> sectionsOf(const Lesson& lesson, bool rounds, Progress* progress = nullptr);
+    int done() const { return m_done; }
+    int total() const { return int(m_frames.size()); }
+    /// These throw Failure.
+    void paintNext();
+    /// Paints any frames that are left, and gives the file's bytes.
+    QByteArray finish();
 
-/// Told of each step before it is painted. It may throw Cancelled.
-using ExportReport = std::function<void(int done, int total)>;
+private:
+    /// A page, or one picture of a GIF.
+    struct Frame {
+        size_t section = 0;
+        int step = 0;
+        qreal progress = 1;
+        int hundredthsOfASecond = 0;
+    };
 
-/// SVG and PNG take the first step only. Throws Refusal for too many pages, or Failure; an existing file is
-/// then left whole, as it is on Cancelled.
-void exportSections(const QString& path, const std::vector<Section>& sections, const Theme& theme,
-                    const ExportReport& report = {});
+    void beginPdf();
+    void beginSvg();
+    void beginGif();
+
+    ExportFormat m_format;
+    std::vector<ExportSection> m_sections;
+    Theme m_theme;
+    std::vector<Frame> m_frames;
+    int m_done = 0;
+    QBuffer m_buffer;
+    std::unique_ptr<QPaintDevice> m_device;
+    QPainter m_painter;
+    std::unique_ptr<GifWriter> m_gif;
+    std::optional<PagePainter> m_pages;
+};
+
+/// Exports in one go. Throws Refusal or Failure; an existing file is then left whole.
+void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme);
 
 /// The section's first step, at 1920x1080.
-QImage pageImage(const Section& section, const Theme& theme);
+QImage pageImage(const ExportSection& section, const Theme& theme);
 
 } // namespace polystep

@@ -14,7 +14,7 @@ constexpr int unchangedIndex = 255;
 
 void requireGif(bool ok) {
     if (!ok)
-        throw Failure(Text::tr("There is not enough memory for the picture."));
+        throw Failure(ExportText::tr("There is not enough memory for the picture."));
 }
 
 /// Every pixel is one of the theme's colours, or lies on the soft edge between two of them.

@@ -36,16 +36,16 @@ void paintComparison(QPainter& painter, const QRectF& room, const Job& job, cons
 
 } // namespace
 
-PagePainter::PagePainter(const Section& section, Theme theme) : m_section(section), m_theme(theme) {
+PagePainter::PagePainter(const ExportSection& section, Theme theme) : m_section(section), m_theme(theme) {
     m_theme.textScale = 1;
-    const Trace& trace = section.showing.trace();
+    const Trace& trace = section.shownRun.trace();
     m_range = section.chartRange ? *section.chartRange
-                                 : homeViewport(curvesOf(section.showing, theme, nullptr, nullptr),
+                                 : homeViewport(curvesOf(section.shownRun, theme, nullptr, nullptr),
                                                 evaluatedPoint(trace, trace.lastStep()));
 }
 
 void PagePainter::paint(QPainter& painter, int step, qreal progress) {
-    const Trace& trace = m_section.showing.trace();
+    const Trace& trace = m_section.shownRun.trace();
     const QRectF page({0, 0}, pageSize);
     const qreal width = page.width() - 2 * pageMargin;
     const QRectF heading(pageMargin + 4, 6, width - 8, 34);
@@ -77,12 +77,12 @@ void PagePainter::paint(QPainter& painter, int step, qreal progress) {
         painter.setFont(textFont(14));
         painter.setPen(m_theme.muted);
         painter.drawText(heading, Qt::AlignRight | Qt::AlignVCenter,
-                         Text::tr("Step %1 of %2").arg(step).arg(trace.lastStep()));
+                         ExportText::tr("Step %1 of %2").arg(step).arg(trace.lastStep()));
     }
     painter.setFont(textFont(19, QFont::DemiBold));
     painter.setPen(m_theme.text);
     painter.drawText(heading, Qt::AlignVCenter,
-                     painter.fontMetrics().elidedText(m_section.showing.title.simplified(), Qt::ElideRight,
+                     painter.fontMetrics().elidedText(m_section.title.simplified(), Qt::ElideRight,
                                                       int(heading.width()) - 200));
     if (!m_section.note.isEmpty())
         paintCaption(painter, note, m_section.note.simplified().left(700), 15, m_theme.muted);
@@ -99,15 +99,17 @@ void PagePainter::frame(QPainter& painter, const QRectF& card, const QRectF& aro
 }
 
 void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, qreal progress) {
-    const Stage& stage = *m_section.showing.stage;
-    const Footer words = footerOf(State(stage.trace(), step), m_section.showing.soFarName);
+    const RunGeometry& geometry = *m_section.shownRun.geometry;
+    const Footer words =
+        footerOf(State(geometry.trace(), step), MethodText::of(m_section.shownRun.soFarName));
     const QRectF pane = card.adjusted(3, 3, -3, -footerHeight(words, m_theme) - 3);
-    m_camera.scale = fittingScale(stage, pane.size(), 1);
-    m_camera = following(m_camera, stage, step, pane.size());
+    m_camera.scale = fittingScale(geometry, pane.size(), 1);
+    m_camera = following(m_camera, geometry, step, pane.size());
     const QRectF window = m_camera.window(pane.size());
-    Picture picture = layOut(stage, step, window);
+    Picture picture = layOut(geometry, step, window);
     if (progress < 1 && step > 0)
-        picture = inMotion(layOut(stage, step - 1, window), picture, stage.trace().eventsOf(step), progress);
+        picture =
+            inMotion(layOut(geometry, step - 1, window), picture, geometry.trace().eventsOf(step), progress);
 
     painter.save();
     painter.setTransform(m_camera.transform(pane), true);
@@ -121,7 +123,7 @@ void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, 
 }
 
 void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
-    const Trace& trace = m_section.showing.trace();
+    const Trace& trace = m_section.shownRun.trace();
     const QStringList& lines = trace.listing.lines;
     const ListingMetrics metrics(13, lines.size());
     const int rows = int((card.height() - 6) / metrics.lineHeight);
@@ -136,12 +138,12 @@ void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
 }
 
 void PagePainter::paintCurves(QPainter& painter, const QRectF& card, int step) {
-    const Showing& showing = m_section.showing;
+    const ShownRun& shownRun = m_section.shownRun;
     if (std::exchange(m_chartStep, step) != step)
-        m_curves = curvesOf(showing, m_theme, soFarAt(showing, step), joiningTerm(showing.trace(), step));
+        m_curves = curvesOf(shownRun, m_theme, soFarAt(shownRun, step), joiningTerm(shownRun.trace(), step));
     m_chart.paint(
         painter, card.adjusted(3, 3, -3, -3),
-        {m_curves, evaluatedPoint(showing.trace(), step), m_range, showing.trace().variable, m_theme});
+        {m_curves, evaluatedPoint(shownRun.trace(), step), m_range, shownRun.trace().variable, m_theme});
 }
 
 } // namespace polystep

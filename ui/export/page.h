@@ -2,14 +2,15 @@
 
 #include "ui/chart/chart_picture.h"
 #include "ui/diagram/camera.h"
-#include "ui/watch/showing.h"
+#include "ui/watch/shown_run.h"
 
 namespace polystep {
 
 /// Steps of one run, to be exported.
-struct Section {
-    Showing showing;
+struct ExportSection {
+    ShownRun shownRun;
     std::vector<int> steps = {};
+    QString title = {};
     QString note = {};
     std::optional<Viewport> chartRange = {};
     std::optional<Job> compared = {}; ///< If set, the section is one page of the Compare view.
@@ -23,7 +24,7 @@ constexpr QSize pageSize(1280, 720);
 /// Paints a section's steps as 16:9 pages, with the window's own layout and painting.
 class PagePainter {
 public:
-    PagePainter(const Section& section, Theme theme);
+    PagePainter(const ExportSection& section, Theme theme);
 
     /// With a `progress` under 1, the step is still happening.
     void paint(QPainter& painter, int step, qreal progress = 1);
@@ -35,7 +36,7 @@ private:
     /// Draws the card's outline, and covers whatever has spilled out of it within `around`: SVG cannot clip.
     void frame(QPainter& painter, const QRectF& card, const QRectF& around) const;
 
-    const Section& m_section;
+    const ExportSection& m_section;
     Theme m_theme;
     Viewport m_range;
     ChartPainter m_chart;

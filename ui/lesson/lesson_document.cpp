@@ -1,6 +1,7 @@
 #include "ui/lesson/lesson_document.h"
 
 #include "core/base/text.h"
+#include "ui/base/user_files.h"
 
 #include <QFileInfo>
 
@@ -35,7 +36,7 @@ LessonDocument::LessonDocument(const QString& recoveryFolder) : m_recovery(recov
 
 QString LessonDocument::displayName() const {
     return !m_path.isEmpty()          ? QFileInfo(m_path).fileName()
-           : m_lesson.title.isEmpty() ? Text::tr("Untitled lesson")
+           : m_lesson.title.isEmpty() ? LessonText::tr("Untitled lesson")
                                       : m_lesson.title.simplified().left(80);
 }
 
@@ -63,7 +64,7 @@ void LessonDocument::reset(Lesson lesson, const QString& path, bool modified) {
 }
 
 void LessonDocument::saveAs(const QString& path) {
-    saveLesson(path, m_lesson);
+    writeUserFile(path, serializeLesson(m_lesson));
     m_path = path;
     m_undo.setClean();
     protect();
@@ -74,6 +75,12 @@ void LessonDocument::select(int slide) {
     emit changed();
 }
 
+void LessonDocument::keepRun(const ProgramSource& program) {
+    for (Slide& slide : m_lesson.slides)
+        if (slide.program == program)
+            slide.program = program;
+}
+
 void LessonDocument::edit(const QString& name, Lesson after, int current, int series) {
     if (after != m_lesson)
         m_undo.push(new Edit(*this, name, std::move(after), current, series));
@@ -82,7 +89,7 @@ void LessonDocument::edit(const QString& name, Lesson after, int current, int se
 void LessonDocument::add(const Slide& slide) {
     Lesson after = m_lesson;
     after.slides.insert(after.slides.begin() + (m_current + 1), slide);
-    edit(Text::tr("add slide"), after, m_current + 1);
+    edit(LessonText::tr("add slide"), after, m_current + 1);
 }
 
 void LessonDocument::retake(Slide slide) {
@@ -93,19 +100,19 @@ void LessonDocument::retake(Slide slide) {
     slide.unknownKeys = old.unknownKeys;
     slide.unknownChartKeys = old.unknownChartKeys;
     old = slide;
-    edit(Text::tr("update slide"), after, m_current);
+    edit(LessonText::tr("update slide"), after, m_current);
 }
 
 void LessonDocument::rename(const QString& title) {
     Lesson after = m_lesson;
     after.slides[m_current].title = title;
-    edit(Text::tr("rename slide"), after, m_current, 1);
+    edit(LessonText::tr("rename slide"), after, m_current, 1);
 }
 
 void LessonDocument::setNote(const QString& note) {
     Lesson after = m_lesson;
     after.slides[m_current].note = note;
-    edit(Text::tr("edit note"), after, m_current, 2);
+    edit(LessonText::tr("edit note"), after, m_current, 2);
 }
 
 void LessonDocument::moveTo(int place) {
@@ -113,13 +120,13 @@ void LessonDocument::moveTo(int place) {
     place = std::clamp(place, 0, count() - 1);
     after.slides.erase(after.slides.begin() + m_current);
     after.slides.insert(after.slides.begin() + place, m_lesson.slides[m_current]);
-    edit(Text::tr("move slide"), after, place);
+    edit(LessonText::tr("move slide"), after, place);
 }
 
 void LessonDocument::remove() {
     Lesson after = m_lesson;
     after.slides.erase(after.slides.begin() + m_current);
-    edit(Text::tr("delete slide"), after, std::min(m_current, count() - 2));
+    edit(LessonText::tr("delete slide"), after, std::min(m_current, count() - 2));
 }
 
 } // namespace polystep

@@ -29,6 +29,8 @@ public:
     /// Throws Failure or Refusal.
     void saveAs(const QString& path);
     void select(int slide);
+    /// Gives the slides that hold this program its run, until the lesson is closed. That is no edit.
+    void keepRun(const ProgramSource& program);
 
     /// These can be undone. All but `add` act on the selected slide.
     void add(const Slide& slide);

@@ -2,11 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/lesson/lecture.h"
-#include "ui/base/widgets.h"
+#include "ui/base/user_files.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QMenu>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
 
@@ -28,8 +27,9 @@ void rememberLesson(const QString& path) {
 LessonFiles::LessonFiles(LessonDocument& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window) {
     connect(&document, &LessonDocument::unprotected, this, [window](const QString& why) {
-        showProblem(window,
-                    Text::tr("Unsaved work cannot be kept against a crash, so save often. %1").arg(why));
+        showProblem(
+            window,
+            LessonText::tr("Unsaved work cannot be kept against a crash, so save often. %1").arg(why));
     });
 }
 
@@ -41,82 +41,81 @@ void LessonFiles::take(Lesson lesson, const QString& path, bool modified) {
 }
 
 void LessonFiles::startNew() {
-    if (maybeSave())
-        take({}, {});
+    maybeSave([this] { take({}, {}); });
 }
 
 void LessonFiles::chooseAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(m_window, Text::tr("Open a lesson"), recentLessons().value(0),
-                                     Text::tr("Lessons (*.polystep);;All files (*)"));
-    if (!path.isEmpty())
-        open(path);
+    askToOpen(m_window, LessonText::tr("Open a lesson"),
+              {{LessonText::tr("Lessons"), {"polystep"}}, {LessonText::tr("All files"), {}}},
+              recentLessons().value(0), HowMany::One,
+              [this](const QStringList& paths) { open(paths.value(0)); });
 }
 
 void LessonFiles::open(const QString& path) {
-    try {
+    showingProblems(m_window, [&] {
         // Once to see that it opens before asking, and again because the answer may have saved over it.
         loadLesson(path);
-        if (maybeSave())
-            take(loadLesson(path), QFileInfo(path).absoluteFilePath());
-    } catch (const UserError& error) {
-        showProblem(m_window, error.message());
-    }
+        maybeSave([this, path] { take(loadLesson(path), QFileInfo(path).absoluteFilePath()); });
+    });
 }
 
 void LessonFiles::openLecture() {
-    if (maybeSave())
-        take(readyLecture(), {});
+    maybeSave([this] { take(readyLecture(), {}); });
 }
 
-bool LessonFiles::save() {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+void LessonFiles::save(const Then& then) {
+    if (m_document.path().isEmpty())
+        saveAs(then);
+    else
+        showingProblems(m_window, [&] { saveTo(m_document.path(), then); });
 }
 
-bool LessonFiles::saveAs() {
-    const QString path = askSavePath(m_window, Text::tr("Save the lesson"), Text::tr("Lessons"), "polystep",
-                                     m_document.path());
-    return !path.isEmpty() && saveTo(path);
+void LessonFiles::saveAs(const Then& then) {
+    askToSave(m_window, LessonText::tr("Save the lesson"), {{LessonText::tr("Lessons"), {"polystep"}}},
+              m_document.path(), [this, then](const QString& path) { saveTo(path, then); });
 }
 
-bool LessonFiles::saveTo(const QString& path) {
-    try {
-        m_document.saveAs(path);
-        rememberLesson(path);
-        return true;
-    } catch (const UserError& error) {
-        showProblem(m_window, error.message());
-        return false;
-    }
+void LessonFiles::saveTo(const QString& path, const Then& then) {
+    m_document.saveAs(path);
+    rememberLesson(path);
+    if (then)
+        then();
 }
 
-bool LessonFiles::maybeSave() {
-    if (!m_document.isModified())
-        return true;
-    QMessageBox box(QMessageBox::Question, "PolyStep", {},
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(Text::tr("Save the changes to %1?").arg(m_document.displayName()));
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+void LessonFiles::maybeSave(const Then& then) {
+    if (m_document.isModified())
+        askToKeepChanges(
+            m_window, m_document.displayName(), [this](const Then& saved) { save(saved); }, then);
+    else
+        then();
 }
 
 void LessonFiles::offerRecovery() {
-    for (const UnsavedLesson& unsaved : m_document.recovery().abandoned()) {
-        QMessageBox box(QMessageBox::Question, "PolyStep", {}, QMessageBox::Discard, m_window);
-        box.setTextFormat(Qt::PlainText);
-        box.setText(Text::tr("PolyStep ended with unsaved changes to %1. Restore them?")
-                        .arg(unsaved.path.isEmpty() ? Text::tr("Untitled lesson")
-                                                    : QFileInfo(unsaved.path).fileName()));
-        QPushButton* restore = box.addButton(Text::tr("Restore"), QMessageBox::AcceptRole);
-        box.setEscapeButton(box.addButton(Text::tr("Ask again later"), QMessageBox::RejectRole));
-        box.setDefaultButton(restore);
-        box.exec();
-        if (box.clickedButton() == box.button(QMessageBox::Discard))
-            m_document.recovery().forget(unsaved.id);
-        else if (box.clickedButton() == restore && m_document.recovery().take(unsaved.id))
+    offerBack(m_document.recovery().abandoned());
+}
+
+void LessonFiles::offerBack(std::vector<UnsavedLesson> lessons) {
+    if (lessons.empty())
+        return;
+    const UnsavedLesson unsaved = lessons.front();
+    lessons.erase(lessons.begin());
+    const QString name =
+        unsaved.path.isEmpty() ? LessonText::tr("Untitled lesson") : QFileInfo(unsaved.path).fileName();
+    QMessageBox* box =
+        makeMessageBox(m_window, QMessageBox::Question,
+                       LessonText::tr("PolyStep ended with unsaved changes to %1. Restore them?").arg(name),
+                       QMessageBox::Discard);
+    QPushButton* restore = box->addButton(LessonText::tr("Restore"), QMessageBox::AcceptRole);
+    box->setEscapeButton(box->addButton(LessonText::tr("Ask again later"), QMessageBox::RejectRole));
+    box->setDefaultButton(restore);
+    connect(box, &QDialog::finished, this, [this, box, restore, unsaved, lessons] {
+        if (box->clickedButton() == restore && m_document.recovery().take(unsaved.id))
             return take(unsaved.lesson, unsaved.path, true);
-    }
+        if (box->clickedButton() == box->button(QMessageBox::Discard))
+            m_document.recovery().forget(unsaved.id);
+        offerBack(lessons);
+    });
+    openDialog(box);
 }
 
 void LessonFiles::fillRecentMenu(QMenu& menu) {
@@ -125,7 +124,7 @@ void LessonFiles::fillRecentMenu(QMenu& menu) {
         menu.addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
                        [this, path] { open(QString(path)); });
     if (menu.isEmpty())
-        menu.addAction(Text::tr("None yet"))->setEnabled(false);
+        menu.addAction(LessonText::tr("None yet"))->setEnabled(false);
 }
 
 } // namespace polystep

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/base/dialogs.h"
 #include "ui/lesson/lesson_document.h"
 
 class QMenu;
@@ -18,10 +19,10 @@ public:
     void open(const QString& path);
     /// The lecture that comes with the program, in the user's language.
     void openLecture();
-    /// These return false if the user cancels, or saving fails.
-    bool save();
-    bool saveAs();
-    bool maybeSave();
+    void save(const Then& then = {});
+    void saveAs(const Then& then = {});
+    /// Asks about unsaved changes, if there are any.
+    void maybeSave(const Then& then);
 
     /// Offers back what a crash left unsaved, if anything.
     void offerRecovery();
@@ -31,7 +32,8 @@ signals:
     void opened();
 
 private:
-    bool saveTo(const QString& path);
+    void saveTo(const QString& path, const Then& then);
+    void offerBack(std::vector<UnsavedLesson> lessons);
     void take(Lesson lesson, const QString& path, bool modified = false);
 
     LessonDocument& m_document;

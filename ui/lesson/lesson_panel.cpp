@@ -16,16 +16,16 @@ LessonPanel::LessonPanel(LessonDocument& document)
     : m_document(document), m_list(new QListWidget), m_title(new QLineEdit), m_note(new QPlainTextEdit) {
     setObjectName("card");
     m_list->setObjectName("slides");
-    m_list->setAccessibleName(Text::tr("Slides"));
+    m_list->setAccessibleName(LessonText::tr("Slides"));
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setFocusPolicy(Qt::TabFocus);
     m_list->setDragDropMode(QAbstractItemView::InternalMove);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_title->setMaxLength(std::numeric_limits<int>::max());
-    m_title->setPlaceholderText(Text::tr("Title"));
-    m_title->setAccessibleName(Text::tr("Title"));
-    m_note->setPlaceholderText(Text::tr("A note, shown when presenting"));
-    m_note->setAccessibleName(Text::tr("Note"));
+    m_title->setPlaceholderText(LessonText::tr("Title"));
+    m_title->setAccessibleName(LessonText::tr("Title"));
+    m_note->setPlaceholderText(LessonText::tr("A note, shown when presenting"));
+    m_note->setAccessibleName(LessonText::tr("Note"));
     m_note->setTabChangesFocus(true);
     m_note->setMaximumHeight(110);
 
@@ -48,20 +48,20 @@ LessonPanel::LessonPanel(LessonDocument& document)
         button->setFocusPolicy(Qt::TabFocus);
         buttons->addWidget(button);
     };
-    add(Text::tr("&Add the screen as a slide"), Text::tr("New"), Qt::CTRL | Qt::Key_M,
+    add(LessonText::tr("&Add the screen as a slide"), LessonText::tr("New"), Qt::CTRL | Qt::Key_M,
         &LessonPanel::addWanted);
-    add(Text::tr("U&pdate the slide from the screen"), Text::tr("Update"), Qt::CTRL | Qt::SHIFT | Qt::Key_M,
-        &LessonPanel::updateWanted);
-    add(Text::tr("Re&name the slide"), {}, Qt::Key_F2, [this] {
+    add(LessonText::tr("U&pdate the slide from the screen"), LessonText::tr("Update"),
+        Qt::CTRL | Qt::SHIFT | Qt::Key_M, &LessonPanel::updateWanted);
+    add(LessonText::tr("Re&name the slide"), {}, Qt::Key_F2, [this] {
         emit editingBegun();
         m_title->setFocus();
         m_title->selectAll();
     });
-    add(Text::tr("&Move the slide up"), "↑", Qt::ALT | Qt::Key_Up,
+    add(LessonText::tr("&Move the slide up"), "↑", Qt::ALT | Qt::Key_Up,
         [this] { m_document.moveTo(m_document.current() - 1); });
-    add(Text::tr("Move the slide d&own"), "↓", Qt::ALT | Qt::Key_Down,
+    add(LessonText::tr("Move the slide d&own"), "↓", Qt::ALT | Qt::Key_Down,
         [this] { m_document.moveTo(m_document.current() + 1); });
-    add(Text::tr("&Delete the slide"), "×", Qt::CTRL | Qt::Key_Delete, [this] {
+    add(LessonText::tr("&Delete the slide"), "×", Qt::CTRL | Qt::Key_Delete, [this] {
         m_document.remove();
         if (m_document.current() >= 0)
             emit slideChosen(m_document.current());

@@ -14,10 +14,10 @@
 
 namespace polystep {
 
-OperandBar::OperandBar()
-    : m_method(&methods().front()), m_a(new OperandField), m_b(new OperandField), m_methods(new QComboBox),
+OperandBar::OperandBar(StateStore& store)
+    : m_store(store), m_a(new OperandField), m_b(new OperandField), m_methods(new QComboBox),
       m_orderButton(new QToolButton), m_cost(new ElidedLabel("muted")) {
-    m_methods->setAccessibleName(Text::tr("Method"));
+    m_methods->setAccessibleName(WindowText::tr("Method"));
     m_methods->setFocusPolicy(Qt::TabFocus);
     m_methods->setMaxVisibleItems(26);
     m_methods->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -26,7 +26,7 @@ OperandBar::OperandBar()
     m_orderButton->setObjectName("link");
     m_orderButton->setFocusPolicy(Qt::TabFocus);
     m_orderButton->setToolTip(
-        Text::tr("Which end of a list holds the highest exponent. Click to turn the lists round."));
+        WindowText::tr("Which end of a list holds the highest exponent. Click to turn the lists round."));
 
     QFrame* segments = makeCard(nullptr);
     auto* segmentRow = new QHBoxLayout(segments);
@@ -39,7 +39,7 @@ OperandBar::OperandBar()
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
         m_modes += button;
-        connect(button, &QToolButton::clicked, this, [this, mode] { chooseMode(mode); });
+        connect(button, &QToolButton::clicked, this, [this, mode] { m_store.send(ChooseMode{mode}); });
         segmentRow->addWidget(button);
     }
 
@@ -59,14 +59,19 @@ OperandBar::OperandBar()
     row->addLayout(choices);
 
     for (OperandField* field : {m_a, m_b}) {
-        connect(field, &OperandField::edited, this, &OperandBar::changed);
+        connect(field, &OperandField::edited, this,
+                [this] { m_store.send(EditOperands{m_a->text(), m_b->text()}); });
         connect(field, &OperandField::done, this, &OperandBar::done);
     }
     connect(m_methods, &QComboBox::activated, this,
-            [this] { chooseMethod(methodById(m_methods->currentData().toString())); });
+            [this] { m_store.send(ChooseMethod{&methodById(m_methods->currentData().toString())}); });
 
-    connect(m_orderButton, &QToolButton::clicked, this,
-            [this] { chooseOrder(m_order == Order::Descending ? Order::Ascending : Order::Descending); });
+    connect(m_orderButton, &QToolButton::clicked, this, [this] {
+        const bool descending = m_store.state().operands.order == Order::Descending;
+        m_store.send(ChooseOrder{descending ? Order::Ascending : Order::Descending});
+    });
+    connect(&store, &StateStore::changed, this, &OperandBar::draw);
+    draw();
 }
 
 void OperandBar::setTheme(const Theme& theme) {
@@ -74,84 +79,20 @@ void OperandBar::setTheme(const Theme& theme) {
     m_a->setTheme(theme);
     m_b->setTheme(theme);
     m_orderButton->setFixedHeight(qRound(19 * theme.textScale));
-    showChoices();
+    m_listed.reset();
+    draw();
 }
 
-void OperandBar::setSlide(const Slide& slide) {
-    const Method& method = methodById(slide.method);
-    m_mode = modeFromId(slide.mode);
-    m_order = slide.order;
-    m_format = slide.format;
-    take(nearestMethod(m_mode, method));
-    m_a->setText(slide.a);
-    m_b->setText(slide.b);
-}
-
-Slide OperandBar::slide() const {
-    Slide slide;
-    slide.method = m_method->id;
-    slide.a = m_a->text();
-    slide.b = m_method->second == Second::None ? QString() : m_b->text();
-    slide.order = m_order;
-    slide.mode = modeId(m_mode);
-    slide.format = m_format;
-    return slide;
-}
-
-void OperandBar::take(const Method& method) {
-    if (method.second != m_method->second) {
-        m_seconds[m_method->second] = m_b->text();
-        m_b->setText(m_seconds.try_emplace(method.second, method.examples.front().b).first->second);
-    }
-    m_method = &method;
-    showChoices();
-}
-
-void OperandBar::chooseMethod(const Method& method) {
-    // Operands that are still some method's example give way to ones that suit this method.
-    const bool onExample = std::ranges::any_of(m_method->examples, [this](const Example& example) {
-        return m_a->text() == QLatin1String(example.a) && slide().b == QLatin1String(example.b);
-    });
-    const bool needsOwn =
-        bugOf(method) || bugOf(*m_method) || qstrcmp(method.operation, m_method->operation) != 0;
-    const bool changes = &method != m_method;
-    take(method);
-    if (onExample && needsOwn && changes && m_mode != Mode::Compare) {
-        m_a->setText(method.examples.front().a);
-        m_b->setText(method.examples.front().b);
-    }
-    emit changed();
-}
-
-void OperandBar::chooseMode(Mode mode) {
-    // Leaving a hunt must not name its bug, nor leave faulty code running unasked.
-    const Method& wanted = m_mode == Mode::FindBug && mode != m_mode ? *bugOf(*m_method)->correct : *m_method;
-    const Method& offered = nearestMethod(mode, wanted);
-    m_mode = mode;
-    chooseMethod(offered);
-    if (mode == Mode::Drive && &offered != &wanted)
-        emit methodReplaced(wanted);
-}
-
-void OperandBar::chooseOrder(Order order) {
-    m_order = order;
-    showChoices();
-    emit changed();
-}
-
-void OperandBar::chooseFormat(Format format) {
-    m_format = format;
-    emit changed();
-}
-
-void OperandBar::showChoices() {
+void OperandBar::listMethods() {
+    const Mode mode = m_store.state().mode;
+    if (std::exchange(m_listed, mode) == mode)
+        return;
     auto* model = qobject_cast<QStandardItemModel*>(m_methods->model());
     m_methods->clear();
     QString group;
-    for (const Method* method : methodsFor(m_mode)) {
-        const QString heading = bugOf(*method)                         ? Text::tr("Planted bugs")
-                                : method->second == Second::Polynomial ? Text::of(method->operation)
-                                                                       : Text::tr("One list");
+    for (const Method* method : methodsFor(mode)) {
+        const QString heading =
+            bugOf(*method) ? WindowText::tr("Planted bugs") : headingOf(method->operation);
         if (std::exchange(group, heading) != heading) {
             auto* item = new QStandardItem(heading);
             item->setFlags(Qt::NoItemFlags);
@@ -159,18 +100,25 @@ void OperandBar::showChoices() {
             item->setForeground(m_theme.muted);
             model->appendRow(item);
         }
-        m_methods->addItem(titleIn(m_mode, *method), QString(method->id));
+        m_methods->addItem(titleIn(mode, *method), QString(method->id));
     }
     m_methods->view()->setMinimumWidth(qRound(310 * m_theme.textScale));
-    m_methods->setCurrentIndex(m_methods->findData(QString(m_method->id)));
+}
+
+void OperandBar::draw() {
+    const MethodSource& operands = m_store.state().operands;
+    listMethods();
+    m_methods->setCurrentIndex(m_methods->findData(QString(operands.method->id)));
     for (int mode = 0; mode < m_modes.size(); ++mode)
-        m_modes[mode]->setChecked(mode == int(m_mode));
-    m_cost->setLine(Text::of(m_method->cost));
-    m_orderButton->setText(m_order == Order::Descending ? Text::tr("highest first ⇄")
-                                                        : Text::tr("lowest first ⇄"));
+        m_modes[mode]->setChecked(mode == int(m_store.state().mode));
+    m_cost->setLine(MethodText::of(operands.method->cost));
+    m_orderButton->setText(operands.order == Order::Descending ? WindowText::tr("highest first ⇄")
+                                                               : WindowText::tr("lowest first ⇄"));
+    m_a->setText(operands.a);
+    m_b->setText(operands.b);
     m_a->setName("A", m_theme.a);
-    m_b->setName(secondName(m_method->second), m_theme.b);
-    m_b->setVisible(m_method->second != Second::None);
+    m_b->setName(secondName(operands.method->second), m_theme.b);
+    m_b->setVisible(operands.method->second != SecondOperand::None);
 }
 
 } // namespace polystep

@@ -3,12 +3,14 @@
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "core/input/text_file.h"
+#include "ui/base/dialogs.h"
+#include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
 #include "ui/operands/marked_edit.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QInputDialog>
 #include <QKeyEvent>
@@ -36,8 +38,8 @@ QString droppedOperandFile(const QMimeData& data) {
 
 OperandField::OperandField()
     : m_name(makeLabel()), m_edit(new MarkedEdit), m_message(new ElidedLabel("muted")),
-      m_choose(new QToolButton), m_editHeld(new QToolButton) {
-    m_editHeld->setText(Text::tr("Edit…"));
+      m_choose(new QToolButton), m_editHeld(new QToolButton), m_readings(new QMenu(m_choose)) {
+    m_editHeld->setText(InputText::tr("Edit…"));
     m_editHeld->setObjectName("small");
     m_editHeld->hide();
     connect(m_editHeld, &QToolButton::clicked, this, &OperandField::editInLines);
@@ -45,10 +47,9 @@ OperandField::OperandField()
     m_edit->setMinimumWidth(90);
     m_edit->installEventFilter(this);
     m_edit->setContextMenuPolicy(Qt::CustomContextMenu);
-    m_choose->setText(Text::tr("Choose a reading…"));
+    m_choose->setText(InputText::tr("Choose a reading…"));
     m_choose->setObjectName("small");
-    m_choose->setMenu(new QMenu(m_choose));
-    m_choose->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(m_choose, m_readings);
     m_choose->hide();
     setFocusProxy(m_edit);
 
@@ -77,7 +78,8 @@ OperandField::OperandField()
 
 void OperandField::setName(const QString& name, const QColor& colour) {
     m_name->setText(name);
-    m_name->setStyleSheet("font-weight: bold; color: " + colour.name());
+    if (const QString sheet = "font-weight: bold; color: " + colour.name(); sheet != m_name->styleSheet())
+        m_name->setStyleSheet(sheet);
     m_edit->setAccessibleName(name);
 }
 
@@ -119,7 +121,8 @@ void OperandField::hold(const QString& text, const QString& source) {
     m_editHeld->setVisible(!text.isEmpty() && text.size() <= longestInEditor);
     const QString start = text.left(200).simplified().left(40) + u'…';
     m_edit->setPlaceholderText(text.isEmpty() ? QString() : '[' + (source.isEmpty() ? start : source) + ']');
-    m_edit->setToolTip(text.isEmpty() ? QString() : Text::tr("The whole text is kept. Type to replace it."));
+    m_edit->setToolTip(text.isEmpty() ? QString()
+                                      : InputText::tr("The whole text is kept. Type to replace it."));
 }
 
 void OperandField::replaceText(const QString& text, const QString& source) {
@@ -144,7 +147,7 @@ void OperandField::showError(const InputError& error) {
     QString message = error.message();
     if (!m_held.isEmpty() && error.position >= 0)
         message =
-            Text::tr("Line %1: %2")
+            InputText::tr("Line %1: %2")
                 .arg(QString::number(QStringView(m_held).left(error.position).count('\n') + 1), message);
     m_message->setLine(message);
     m_edit->setAccessibleDescription(message);
@@ -152,9 +155,9 @@ void OperandField::showError(const InputError& error) {
     setTone(m_message, "danger");
     setTone(m_edit, "danger");
 
-    m_choose->menu()->clear();
+    m_readings->clear();
     for (const Alternative& alternative : error.alternatives)
-        m_choose->menu()->addAction(
+        m_readings->addAction(
             QString(toText(alternative.terms, labelStyle("x", 6)) + '\t' + alternative.title)
                 .replace('&', "&&"),
             this, [this, terms = alternative.terms] {
@@ -165,18 +168,16 @@ void OperandField::showError(const InputError& error) {
 }
 
 void OperandField::chooseFile() {
-    const QString path =
-        QFileDialog::getOpenFileName(this, Text::tr("Read a polynomial from a file"), {},
-                                     Text::tr("Text and tables (*.txt *.csv *.tsv);;All files (*)"));
-    if (!path.isEmpty())
-        loadFile(path);
+    askToOpen(this, InputText::tr("Read a polynomial from a file"),
+              {{InputText::tr("Text and tables"), {"txt", "csv", "tsv"}}, {InputText::tr("All files"), {}}},
+              {}, HowMany::One, [this](const QStringList& paths) { loadFile(paths.value(0)); });
 }
 
 void OperandField::loadFile(const QString& path) {
     try {
         // Opening a pipe could wait for ever, with the window frozen.
         if (const QFileInfo file(path); file.exists() && !file.isFile())
-            throw Refusal(Text::tr("%1 is not an ordinary file.").arg(path));
+            throw Refusal(InputText::tr("%1 is not an ordinary file.").arg(path));
         replaceText(readTextFile(path).trimmed(), QFileInfo(path).fileName());
         emit done();
     } catch (const UserError& error) {
@@ -196,11 +197,12 @@ bool OperandField::pasteWhole() {
 }
 
 void OperandField::editInLines() {
-    bool accepted = false;
-    const QString edited = QInputDialog::getMultiLineText(
-        this, m_name->text(), Text::tr("An expression, numbers or a table:"), text(), &accepted);
-    if (accepted)
-        replaceText(edited);
+    auto* dialog = new QInputDialog(this);
+    dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
+    dialog->setWindowTitle(m_name->text());
+    dialog->setLabelText(InputText::tr("An expression, numbers or a table:"));
+    dialog->setTextValue(text());
+    openDialog(dialog, [this, dialog] { replaceText(dialog->textValue()); });
 }
 
 void OperandField::showMenu(const QPoint& at) {
@@ -214,8 +216,8 @@ void OperandField::showMenu(const QPoint& at) {
         });
     }
     menu->addSeparator();
-    menu->addAction(Text::tr("Read from a file…"), this, &OperandField::chooseFile);
-    menu->addAction(Text::tr("Edit in several lines…"), this, &OperandField::editInLines)
+    menu->addAction(InputText::tr("Read from a file…"), this, &OperandField::chooseFile);
+    menu->addAction(InputText::tr("Edit in several lines…"), this, &OperandField::editInLines)
         ->setEnabled(text().size() <= longestInEditor);
     menu->popup(m_edit->mapToGlobal(at));
 }
@@ -233,7 +235,7 @@ bool OperandField::eventFilter(QObject*, QEvent* event) {
             return true;
         }
         if (key->key() == Qt::Key_Down && m_choose->isVisible())
-            m_choose->showMenu();
+            m_choose->click();
         return key->matches(QKeySequence::Paste) && pasteWhole();
     }
     if (type != QEvent::DragEnter && type != QEvent::DragMove && type != QEvent::Drop)

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QMenu;
 class QToolButton;
 
 namespace polystep {
@@ -58,6 +59,7 @@ private:
     ElidedLabel* m_message;
     QToolButton* m_choose;
     QToolButton* m_editHeld;
+    QMenu* m_readings;
     QString m_held;
     QString m_displaced; ///< The held text that typing has just replaced, for Ctrl+Z.
 };

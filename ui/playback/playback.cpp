@@ -11,7 +11,12 @@ constexpr int frameMs = 16;
 
 } // namespace
 
-Playback::Playback(QObject* parent) : QObject(parent) {
+Playback::Playback(StateStore& store) : m_store(store) {
+    connect(&store, &StateStore::stepChanged, this, &Playback::stepChanged);
+    connect(&store, &StateStore::changed, this, [this] {
+        if (m_store.state().stale || !m_store.state().hasSteps())
+            setPlaying(false);
+    });
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
     m_animation.setStartValue(0.0);
@@ -27,19 +32,20 @@ void Playback::setTrace(TracePtr trace, int step) {
         clearBreakpoints();
     m_trace = std::move(trace);
     m_gate = never;
-    go(std::clamp(step, 0, lastStep()), false);
+    m_animation.stop();
+    m_store.send(TraceShown{m_trace->lastStep(), step});
 }
 
 std::optional<Playback::Motion> Playback::motion() const {
     if (m_animation.state() != QAbstractAnimation::Running)
         return std::nullopt;
     const qreal elapsed = m_animation.currentValue().toReal();
-    return Motion{m_movingStep, m_movingStep == m_step ? elapsed : 1 - elapsed};
+    return Motion{m_movingStep, m_movingStep == step() ? elapsed : 1 - elapsed};
 }
 
 void Playback::go(int step, bool animate) {
     m_animation.stop();
-    m_movingStep = std::max(step, std::exchange(m_step, step));
+    m_movingStep = std::max(step, this->step());
     if (animate && m_animated) {
         const bool copies =
             std::ranges::count(m_trace->eventsOf(m_movingStep), EventKind::Copy, &Event::kind) > 0;
@@ -47,33 +53,33 @@ void Playback::go(int step, bool animate) {
             int((copies ? copyingMs : motionMs) / std::min(speeds[m_speed], fastestAnimated)));
         m_animation.start();
     }
-    emit stepChanged();
+    m_store.send(GoToStep{step});
 }
 
 void Playback::forward() {
     setPlaying(false);
-    if (m_step < stop() && !m_idle)
-        go(m_step + 1, true);
+    if (step() < stop() && m_store.state().hasSteps())
+        go(step() + 1, true);
     else
         emit pushedForward();
 }
 
 void Playback::back() {
     setPlaying(false);
-    if (m_step > 0 && !m_idle)
-        go(m_step - 1, true);
+    if (step() > 0 && m_store.state().hasSteps())
+        go(step() - 1, true);
     else
         emit pushedBack();
 }
 
 void Playback::roundForward() {
     if (m_trace)
-        seek(std::min(m_trace->roundAfter(m_step), std::max(m_step, stop())));
+        seek(std::min(m_trace->roundAfter(step()), std::max(step(), stop())));
 }
 
 void Playback::roundBack() {
     if (m_trace)
-        seek(m_trace->roundBefore(m_step));
+        seek(m_trace->roundBefore(step()));
 }
 
 void Playback::seek(int step) {
@@ -85,14 +91,14 @@ void Playback::seek(int step) {
 void Playback::setGate(int step) {
     const bool waiting = m_playing && !m_timer.isActive();
     m_gate = step;
-    if (waiting && m_step < stop())
+    if (waiting && this->step() < stop())
         m_timer.start(0);
 }
 
 void Playback::setPlaying(bool playing) {
     if (playing == m_playing || !m_trace)
         return;
-    if (playing && m_step == lastStep())
+    if (playing && step() == lastStep())
         go(0, false);
     m_playing = playing;
     m_owed = 1;
@@ -116,16 +122,16 @@ void Playback::tick() {
     const bool oneByOne = stepMs / speed >= frameMs;
     m_owed = oneByOne ? 1 : m_owed + double(std::min<qint64>(m_sinceTick.elapsed(), 250)) * speed / stepMs;
     m_sinceTick.start();
-    int step = m_step;
+    int reached = step();
     bool atBreakpoint = false;
-    for (; m_owed >= 1 && step < stop() && !atBreakpoint; --m_owed)
-        atBreakpoint = m_breakpoints.contains(m_trace->steps[++step].line);
-    if (step < stop())
+    for (; m_owed >= 1 && reached < stop() && !atBreakpoint; --m_owed)
+        atBreakpoint = m_breakpoints.contains(m_trace->steps[++reached].line);
+    if (reached < stop())
         schedule();
-    if (atBreakpoint || step == lastStep())
+    if (atBreakpoint || reached == lastStep())
         setPlaying(false);
-    if (step != m_step)
-        go(step, speed <= fastestAnimated);
+    if (reached != step())
+        go(reached, speed <= fastestAnimated);
 }
 
 void Playback::schedule() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/trace/trace.h"
+#include "ui/state/state_store.h"
 
 #include <QElapsedTimer>
 #include <QSet>
@@ -9,7 +10,7 @@
 
 namespace polystep {
 
-/// The place in a trace that every view shows, and its movement in time.
+/// Moves the state's step through a trace in time: by single steps with their motion, or by playing.
 class Playback : public QObject {
     Q_OBJECT
 
@@ -22,13 +23,13 @@ public:
     /// Multiples of the normal pace. The fastest gets through a million steps in about 40 seconds.
     static constexpr std::array speeds = {0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 300.0, 3000.0, 30000.0};
 
-    explicit Playback(QObject* parent = nullptr);
+    explicit Playback(StateStore& store);
 
     /// Pauses. Breakpoints are kept if the listing is the same length.
     void setTrace(TracePtr trace, int step);
     const Trace* trace() const { return m_trace.get(); }
-    int step() const { return m_step; }
-    int lastStep() const { return m_trace ? m_trace->lastStep() : 0; }
+    int step() const { return m_store.state().step; }
+    int lastStep() const { return m_store.state().lastStep; }
     std::optional<Motion> motion() const;
 
     void forward();
@@ -38,9 +39,6 @@ public:
     void seek(int step);
     /// Stepping and playing stop here, and go on by themselves when it is raised. Seeking passes it.
     void setGate(int step);
-
-    /// While idle there is nowhere to step to: the user is at the start and at the end at once.
-    void setIdle(bool idle) { m_idle = idle; }
 
     bool isPlaying() const { return m_playing; }
     void setPlaying(bool playing);
@@ -68,13 +66,13 @@ private:
     void tick();
     void schedule();
 
+    StateStore& m_store;
     TracePtr m_trace;
-    int m_step = 0;
     int m_movingStep = 0;
     int m_gate = never;
     int m_speed = 2;
     bool m_playing = false;
-    bool m_idle = false;
+
     bool m_animated = true;
     QSet<int> m_breakpoints;
     QVariantAnimation m_animation;

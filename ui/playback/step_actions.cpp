@@ -6,30 +6,30 @@
 
 namespace polystep {
 
-StepActions::StepActions(Playback& playback) {
+StepActions::StepActions(Playback& playback, QObject* owner) {
     Playback* p = &playback;
-    const auto make = [p](const QString& text, const QList<QKeySequence>& keys, auto run) {
-        auto* action = new QAction(text, p);
+    const auto make = [p, owner](const QString& text, const QList<QKeySequence>& keys, auto run) {
+        auto* action = new QAction(text, owner);
         action->setShortcuts(keys);
         QObject::connect(action, &QAction::triggered, p, run);
         return action;
     };
-    play = make(Text::tr("&Play or pause"), {Qt::Key_Space}, [p] { p->setPlaying(!p->isPlaying()); });
-    forward = make(Text::tr("Step &forward"), {Qt::Key_Right, Qt::Key_PageDown}, &Playback::forward);
-    back = make(Text::tr("Step &back"), {Qt::Key_Left, Qt::Key_PageUp}, &Playback::back);
-    roundForward = make(Text::tr("&Next round"), {Qt::SHIFT | Qt::Key_Right}, &Playback::roundForward);
-    roundBack = make(Text::tr("Previous &round"), {Qt::SHIFT | Qt::Key_Left}, &Playback::roundBack);
-    first = make(Text::tr("F&irst step"), {Qt::Key_Home}, [p] { p->seek(0); });
-    last = make(Text::tr("&Last step"), {Qt::Key_End}, [p] { p->seek(p->lastStep()); });
-    faster = make(Text::tr("F&aster"), {Qt::Key_Plus, Qt::Key_Equal},
+    play = make(WindowText::tr("&Play or pause"), {Qt::Key_Space}, [p] { p->setPlaying(!p->isPlaying()); });
+    forward = make(WindowText::tr("Step &forward"), {Qt::Key_Right, Qt::Key_PageDown}, &Playback::forward);
+    back = make(WindowText::tr("Step &back"), {Qt::Key_Left, Qt::Key_PageUp}, &Playback::back);
+    roundForward = make(WindowText::tr("&Next round"), {Qt::SHIFT | Qt::Key_Right}, &Playback::roundForward);
+    roundBack = make(WindowText::tr("Previous &round"), {Qt::SHIFT | Qt::Key_Left}, &Playback::roundBack);
+    first = make(WindowText::tr("F&irst step"), {Qt::Key_Home}, [p] { p->seek(0); });
+    last = make(WindowText::tr("&Last step"), {Qt::Key_End}, [p] { p->seek(p->lastStep()); });
+    faster = make(WindowText::tr("F&aster"), {Qt::Key_Plus, Qt::Key_Equal},
                   [p] { p->setSpeedIndex(p->speedIndex() + 1); });
-    slower = make(Text::tr("&Slower"), {Qt::Key_Minus}, [p] { p->setSpeedIndex(p->speedIndex() - 1); });
-    breakpoint = make(Text::tr("Breakpoint on &this line"), {Qt::Key_F9}, [p] {
+    slower = make(WindowText::tr("&Slower"), {Qt::Key_Minus}, [p] { p->setSpeedIndex(p->speedIndex() - 1); });
+    breakpoint = make(WindowText::tr("Breakpoint on &this line"), {Qt::Key_F9}, [p] {
         if (p->trace())
             p->toggleBreakpoint(p->trace()->steps[p->step()].line);
     });
     clearBreakpoints =
-        make(Text::tr("&Clear breakpoints"), {Qt::SHIFT | Qt::Key_F9}, &Playback::clearBreakpoints);
+        make(WindowText::tr("&Clear breakpoints"), {Qt::SHIFT | Qt::Key_F9}, &Playback::clearBreakpoints);
 }
 
 QList<QAction*> StepActions::all() const {

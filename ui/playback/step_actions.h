@@ -11,7 +11,7 @@ struct StepActions {
     QAction *play, *forward, *back, *roundForward, *roundBack, *first, *last, *faster, *slower, *breakpoint,
         *clearBreakpoints;
 
-    explicit StepActions(Playback& playback);
+    StepActions(Playback& playback, QObject* owner);
     /// In menu order. Null stands for a separator.
     QList<QAction*> all() const;
 };

@@ -14,7 +14,7 @@ constexpr qreal endRoom = knobRadius + 4;
 } // namespace
 
 Timeline::Timeline(Playback& playback) : QSlider(Qt::Horizontal), m_playback(playback) {
-    setAccessibleName(Text::tr("Timeline"));
+    setAccessibleName(WindowText::tr("Timeline"));
     setFocusPolicy(Qt::TabFocus);
     setMinimumWidth(120);
     connect(&playback, &Playback::stepChanged, this, &Timeline::follow);
@@ -78,7 +78,7 @@ void Timeline::paintEvent(QPaintEvent*) {
         painter.drawLine(QPointF(x, y - 9), QPointF(x, y + 9));
         painter.setFont(textFont(12 * m_theme.textScale, i == current ? QFont::DemiBold : QFont::Normal));
         painter.setPen(i == current ? m_theme.text : m_theme.muted);
-        const QString name = phase.name ? Text::of(phase.name) : QString();
+        const QString name = phase.name ? StepText::of(phase.name) : QString();
         const qreal width = painter.fontMetrics().horizontalAdvance(name) + 2;
         const qreal left = std::max(0.0, std::min(x + 2, freeUpTo - width));
         if (left + width <= freeUpTo)

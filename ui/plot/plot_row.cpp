@@ -17,11 +17,11 @@ PlotRow::PlotRow(int index)
       m_problem(makeLabel({}, "danger")) {
     setObjectName("plot" + plotName(index));
     m_shown->setChecked(true);
-    m_shown->setAccessibleName(Text::tr("Show %1").arg(plotName(index)));
+    m_shown->setAccessibleName(ChartText::tr("Show %1").arg(plotName(index)));
     m_shown->setToolTip(m_shown->accessibleName());
     m_remove->setObjectName("remove");
     m_remove->setText(QStringLiteral("×"));
-    m_remove->setAccessibleName(Text::tr("Remove %1").arg(plotName(index)));
+    m_remove->setAccessibleName(ChartText::tr("Remove %1").arg(plotName(index)));
     m_remove->setToolTip(m_remove->accessibleName());
     m_problem->setObjectName("problem");
     m_problem->setWordWrap(true);
@@ -77,30 +77,40 @@ void PlotRow::setConflict(const QString& conflict) {
 }
 
 void PlotRow::read() {
-    constexpr int patienceMs = 10;
-    m_task.start(
-        [this, typed = text()](Progress& progress) -> Task::Delivery {
-            try {
-                const bool blank = QStringView(typed).trimmed().isEmpty();
-                Reading reading = blank ? Reading() : readPolynomial(typed, Format::Auto, &progress);
-                auto terms = blank ? nullptr : std::make_shared<const Polynomial>(std::move(reading.terms));
-                return [this, terms, variable = reading.variable] {
-                    m_terms = terms;
-                    m_variable = variable;
-                    m_error.reset();
-                    showMessage();
-                    emit termsChanged();
-                };
-            } catch (const InputError& error) {
-                return [this, error] {
-                    m_error = error;
-                    showMessage();
-                };
-            }
-        },
-        patienceMs);
+    /// What came of reading the text.
+    struct Result {
+        std::shared_ptr<const Polynomial> terms = {};
+        QString variable = {};
+        std::optional<InputError> error = {};
+    };
+    const auto work = [typed = text()](Progress& progress) -> Result {
+        if (QStringView(typed).trimmed().isEmpty())
+            return {};
+        try {
+            Reading reading = readPolynomial(typed, Format::Auto, &progress);
+            return {Task::share(std::move(reading.terms)), reading.variable};
+        } catch (const InputError& error) {
+            return {.error = error};
+        }
+    };
+    const auto take = [this](const Result& result) {
+        if (result.error)
+            return refuse(*result.error);
+        m_terms = result.terms;
+        m_variable = result.variable;
+        m_error.reset();
+        showMessage();
+        emit termsChanged();
+    };
+    constexpr int waitMs = 10;
+    m_task.start(work, take, waitMs);
     if (isReading())
         showMessage();
+}
+
+void PlotRow::refuse(const InputError& error) {
+    m_error = error;
+    showMessage();
 }
 
 void PlotRow::showMessage() {
@@ -109,7 +119,8 @@ void PlotRow::showMessage() {
     m_problem->setVisible(!problem.isEmpty());
     if (!problem.isEmpty()) {
         // The field's one line is too short in this narrow list, so the whole message stands below it.
-        InputError brief(m_error ? Text::tr("This cannot be read.") : Text::tr("This is not drawn."));
+        InputError brief(m_error ? ChartText::tr("This cannot be read.")
+                                 : ChartText::tr("This is not drawn."));
         if (m_error) {
             brief.position = m_error->position;
             brief.length = m_error->length;
@@ -118,11 +129,11 @@ void PlotRow::showMessage() {
         m_field->showError(brief);
         m_field->focusProxy()->setAccessibleDescription(problem);
     } else if (isReading())
-        m_field->showReading(Text::tr("Reading…"));
+        m_field->showReading(ChartText::tr("Reading…"));
     else if (m_terms)
         m_field->showReading(toText(*m_terms, labelStyle(sharedVariable({m_variable}))));
     else
-        m_field->showReading(Text::tr("Type a polynomial, such as x^3 - 2x."));
+        m_field->showReading(ChartText::tr("Type a polynomial, such as x^3 - 2x."));
 }
 
 } // namespace polystep

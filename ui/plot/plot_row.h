@@ -47,6 +47,7 @@ signals:
 
 private:
     void read();
+    void refuse(const InputError& error);
     void showMessage();
 
     int m_index;
@@ -58,7 +59,7 @@ private:
     QString m_variable;
     std::optional<InputError> m_error;
     QString m_conflict;
-    Task m_task;
+    Task m_task{[this](const QString& message) { refuse(InputError(message)); }};
 };
 
 } // namespace polystep

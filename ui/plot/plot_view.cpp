@@ -17,8 +17,9 @@ namespace {
 
 /// A button for each of the chart's actions, in their order, with a shorter name.
 QLayout* makeChartButtons(ChartView& chart) {
-    const QStringList titles = {Text::tr("Reset"), "+", "−", Text::tr("Ranges…"), Text::tr("Save…"),
-                                Text::tr("Copy")};
+    const QStringList titles = {
+        ChartText::tr("Reset"), "+", "−", ChartText::tr("Ranges…"), ChartText::tr("Save…"),
+        ChartText::tr("Copy")};
     auto* row = new QHBoxLayout;
     row->addStretch();
     for (qsizetype i = 0; i < titles.size(); ++i) {
@@ -39,7 +40,7 @@ QLayout* makeChartButtons(ChartView& chart) {
 
 PlotView::PlotView(QWidget* parent)
     : QWidget(parent), m_chart(new ChartView), m_list(new QScrollArea),
-      m_add(new QPushButton(Text::tr("Add a polynomial"))) {
+      m_add(new QPushButton(ChartText::tr("Add a polynomial"))) {
     m_chart->setFocusPolicy(Qt::StrongFocus);
     m_add->setObjectName("addPolynomial");
     m_list->setWidget(new QWidget);
@@ -101,7 +102,7 @@ void PlotView::setTheme(const Theme& theme) {
 
 void PlotView::setPolynomials(const QStringList& texts) {
     if (texts.size() > mostPlotted)
-        throw Refusal(Text::tr("A plot shows at most %1 polynomials.").arg(mostPlotted));
+        throw Refusal(ChartText::tr("A plot shows at most %n polynomials.", nullptr, mostPlotted));
     for (int i = 0; i < mostPlotted; ++i) {
         const QSignalBlocker once(m_rows[i]);
         if (i == 0 || i < texts.size() || !m_rows[i]->isHidden())
@@ -111,6 +112,17 @@ void PlotView::setPolynomials(const QStringList& texts) {
     }
     showCurves();
     m_chart->resetView();
+}
+
+void PlotView::takeOver(const PlotView& other) {
+    for (int i = 0; i < mostPlotted; ++i) {
+        m_rows[i]->setText(other.m_rows[i]->text());
+        m_rows[i]->setHidden(other.m_rows[i]->isHidden());
+        m_chart->setCurveHidden(plotName(i), other.m_chart->isCurveHidden(plotName(i)));
+    }
+    showCurves();
+    if (const std::optional<Viewport> chosen = other.m_chart->chosenViewport())
+        m_chart->setViewport(*chosen);
 }
 
 QStringList PlotView::polynomials() const {
@@ -131,8 +143,7 @@ void PlotView::addRow() {
     row->setFocus();
     row->setText({});
     showCurves();
-    QMetaObject::invokeMethod(
-        this, [this, row] { m_list->ensureWidgetVisible(row); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, [this, row] { m_list->ensureWidgetVisible(row); }, Qt::QueuedConnection);
 }
 
 void PlotView::removeRow(PlotRow* row) {

@@ -22,6 +22,8 @@ public:
     void setTheme(const Theme& theme);
     /// Replaces the list, shows every curve and resets the view. Throws Refusal for more than eight.
     void setPolynomials(const QStringList& texts);
+    /// Shows what `other` shows.
+    void takeOver(const PlotView& other);
     /// As typed, from the top; empty fields are left out.
     QStringList polynomials() const;
     ChartView* chart() { return m_chart; }

@@ -18,8 +18,8 @@ namespace polystep {
 namespace {
 
 /// An entry of the two lists that make a statement: a kind of move or of operand, and a variable.
-QVariant statementPart(Move::Kind kind, Hand hand) {
-    return QPoint(int(kind), int(hand));
+QVariant statementPart(Move::Kind kind, DrivePointer pointer) {
+    return QPoint(int(kind), int(pointer));
 }
 
 /// Past the last node of a row is where NULL is.
@@ -45,19 +45,19 @@ Hit nearestTo(const Picture& picture, Hit hit) {
 
 } // namespace
 
-DriveMode::DriveMode(RunView& view, const Job& job, bool linedUp)
-    : PracticeMode(view), m_job(job), m_drive(job), m_linedUp(linedUp), m_boxes(new TermBoxes) {
+DriveMode::DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job, bool linedUp)
+    : PracticeMode(view), m_job(job), m_drive(std::move(drive)), m_linedUp(linedUp), m_boxes(new TermBoxes) {
     if (job.method->drive == DriveRules::InPlace)
         makeStatementControls();
     else
         makeCopyingControls();
-    m_undo = addButton(m_foot, Text::tr("Undo"), Qt::Key_U);
+    m_undo = addButton(m_foot, PracticeText::tr("Undo"), Qt::Key_U);
     connect(m_undo, &QPushButton::clicked, this, &DriveMode::undo);
-    connect(addButton(m_foot, Text::tr("Hint"), Qt::Key_H), &QPushButton::clicked, this, [this] {
-        if (const std::optional<Advice> advice = m_drive.hint(); !m_drive.isDone())
-            setFeedback(advice ? advice->hint : Text::tr("The way on from here is to undo."));
+    connect(addButton(m_foot, PracticeText::tr("Hint"), Qt::Key_H), &QPushButton::clicked, this, [this] {
+        if (const std::optional<Advice> advice = m_drive->hint(); !m_drive->isDone())
+            setFeedback(advice ? advice->hint : PracticeText::tr("The way on from here is to undo."));
     });
-    connect(addButton(m_foot, Text::tr("Show me"), Qt::Key_S), &QPushButton::clicked, this,
+    connect(addButton(m_foot, PracticeText::tr("Show me"), Qt::Key_S), &QPushButton::clicked, this,
             &DriveMode::reveal);
     connect(&view.diagram(), &DiagramView::dragged, this, &DriveMode::drag);
     connect(&view.diagram(), &DiagramView::clicked, this, &DriveMode::click);
@@ -66,17 +66,17 @@ DriveMode::DriveMode(RunView& view, const Job& job, bool linedUp)
 }
 
 void DriveMode::makeCopyingControls() {
-    for (const Hand hand : {Hand::P, Hand::Q}) {
-        QPushButton* button = addButton(m_task, QString("%1 = %1->next").arg(handName(hand)),
-                                        hand == Hand::P ? Qt::Key_P : Qt::Key_Q);
-        connect(button, &QPushButton::clicked, this, [this, hand] {
-            const NodeId at = m_drive.board().at(hand);
-            play({.hand = hand, .target = at >= 0 ? m_drive.board().nodes[at].next : nullNode});
+    for (const DrivePointer pointer : {DrivePointer::P, DrivePointer::Q}) {
+        QPushButton* button = addButton(m_task, QString("%1 = %1->next").arg(pointerName(pointer)),
+                                        pointer == DrivePointer::P ? Qt::Key_P : Qt::Key_Q);
+        connect(button, &QPushButton::clicked, this, [this, pointer] {
+            const NodeId at = m_drive->memory().at(pointer);
+            play({.pointer = pointer, .target = at >= 0 ? m_drive->memory().nodes[at].next : nullNode});
         });
     }
     m_task->addSpacing(12);
     m_task->addWidget(m_boxes);
-    connect(addButton(m_task, Text::tr("Append"), Qt::Key_A), &QPushButton::clicked, this,
+    connect(addButton(m_task, PracticeText::tr("Append"), Qt::Key_A), &QPushButton::clicked, this,
             &DriveMode::appendTyped);
     connect(m_boxes, &TermBoxes::entered, this, &DriveMode::appendTyped);
 }
@@ -85,21 +85,23 @@ void DriveMode::makeStatementControls() {
     using Kind = Move::Kind;
     m_left = new QComboBox;
     m_right = new QComboBox;
-    m_left->setAccessibleName(Text::tr("What to change"));
-    m_right->setAccessibleName(Text::tr("Its new value"));
+    m_left->setAccessibleName(PracticeText::tr("What to change"));
+    m_right->setAccessibleName(PracticeText::tr("Its new value"));
     m_right->addItem("NULL");
     const std::array<std::pair<Kind, QString>, 4> forms = {{{Kind::Point, "%1 ="},
                                                             {Kind::Link, "%1->next ="},
                                                             {Kind::Write, "%1->coef ="},
                                                             {Kind::Free, "free(%1)"}}};
     for (const auto& [kind, form] : forms)
-        for (const Hand hand : {Hand::Prev, Hand::P, Hand::Q, Hand::Spare, Hand::A, Hand::B}) {
-            if (kind == Kind::Link || kind == Kind::Free || (hand != Hand::A && hand != Hand::B))
-                m_left->addItem(form.arg(handName(hand)), statementPart(kind, hand));
+        for (const DrivePointer pointer : {DrivePointer::Prev, DrivePointer::P, DrivePointer::Q,
+                                           DrivePointer::Spare, DrivePointer::A, DrivePointer::B}) {
+            if (kind == Kind::Link || kind == Kind::Free ||
+                (pointer != DrivePointer::A && pointer != DrivePointer::B))
+                m_left->addItem(form.arg(pointerName(pointer)), statementPart(kind, pointer));
             if (kind == Kind::Point || kind == Kind::Link)
-                m_right->addItem(form.arg(handName(hand)).chopped(2), statementPart(kind, hand));
+                m_right->addItem(form.arg(pointerName(pointer)).chopped(2), statementPart(kind, pointer));
         }
-    m_boxes->askOnly(Text::tr("coefficient"));
+    m_boxes->askOnly(PracticeText::tr("coefficient"));
     for (QComboBox* box : {m_left, m_right}) {
         box->setMaxVisibleItems(box->count());
         m_task->addWidget(box);
@@ -112,8 +114,8 @@ void DriveMode::makeStatementControls() {
     };
     showRightSide();
     connect(m_left, &QComboBox::currentIndexChanged, this, showRightSide);
-    connect(addButton(m_task, Text::tr("Do it"), Qt::CTRL | Qt::Key_Return), &QPushButton::clicked, this,
-            &DriveMode::runStatement);
+    connect(addButton(m_task, PracticeText::tr("Do it"), Qt::CTRL | Qt::Key_Return), &QPushButton::clicked,
+            this, &DriveMode::runStatement);
     connect(m_boxes, &TermBoxes::entered, this, &DriveMode::runStatement);
 }
 
@@ -130,20 +132,20 @@ void DriveMode::appendTyped() {
 }
 
 void DriveMode::runStatement() {
-    const Board& board = m_drive.board();
+    const DriveMemory& memory = m_drive->memory();
     const QPoint left = m_left->currentData().toPoint();
     const QPoint right = m_right->currentData().toPoint();
-    Move move = {Move::Kind(left.x()), Hand(left.y())};
+    Move move = {Move::Kind(left.x()), DrivePointer(left.y())};
     if (move.kind != Move::Kind::Point)
-        move.node = board.at(move.hand);
+        move.node = memory.at(move.pointer);
     if (!m_right->isHidden() && m_right->currentIndex() > 0) {
-        move.target = board.at(Hand(right.y()));
+        move.target = memory.at(DrivePointer(right.y()));
         if (Move::Kind(right.x()) == Move::Kind::Link) {
-            if (!board.isLive(move.target))
-                return setFeedback(Text::tr("%1 is NULL or dangling, so it has no next to read.")
-                                       .arg(handName(Hand(right.y()))),
+            if (!memory.isLive(move.target))
+                return setFeedback(PracticeText::tr("%1 is NULL or dangling, so it has no next to read.")
+                                       .arg(pointerName(DrivePointer(right.y()))),
                                    true);
-            move.target = board.nodes[move.target].next;
+            move.target = memory.nodes[move.target].next;
         }
     }
     try {
@@ -157,16 +159,17 @@ void DriveMode::runStatement() {
 
 void DriveMode::drag(const Hit& from, const Hit& dropped) {
     const Hit to = from.kind == Hit::Kind::Tag ? nearestTo(m_view.diagram().picture(), dropped) : dropped;
-    const Board& board = m_drive.board();
+    const DriveMemory& memory = m_drive->memory();
     if (m_view.playback().step() != m_view.playback().lastStep())
-        return setFeedback(Text::tr("This is an earlier move. Press End to come back to the present."), true);
+        return setFeedback(
+            PracticeText::tr("This is an earlier move. Press End to come back to the present."), true);
     if (from.kind == Hit::Kind::Node) {
-        if (from.node == to.node || from.node >= NodeId(board.nodes.size()))
+        if (from.node == to.node || from.node >= NodeId(memory.nodes.size()))
             return;
         if (m_left)
             askCoefficient(to.node);
         else
-            play({.kind = Move::Kind::Append, .term = board.nodes[from.node].term});
+            play({.kind = Move::Kind::Append, .term = memory.nodes[from.node].term});
         return;
     }
     if ((to.node < 0 && !isAtNull(m_view.diagram().picture(), to)) ||
@@ -174,82 +177,87 @@ void DriveMode::drag(const Hit& from, const Hit& dropped) {
         return;
     if (from.kind == Hit::Kind::Next)
         return play({.kind = Move::Kind::Link, .node = from.node, .target = to.node});
-    const QString name = m_view.showing().trace().variables[from.variable].name;
-    const auto* hand = std::ranges::find(allHands, name, [](Hand each) { return QString(handName(each)); });
-    play({.hand = hand == allHands.end() ? Hand::Spare : *hand, .target = to.node});
+    const QString name = m_view.shownRun().trace().variables[from.variable].name;
+    const auto* pointer = std::ranges::find(allDrivePointers, name,
+                                            [](DrivePointer each) { return QString(pointerName(each)); });
+    play({.pointer = pointer == allDrivePointers.end() ? DrivePointer::Spare : *pointer, .target = to.node});
 }
 
 void DriveMode::click(const Hit& hit) {
-    const Board& board = m_drive.board();
-    if (hit.kind == Hit::Kind::Tag || hit.node < 0 || hit.node >= NodeId(board.nodes.size()))
+    const DriveMemory& memory = m_drive->memory();
+    if (hit.kind == Hit::Kind::Tag || hit.node < 0 || hit.node >= NodeId(memory.nodes.size()))
         return;
     if (!m_left) {
-        m_boxes->setTerm(toText(board.nodes[hit.node].term.coef),
-                         QString::number(board.nodes[hit.node].term.exp));
+        m_boxes->setTerm(toText(memory.nodes[hit.node].term.coef),
+                         QString::number(memory.nodes[hit.node].term.exp));
         return m_boxes->setFocus();
     }
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(Text::tr("Free this node"), this,
+    menu->addAction(PracticeText::tr("Free this node"), this,
                     [this, hit] { play({.kind = Move::Kind::Free, .node = hit.node}); });
-    menu->addAction(Text::tr("Set its next to NULL"), this,
+    menu->addAction(PracticeText::tr("Set its next to NULL"), this,
                     [this, hit] { play({.kind = Move::Kind::Link, .node = hit.node}); });
-    menu->addAction(Text::tr("Change its coefficient"), this, [this, hit] { askCoefficient(hit.node); });
+    menu->addAction(PracticeText::tr("Change its coefficient"), this,
+                    [this, hit] { askCoefficient(hit.node); });
     menu->popup(m_view.diagram().mapToGlobal(m_view.diagram().transform().map(hit.at).toPoint()));
 }
 
 void DriveMode::askCoefficient(NodeId node) {
-    for (const Hand hand : {Hand::P, Hand::Q, Hand::Spare, Hand::Prev})
-        if (node >= 0 && m_drive.board().at(hand) == node) {
-            m_left->setCurrentIndex(m_left->findData(statementPart(Move::Kind::Write, hand)));
+    for (const DrivePointer pointer :
+         {DrivePointer::P, DrivePointer::Q, DrivePointer::Spare, DrivePointer::Prev})
+        if (node >= 0 && m_drive->memory().at(pointer) == node) {
+            m_left->setCurrentIndex(m_left->findData(statementPart(Move::Kind::Write, pointer)));
             m_boxes->setFocus();
-            return setFeedback(Text::tr("Type the node's new coefficient, and press Enter."));
+            return setFeedback(PracticeText::tr("Type the node's new coefficient, and press Enter."));
         }
-    setFeedback(Text::tr("Put a pointer on the node whose coefficient should change."), true);
+    setFeedback(PracticeText::tr("Put a pointer on the node whose coefficient should change."), true);
 }
 
 void DriveMode::play(const Move& move) {
-    if (const Ruling ruling = m_drive.play(move); ruling.possible)
+    if (const MoveVerdict ruling = m_drive->play(move); ruling.possible)
         showDrive(true);
     else
         setFeedback(ruling.verdict.reason, true);
 }
 
 void DriveMode::undo() {
-    m_drive.undo();
+    m_drive->undo();
     showDrive(false);
 }
 
 bool DriveMode::reveal() {
-    if (m_drive.isDone())
+    if (m_drive->isDone())
         return false;
-    const int moves = m_drive.score().asked;
-    m_drive.showMe();
-    showDrive(m_drive.score().asked > moves);
+    const int moves = m_drive->score().asked;
+    m_drive->showMe();
+    showDrive(m_drive->score().asked > moves);
     return true;
 }
 
 void DriveMode::showDrive(bool animate) {
-    Showing showing =
-        showingOf(m_job, m_drive.trace(), m_linedUp ? Arrangement::LinedUp : Arrangement::Packed);
-    showing.answer = std::make_shared<const Polynomial>(m_drive.board().answer);
+    ShownRun shownRun =
+        shownRunOf(m_job, m_drive->trace(), m_linedUp ? Arrangement::LinedUp : Arrangement::Packed);
+    shownRun.answer = std::make_shared<const Polynomial>(m_drive->memory().answer);
     if (!m_left)
-        showing.soFarName = Text::tr("result so far");
-    m_view.setVeil({.alarming = m_drive.isHarmed(), .hidesAnswer = !m_drive.isDone()});
-    m_view.setShowing(showing, showing.trace().lastStep() - (animate ? 1 : 0), std::exchange(m_shown, true));
+        shownRun.soFarName = MethodText::mark("result so far");
+    m_view.setOverrides({.alarming = m_drive->isHarmed(), .hidesAnswer = !m_drive->isDone()});
+    m_view.setShownRun(shownRun, shownRun.trace().lastStep() - (animate ? 1 : 0),
+                       std::exchange(m_shown, true));
     if (animate)
         m_view.playback().forward();
     m_boxes->setTerm({}, {});
-    m_undo->setEnabled(m_drive.canUndo());
-    setTone(m_undo, m_drive.isHarmed() ? "primary" : nullptr);
-    setPrompt(m_drive.isDone()     ? Text::tr("Done: the result is right, and nothing has leaked.")
-              : m_drive.isHarmed() ? Text::tr("Look at the harm, and then undo the move.")
-                                   : Text::tr("Your move."));
-    setFeedback(m_drive.isDone()     ? m_drive.score().summary()
-                : m_drive.isHarmed() ? QString()
-                : m_left ? Text::tr("Click a node to free it or change it. Drop a tag or a link past the end "
+    m_undo->setEnabled(m_drive->canUndo());
+    setTone(m_undo, m_drive->isHarmed() ? "primary" : nullptr);
+    setPrompt(m_drive->isDone()     ? PracticeText::tr("Done: the result is right, and nothing has leaked.")
+              : m_drive->isHarmed() ? PracticeText::tr("Look at the harm, and then undo the move.")
+                                    : PracticeText::tr("Your move."));
+    setFeedback(
+        m_drive->isDone()     ? m_drive->score().summary()
+        : m_drive->isHarmed() ? QString()
+        : m_left ? PracticeText::tr("Click a node to free it or change it. Drop a tag or a link past the end "
                                     "of a row for NULL.")
-                         : Text::tr("To append another coefficient, click a node and type over it."));
+                 : PracticeText::tr("To append another coefficient, click a node and type over it."));
 }
 
 } // namespace polystep

@@ -13,12 +13,10 @@ class TermBoxes;
 /// Turns drags, clicks and keys into the student's moves, and shows what they do.
 class DriveMode : public PracticeMode {
 public:
-    /// Throws Refusal, as Drive does.
-    DriveMode(RunView& view, const Job& job, bool linedUp);
+    DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job, bool linedUp);
 
     bool reveal() override;
     void undo() override;
-    const Drive& drive() const { return m_drive; }
 
 private:
     void makeCopyingControls();
@@ -32,7 +30,7 @@ private:
     void showDrive(bool animate);
 
     Job m_job;
-    Drive m_drive;
+    std::shared_ptr<Drive> m_drive;
     bool m_linedUp;
     bool m_shown = false;
     TermBoxes* m_boxes;

@@ -12,17 +12,16 @@
 
 namespace polystep {
 
-PredictMode::PredictMode(RunView& view)
-    : PracticeMode(view), m_quiz(view.showing().stage->sharedTrace(), view.playback().step()),
-      m_known(view.playback().step()), m_boxes(new TermBoxes) {
+PredictMode::PredictMode(RunView& view, std::shared_ptr<Quiz> quiz)
+    : PracticeMode(view), m_quiz(std::move(quiz)), m_boxes(new TermBoxes) {
     for (int i = 0; i < 4; ++i) {
         m_choices += addButton(m_task, {}, Qt::Key_1 + i);
         connect(m_choices.back(), &QPushButton::clicked, this, [this, i] { choose(i); });
     }
     m_task->addWidget(m_boxes);
-    m_check = addButton(m_task, Text::tr("Check"));
+    m_check = addButton(m_task, PracticeText::tr("Check"));
     m_check->setProperty("tone", "primary");
-    m_skip = addButton(m_foot, Text::tr("Skip"), Qt::Key_S);
+    m_skip = addButton(m_foot, PracticeText::tr("Skip"), Qt::Key_S);
     connect(m_boxes, &TermBoxes::entered, this, &PredictMode::submit);
     connect(m_check, &QPushButton::clicked, this, &PredictMode::submit);
     connect(m_skip, &QPushButton::clicked, this, &PredictMode::reveal);
@@ -31,31 +30,31 @@ PredictMode::PredictMode(RunView& view)
 
     connect(&view.playback(), &Playback::pushedForward, this, [this] {
         if (isAsking())
-            setFeedback(Text::tr("The next step would give the answer away. Answer first, or skip."));
+            setFeedback(PracticeText::tr("The next step would give the answer away. Answer first, or skip."));
     });
 
-    view.playback().setGate(m_quiz.gate());
-    view.playback().seek(m_quiz.question() ? m_quiz.gate() : m_known);
+    view.playback().setGate(m_quiz->gate());
+    view.playback().seek(m_quiz->isOver() ? m_quiz->furthest() : m_quiz->gate());
 }
 
 bool PredictMode::isAsking() const {
-    return m_view.playback().step() == m_quiz.gate();
+    return m_view.playback().step() == m_quiz->gate();
 }
 
 void PredictMode::follow() {
     const int step = m_view.playback().step();
-    m_known = std::max(m_known, step);
-    m_quiz.skipTo(step);
-    m_view.playback().setGate(m_quiz.gate());
-    const Question* question = isAsking() ? m_quiz.question() : nullptr;
+    m_quiz->reach(step);
+    m_view.playback().setGate(m_quiz->gate());
+    const std::optional<Question> question = isAsking() ? m_quiz->question() : std::nullopt;
     const bool typed = question && question->choices.empty();
-    const bool printing = typed && question->cue.kind == Cue::Kind::Output;
-    const bool open = m_quiz.question();
+    const bool printing = typed && question->point.kind == QuestionPoint::Kind::Output;
+    const bool open = !m_quiz->isOver();
     // The caption of a step that arrives at a node would spell out what is printed for it.
-    m_view.setVeil({.caption = printing ? Text::tr("The pointer has come to a node.") : QString(),
-                    .hidesLine = question != nullptr,
-                    .hidesAnswer = open,
-                    .known = open ? m_known : never});
+    m_view.setOverrides(
+        {.caption = printing ? PracticeText::tr("The pointer has come to a node.") : QString(),
+         .hidesLine = question.has_value(),
+         .hidesAnswer = open,
+         .known = open ? m_quiz->furthest() : never});
 
     const QWidget* focus = QApplication::focusWidget();
     if (isAncestorOf(focus))
@@ -67,29 +66,31 @@ void PredictMode::follow() {
     }
     m_boxes->setVisible(typed);
     m_check->setVisible(typed);
-    m_skip->setEnabled(question);
+    m_skip->setEnabled(question.has_value());
     if (typed) {
-        m_boxes->askOnly(printing                                 ? Text::tr("output")
-                         : question->cue.kind == Cue::Kind::Value ? Text::tr("value")
-                                                                  : QString());
+        m_boxes->askOnly(printing                                             ? PracticeText::tr("output")
+                         : question->point.kind == QuestionPoint::Kind::Value ? PracticeText::tr("value")
+                                                                              : QString());
         m_boxes->setTerm({}, {});
         takeFocus();
     }
     // What was said of the last answer must not stand under a new question.
-    if (const int arrived = question                                        ? m_quiz.score().asked
+    if (const int arrived = question                                        ? m_quiz->score().asked
                             : !open && step == m_view.playback().lastStep() ? never
                                                                             : m_explained;
         std::exchange(m_explained, arrived) != arrived)
-        setFeedback(std::exchange(m_lastOutcome, {}) +
-                    (typed      ? Text::tr("Type the answer, and press Enter.")
-                     : question ? Text::tr("Answer with a button, its number key, or a click in the diagram.")
-                                : Text::tr("Choose Predict again to start over, or try a new problem.")));
+        setFeedback(
+            std::exchange(m_lastOutcome, {}) +
+            (typed      ? PracticeText::tr("Type the answer, and press Enter.")
+             : question ? PracticeText::tr("Answer with a button, its number key, or a click in the diagram.")
+                        : PracticeText::tr("Choose Predict again to start over, or try a new problem.")));
     setPrompt(question ? question->prompt
-              : !open && m_quiz.score().asked == 0
-                  ? Text::tr("This run has no decision to predict. Try a new problem.")
-              : !open                         ? m_quiz.score().summary()
-              : m_view.playback().isPlaying() ? QString()
-                                              : Text::tr("Step on, or play, to reach the next question."));
+              : !open && m_quiz->score().asked == 0
+                  ? PracticeText::tr("This run has no decision to predict. Try a new problem.")
+              : !open ? m_quiz->score().summary()
+              : m_view.playback().isPlaying()
+                  ? QString()
+                  : PracticeText::tr("Step on, or play, to reach the next question."));
 }
 
 void PredictMode::takeFocus() {
@@ -105,14 +106,14 @@ void PredictMode::showEvent(QShowEvent*) {
 }
 
 void PredictMode::choose(size_t choice) {
-    if (isAsking() && choice < m_quiz.question()->choices.size())
-        judged(m_quiz.choose(choice));
+    if (isAsking() && choice < m_quiz->question()->choices.size())
+        judged(m_quiz->choose(choice));
 }
 
 void PredictMode::clickDiagram(const Hit& hit) {
     if (!isAsking())
         return;
-    const std::vector<Choice>& choices = m_quiz.question()->choices;
+    const std::vector<Choice> choices = m_quiz->question()->choices;
     const auto clicked = std::ranges::find_if(choices, [&](const Choice& choice) {
         return hit.kind == Hit::Kind::Tag && choice.variable != noVariable
                    ? choice.variable == hit.variable
@@ -124,31 +125,31 @@ void PredictMode::clickDiagram(const Hit& hit) {
 void PredictMode::submit() {
     try {
         if (isAsking())
-            judged(m_quiz.type(m_boxes->coef(), m_boxes->exp()));
+            judged(m_quiz->type(m_boxes->coef(), m_boxes->exp()));
     } catch (const Refusal& refusal) {
         setFeedback(refusal.message(), true);
     }
 }
 
 void PredictMode::judged(const Verdict& verdict) {
-    setFeedback(verdict.mistake ? verdict.reason : Text::tr("Right."), verdict.mistake.has_value());
+    setFeedback(verdict.mistake ? verdict.reason : PracticeText::tr("Right."), verdict.mistake.has_value());
     if (verdict.mistake)
         return;
-    m_lastOutcome = Text::tr("Your last answer was right.") + ' ';
+    m_lastOutcome = PracticeText::tr("Your last answer was right.") + ' ';
     goOn();
 }
 
 bool PredictMode::reveal() {
     if (!isAsking())
         return false;
-    m_quiz.skip();
-    setFeedback(Text::tr("Skipped, so it earns nothing. Watch what happens."));
+    m_quiz->skip();
+    setFeedback(PracticeText::tr("Skipped, so it earns nothing. Watch what happens."));
     goOn();
     return true;
 }
 
 void PredictMode::goOn() {
-    m_view.playback().setGate(m_quiz.gate());
+    m_view.playback().setGate(m_quiz->gate());
     m_view.playback().setPlaying(true);
     follow();
 }

@@ -11,10 +11,9 @@ class TermBoxes;
 /// Stops the run before each decision, and asks.
 class PredictMode : public PracticeMode {
 public:
-    explicit PredictMode(RunView& view);
+    PredictMode(RunView& view, std::shared_ptr<Quiz> quiz);
 
     bool reveal() override;
-    const Quiz& quiz() const { return m_quiz; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -29,8 +28,7 @@ private:
     void judged(const Verdict& verdict);
     void goOn();
 
-    Quiz m_quiz;
-    int m_known;
+    std::shared_ptr<Quiz> m_quiz;
     QString m_lastOutcome;
     int m_explained = -1; ///< The question that the feedback line is about.
     QList<QPushButton*> m_choices;

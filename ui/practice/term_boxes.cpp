@@ -15,8 +15,8 @@ TermBoxes::TermBoxes() : m_coef(new QLineEdit), m_exp(new QLineEdit) {
         box->setAlignment(Qt::AlignCenter);
         row->addWidget(box);
     }
-    m_exp->setPlaceholderText(Text::tr("exponent"));
-    m_exp->setAccessibleName(Text::tr("exponent"));
+    m_exp->setPlaceholderText(PracticeText::tr("exponent"));
+    m_exp->setAccessibleName(PracticeText::tr("exponent"));
     askOnly({});
     setFocusProxy(m_coef);
     connect(m_coef, &QLineEdit::returnPressed, this, [this] {
@@ -43,7 +43,7 @@ void TermBoxes::setTerm(const QString& coef, const QString& exp) {
 }
 
 void TermBoxes::askOnly(const QString& hint) {
-    m_coef->setPlaceholderText(hint.isEmpty() ? Text::tr("coefficient") : hint);
+    m_coef->setPlaceholderText(hint.isEmpty() ? PracticeText::tr("coefficient") : hint);
     m_coef->setAccessibleName(m_coef->placeholderText());
     m_exp->setHidden(!hint.isEmpty());
 }

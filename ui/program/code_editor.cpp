@@ -1,6 +1,7 @@
 #include "ui/program/code_editor.h"
 
 #include "core/base/text.h"
+#include "ui/base/user_files.h"
 #include "ui/code/c_highlighter.h"
 
 #include <QDir>
@@ -14,8 +15,7 @@ CodeEditor::CodeEditor(const SourceFile& file) : m_file(file), m_highlighter(new
     m_gutter->installEventFilter(this);
     setFrameShape(QFrame::NoFrame);
     setLineWrapMode(NoWrap);
-    setAccessibleName(Text::tr("Source code"));
-    setAccessibleDescription(Text::tr("Tab indents. Esc leaves the editor."));
+
     setPlainText(file.text);
     document()->setModified(false);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::fitGutter);
@@ -36,7 +36,7 @@ bool CodeEditor::hasPath() const {
 void CodeEditor::saveAs(const QString& path) {
     SourceFile saved = file();
     saved.path = path;
-    saveSource(saved);
+    writeUserFile(path, encodedSource(saved));
     m_file = saved;
     document()->setModified(false);
 }

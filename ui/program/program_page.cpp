@@ -1,13 +1,13 @@
 #include "ui/program/program_page.h"
 
 #include "core/base/text.h"
-#include "ui/base/task.h"
+#include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
 #include "ui/program/run_settings.h"
 #include "ui/program/source_tabs.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -18,15 +18,16 @@ namespace {
 
 QString programRunSummary(const ProgramRun& run) {
     if (!run.trace)
-        return Text::tr("The program does not compile.");
+        return ProgramText::tr("The program does not compile.");
     const Trace& trace = *run.trace;
     QStringList sentences;
     if (run.exitCode)
-        sentences += Text::tr("The program ended with exit code %1.").arg(*run.exitCode);
+        sentences += ProgramText::tr("The program ended with exit code %1.").arg(*run.exitCode);
     if (!trace.faults.empty()) {
         const int step = trace.fatalFault() ? trace.lastStep() : trace.faults.front().step;
-        sentences += (trace.fatalFault() ? Text::tr("It fails at %1.") : Text::tr("It leaks at %1."))
-                         .arg(placeText(trace.listing, trace.steps[step].line));
+        sentences +=
+            (trace.fatalFault() ? ProgramText::tr("It fails at %1.") : ProgramText::tr("It leaks at %1."))
+                .arg(placeText(trace.listing, trace.steps[step].line));
     }
     if (run.verdict)
         sentences += run.verdict->say;
@@ -35,7 +36,7 @@ QString programRunSummary(const ProgramRun& run) {
 
 } // namespace
 
-ProgramPage::ProgramPage(QWidget* parent) : QWidget(parent), m_task(new Task(this)) {
+ProgramPage::ProgramPage(QWidget* parent) : QWidget(parent) {
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->setHandleWidth(8);
@@ -61,17 +62,18 @@ QWidget* ProgramPage::makeSourceSide() {
         connect(button, &QPushButton::clicked, this, act);
         buttons->addWidget(button);
     };
-    add("open", Text::tr("Open…"), [this] { chooseFiles(); });
-    add("add", Text::tr("Add files…"), [this] { addFiles(); });
-    add("save", Text::tr("Save"), [this] { save(); });
-    add("starter", Text::tr("Starter program"), [this] { replaceProgram({starterProgram()}); });
+    add("open", ProgramText::tr("Open…"), [this] { chooseFiles(); });
+    add("add", ProgramText::tr("Add files…"), [this] { addFiles(); });
+    add("save", ProgramText::tr("Save"), [this] { save(); });
+    add("starter", ProgramText::tr("Starter program"),
+        [this] { maybeSave([this] { replaceProgram({starterProgram()}); }); });
     buttons->addStretch();
 
     m_tabs = new SourceTabs;
     QFrame* card = makeCard(m_tabs);
     layout->addWidget(card, 1);
     m_messages = new QListWidget;
-    m_messages->setAccessibleName(Text::tr("Messages of the compiler"));
+    m_messages->setAccessibleName(ProgramText::tr("Messages of the compiler"));
     m_messages->setWordWrap(true);
     m_messages->setMaximumHeight(130);
     card->layout()->addWidget(m_messages);
@@ -91,20 +93,21 @@ QWidget* ProgramPage::makeRunSide() {
     m_settings = new RunSettings;
     layout->addWidget(makeCard(m_settings, 12), 1);
 
-    QLabel* warning = makeLabel(Text::tr("The program runs on this computer with your own rights, and is not "
-                                         "sandboxed. Run only code that you trust."));
+    QLabel* warning =
+        makeLabel(ProgramText::tr("The program runs on this computer with your own rights, and is not "
+                                  "sandboxed. Run only code that you trust."));
     warning->setWordWrap(true);
     QFrame* card = makeCard(warning, 12);
     layout->addWidget(card, 1);
     auto* lower = static_cast<QVBoxLayout*>(card->layout());
     auto* buttons = new QHBoxLayout;
     lower->addLayout(buttons);
-    m_run = new QPushButton(Text::tr("Run"));
+    m_run = new QPushButton(ProgramText::tr("Run"));
     m_run->setObjectName("run");
     m_run->setProperty("tone", "primary");
     m_run->setShortcut(Qt::CTRL | Qt::Key_R);
     m_run->setToolTip(m_run->shortcut().toString(QKeySequence::NativeText));
-    m_cancel = new QPushButton(Text::tr("Cancel"));
+    m_cancel = new QPushButton(ProgramText::tr("Cancel"));
     m_cancel->setObjectName("cancel");
     connect(m_run, &QPushButton::clicked, this, &ProgramPage::run);
     connect(m_cancel, &QPushButton::clicked, this, &ProgramPage::cancel);
@@ -120,8 +123,8 @@ QWidget* ProgramPage::makeRunSide() {
     m_output->setObjectName("output");
     m_output->setReadOnly(true);
     m_output->setMinimumHeight(48);
-    m_output->setAccessibleName(Text::tr("Output"));
-    lower->addWidget(makeLabel(Text::tr("Output"), "muted"));
+    m_output->setAccessibleName(ProgramText::tr("Output"));
+    lower->addWidget(makeLabel(ProgramText::tr("Output"), "muted"));
     lower->addWidget(m_output, 1);
     return side;
 }
@@ -141,54 +144,58 @@ void ProgramPage::setOperands(Polynomial a, Polynomial b) {
     m_settings->suggestInput();
 }
 
-QStringList ProgramPage::askForFiles() {
-    return QFileDialog::getOpenFileNames(this, Text::tr("Open my code"),
-                                         QFileInfo(m_tabs->files().front().path).path(),
-                                         Text::tr("C and C++ files") + " (*.c *.cpp *.cc *.cxx *.h *.hpp)");
+void ProgramPage::takeOver(ProgramPage& other) {
+    m_ranPaths = other.m_ranPaths;
+    if (other.m_lastRun)
+        showRun(other.m_lastRun);
+    m_tabs->takeOver(*other.m_tabs);
+    m_settings->takeOver(*other.m_settings);
+    if (other.m_task.isRunning())
+        run();
+}
+
+void ProgramPage::askForFiles(const std::function<void(const QStringList&)>& then) {
+    askToOpen(this, ProgramText::tr("Open my code"),
+              {{ProgramText::tr("C and C++ files"), {"c", "cpp", "cc", "cxx", "h", "hpp"}}},
+              QFileInfo(m_tabs->files().front().path).path(), HowMany::Several, then);
 }
 
 void ProgramPage::chooseFiles() {
-    openFiles(askForFiles());
+    askForFiles([this](const QStringList& paths) { openFiles(paths); });
 }
 
 void ProgramPage::openFiles(const QStringList& paths) {
-    try {
+    showingProblems(this, [&] {
         // Saving may change the very files that are being opened, so they are read once more after it.
-        if (!paths.isEmpty() && !readSources(paths).empty() && maybeSave()) {
-            const std::vector<SourceFile> files = readSources(paths);
-            for (QPlainTextEdit* editor : m_tabs->findChildren<QPlainTextEdit*>())
-                editor->document()->setModified(false);
-            replaceProgram(files);
-        }
-    } catch (const UserError& error) {
-        showProblem(this, error.message());
-    }
+        if (!readSources(paths).empty())
+            maybeSave([this, paths] { replaceProgram(readSources(paths)); });
+    });
 }
 
 void ProgramPage::addFiles() {
-    try {
-        m_tabs->addFiles(readSources(askForFiles()));
-    } catch (const UserError& error) {
-        showProblem(this, error.message());
-    }
+    askForFiles([this](const QStringList& paths) { m_tabs->addFiles(readSources(paths)); });
 }
 
 void ProgramPage::replaceProgram(const std::vector<SourceFile>& files) {
-    if (!m_tabs->replaceFiles(files))
-        return;
-    m_task->cancel();
+    m_tabs->replaceFiles(files);
+    m_lastRun.reset();
+    m_task.cancel();
     m_settings->showNodeTypes({}, -1);
     m_output->clear();
     showDiagnostics({});
     showStatus({});
 }
 
-bool ProgramPage::save() {
-    return m_tabs->saveAll();
+void ProgramPage::save() {
+    m_tabs->saveAll();
 }
 
-bool ProgramPage::maybeSave() {
-    return m_tabs->maybeSave();
+void ProgramPage::maybeSave(const Then& then) {
+    m_tabs->maybeSaveAll(then);
+}
+
+bool ProgramPage::isModified() const {
+    return m_tabs->isModified();
 }
 
 void ProgramPage::run() {
@@ -198,30 +205,36 @@ void ProgramPage::run() {
         m_ranPaths += file.path;
     m_output->clear();
     showDiagnostics({});
-    m_task->start([this, sources, complete = m_settings->snapshot()](Progress& progress) -> Task::Delivery {
-        try {
-            ProgramJob job = sources;
-            complete(job, progress);
-            return [this, run = runProgram(job, &progress)] { showRun(run); };
-        } catch (const UserError& error) {
-            return [this, message = error.message()] {
-                m_settings->showNodeTypes({}, -1);
-                showStatus(message, true);
-            };
-        }
+    m_lastRun.reset();
+    const auto work = [sources, complete = m_settings->snapshot()](Progress& progress) {
+        ProgramSource program = {sources};
+        complete(program.job, progress);
+        program.run = std::make_shared<const ProgramRun>(runProgram(program.job, &progress));
+        return program;
+    };
+    m_task.start(work, [this](const ProgramSource& program) {
+        showRun(program.run);
+        if (program.run->trace)
+            emit traced(program);
     });
-    if (m_task->isRunning())
-        showStatus(Text::tr("Compiling and running…"));
+    showStatus(ProgramText::tr("Compiling and running…"));
 }
 
 void ProgramPage::cancel() {
-    if (!m_task->isRunning())
+    if (!m_task.isRunning())
         return;
-    m_task->cancel();
-    showStatus(Text::tr("The run was cancelled."));
+    m_task.cancel();
+    showStatus(ProgramText::tr("The run was cancelled."));
 }
 
-void ProgramPage::showRun(const ProgramRun& run) {
+void ProgramPage::showFailure(const QString& message) {
+    m_settings->showNodeTypes({}, -1);
+    showStatus(message, true);
+}
+
+void ProgramPage::showRun(std::shared_ptr<const ProgramRun> shown) {
+    m_lastRun = std::move(shown);
+    const ProgramRun& run = *m_lastRun;
     showDiagnostics(run);
     showStatus(programRunSummary(run),
                !run.trace || !run.trace->faults.empty() || (run.verdict && !run.verdict->correct));
@@ -229,7 +242,6 @@ void ProgramPage::showRun(const ProgramRun& run) {
         return;
     m_output->setPlainText(run.output);
     m_settings->showNodeTypes(run.nodeTypes, run.nodeType);
-    emit traced(run);
 }
 
 void ProgramPage::showDiagnostics(const ProgramRun& run) {
@@ -248,9 +260,9 @@ void ProgramPage::showStatus(const QString& text, bool bad) {
     m_status->setText(text);
     m_status->setVisible(!text.isEmpty());
     setTone(m_status, bad ? "danger" : "muted");
-    if (m_cancel->hasFocus() && !m_task->isRunning())
+    if (m_cancel->hasFocus() && !m_task.isRunning())
         m_run->setFocus();
-    m_cancel->setEnabled(m_task->isRunning());
+    m_cancel->setEnabled(m_task.isRunning());
 }
 
 } // namespace polystep

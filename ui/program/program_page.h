@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/program/program.h"
+#include "core/run/run_source.h"
+#include "ui/base/dialogs.h"
+#include "ui/base/task.h"
 #include "ui/theme/theme.h"
 
 #include <QWidget>
@@ -14,7 +17,6 @@ namespace polystep {
 
 class RunSettings;
 class SourceTabs;
-class Task;
 
 /// Edits and runs a user's own program. It opens on the starter program, and runs nothing unless asked to.
 class ProgramPage : public QWidget {
@@ -24,31 +26,36 @@ public:
     explicit ProgramPage(QWidget* parent = nullptr);
 
     void setTheme(const Theme& theme);
+    /// Takes the files, the settings and the last run of `other`, which is then to be deleted.
+    void takeOver(ProgramPage& other);
     void setOperands(Polynomial a, Polynomial b);
     /// Replaces the program, after asking about unsaved edits.
     void openFiles(const QStringList& paths);
     void chooseFiles();
-    /// These return false if the user cancels, or a write fails.
-    bool save();
-    bool maybeSave();
+    void save();
+    /// Asks about unsaved edits, if there are any.
+    void maybeSave(const Then& then);
+    bool isModified() const;
     void run();
     void cancel();
 
 signals:
-    /// The run has a trace.
-    void traced(const polystep::ProgramRun& run);
+    /// The program has a run with a trace.
+    void traced(const polystep::ProgramSource& program);
 
 private:
     QWidget* makeSourceSide();
     QWidget* makeRunSide();
-    QStringList askForFiles();
+    void askForFiles(const std::function<void(const QStringList&)>& then);
     void addFiles();
     void replaceProgram(const std::vector<SourceFile>& files);
-    void showRun(const ProgramRun& run);
+    void showRun(std::shared_ptr<const ProgramRun> shown);
+    void showFailure(const QString& message);
     void showDiagnostics(const ProgramRun& run);
     void showStatus(const QString& text, bool bad = false);
 
-    Task* m_task;
+    Task m_task{[this](const QString& message) { showFailure(message); }};
+    std::shared_ptr<const ProgramRun> m_lastRun;
     SourceTabs* m_tabs = nullptr;
     RunSettings* m_settings = nullptr;
     QListWidget* m_messages = nullptr;

@@ -4,6 +4,7 @@
 #include "core/input/number_writer.h"
 #include "core/run/run.h"
 #include "core/trace/state.h"
+#include "ui/base/dialogs.h"
 #include "ui/base/widgets.h"
 
 #include <QComboBox>
@@ -29,40 +30,41 @@ RunSettings::RunSettings() : m_input(new QPlainTextEdit) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     m_input->setObjectName("input");
-    m_input->setAccessibleName(Text::tr("Standard input"));
+    m_input->setAccessibleName(ProgramText::tr("Standard input"));
     m_input->setTabChangesFocus(true);
     m_input->setMinimumHeight(56);
-    grid->addWidget(makeLabel(Text::tr("Standard input"), "muted"), 0, 0, 1, 4);
+    grid->addWidget(makeLabel(ProgramText::tr("Standard input"), "muted"), 0, 0, 1, 4);
     grid->addWidget(m_input, 1, 0, 1, 4);
 
-    m_format = makeSettingChooser("format", Text::tr("Format of the input"));
+    m_format = makeSettingChooser("format", ProgramText::tr("Format of the input"));
     for (int format = int(Format::CoefExp); format <= int(Format::DenseDesc); ++format)
         m_format->addItem(formatTitle(Format(format)), format);
     m_format->setCurrentIndex(m_format->findData(int(Format::CountCoefExp)));
-    m_order = makeSettingChooser("order", Text::tr("Order of the terms"));
-    m_order->addItems({Text::tr("highest exponent first"), Text::tr("lowest exponent first")});
-    auto* fill = new QPushButton(Text::tr("Fill from A and B"));
+    m_order = makeSettingChooser("order", ProgramText::tr("Order of the terms"));
+    m_order->addItems({ProgramText::tr("highest exponent first"), ProgramText::tr("lowest exponent first")});
+    auto* fill = new QPushButton(ProgramText::tr("Fill from A and B"));
     fill->setObjectName("fill");
     connect(fill, &QPushButton::clicked, this, &RunSettings::fillInput);
     grid->addWidget(m_format, 2, 0, 1, 4);
     grid->addWidget(m_order, 3, 0, 1, 2);
     grid->addWidget(fill, 3, 2, 1, 2);
 
-    m_expect = makeSettingChooser("expect", Text::tr("The result to expect"));
-    m_expect->addItem(Text::tr("Do not check the result"));
+    m_expect = makeSettingChooser("expect", ProgramText::tr("The result to expect"));
+    m_expect->addItem(ProgramText::tr("Do not check the result"));
     for (const Method& method : methods())
-        if (const QString text = Text::tr("Expect %1").arg(Text::of(method.answer));
-            *method.answer && method.second <= Second::Polynomial && m_expect->findText(text) < 0)
+        if (const QString text = ProgramText::tr("Expect %1").arg(MethodText::of(method.answer));
+            *method.answer && method.second <= SecondOperand::Polynomial && m_expect->findText(text) < 0)
             m_expect->addItem(text, QString(method.id));
     grid->addWidget(m_expect, 4, 0, 1, 4);
 
-    const QStringList names = {Text::tr("Node type"), Text::tr("Coefficient"), Text::tr("Exponent"),
-                               Text::tr("Link")};
+    const QStringList names = {ProgramText::tr("Node type"), ProgramText::tr("Coefficient"),
+                               ProgramText::tr("Exponent"), ProgramText::tr("Link")};
     for (int i = 0; i < 4; ++i) {
         QComboBox* box = (i == 0 ? m_type : m_fields[i - 1]) =
             makeSettingChooser(std::array{"type", "coef", "exp", "link"}[i], names[i]);
-        box->setPlaceholderText(Text::tr("guess"));
-        box->setToolTip(Text::tr("A run guesses this. If the guess is wrong, correct it and run again."));
+        box->setPlaceholderText(ProgramText::tr("guess"));
+        box->setToolTip(
+            ProgramText::tr("A run guesses this. If the guess is wrong, correct it and run again."));
         connect(box, &QComboBox::activated, this, [this] { m_corrected = true; });
         grid->addWidget(makeLabel(names[i], "muted"), 5, i);
         grid->addWidget(box, 6, i);
@@ -70,6 +72,16 @@ RunSettings::RunSettings() : m_input(new QPlainTextEdit) {
     }
     connect(m_type, &QComboBox::activated, this, &RunSettings::showFields);
     showNodeTypes({}, -1);
+}
+
+void RunSettings::takeOver(const RunSettings& other) {
+    setOperands(other.m_a, other.m_b);
+    m_filled = other.m_filled;
+    m_input->setPlainText(other.m_input->toPlainText());
+    showNodeTypes(other.m_types, other.m_type->currentIndex());
+    m_corrected = other.m_corrected;
+    for (QComboBox* box : findChildren<QComboBox*>())
+        box->setCurrentIndex(other.findChild<QComboBox*>(box->objectName())->currentIndex());
 }
 
 void RunSettings::setOperands(Polynomial a, Polynomial b) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/program/program.h"
 
 #include <QWidget>
@@ -16,6 +17,8 @@ class RunSettings : public QWidget {
 public:
     RunSettings();
 
+    /// Takes the input and the choices of `other`.
+    void takeOver(const RunSettings& other);
     void setOperands(Polynomial a, Polynomial b);
     /// Fills the input, unless the user has typed their own.
     void suggestInput();

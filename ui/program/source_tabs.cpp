@@ -1,21 +1,22 @@
 #include "ui/program/source_tabs.h"
 
 #include "core/base/text.h"
+#include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
 #include "ui/program/code_editor.h"
 
-#include <QFileDialog>
-#include <QMessageBox>
+#include <QFileInfo>
 
 namespace polystep {
 
 SourceTabs::SourceTabs() {
     setDocumentMode(true);
-    setAccessibleName(Text::tr("Files of the program"));
+    setAccessibleName(ProgramText::tr("Files of the program"));
     connect(this, &QTabWidget::tabCloseRequested, this, [this](int index) {
-        if (maybeSave(index))
+        maybeSave(index, [this, index] {
             delete widget(index);
-        nameTabs();
+            nameTabs();
+        });
     });
 }
 
@@ -42,24 +43,36 @@ std::vector<SourceFile> SourceTabs::files() const {
     return all;
 }
 
-bool SourceTabs::replaceFiles(const std::vector<SourceFile>& files) {
-    if (!maybeSave())
-        return false;
+void SourceTabs::replaceFiles(const std::vector<SourceFile>& files) {
     while (count() > 0)
         delete widget(0);
     addFiles(files);
-    return true;
+}
+
+void SourceTabs::takeOver(SourceTabs& other) {
+    const int current = other.currentIndex();
+    replaceFiles({});
+    while (other.count() > 0) {
+        CodeEditor* moved = other.editor(0);
+        other.removeTab(0);
+        addEditor(moved);
+    }
+    nameTabs();
+    setCurrentIndex(current);
+}
+
+void SourceTabs::addEditor(CodeEditor* added) {
+    addTab(added, {});
+    added->setTheme(m_theme);
+    added->setAccessibleName(ProgramText::tr("Source code"));
+    added->setAccessibleDescription(ProgramText::tr("Tab indents. Esc leaves the editor."));
+    connect(added, &QPlainTextEdit::modificationChanged, this, &SourceTabs::nameTabs);
 }
 
 void SourceTabs::addFiles(const std::vector<SourceFile>& added) {
-    for (const SourceFile& file : added) {
-        if (std::ranges::count(files(), file.path, &SourceFile::path) > 0)
-            continue;
-        auto* made = new CodeEditor(file);
-        addTab(made, {});
-        made->setTheme(m_theme);
-        connect(made, &QPlainTextEdit::modificationChanged, this, &SourceTabs::nameTabs);
-    }
+    for (const SourceFile& file : added)
+        if (std::ranges::count(files(), file.path, &SourceFile::path) == 0)
+            addEditor(new CodeEditor(file));
     nameTabs();
 }
 
@@ -70,46 +83,46 @@ void SourceTabs::nameTabs() {
         setTabText(i, names[i].replace('&', "&&") + (editor(i)->document()->isModified() ? " *" : ""));
 }
 
-bool SourceTabs::save(int index) {
-    QString path = editor(index)->file().path;
-    if (!editor(index)->hasPath())
-        path = QFileDialog::getSaveFileName(this, Text::tr("Save the source file"), path);
-    if (path.isEmpty())
-        return false;
-    try {
+void SourceTabs::save(int index, const Then& then) {
+    const auto saveAs = [this, index, then](const QString& path) {
         editor(index)->saveAs(path);
-    } catch (const UserError& error) {
-        showProblem(this, error.message());
-        return false;
-    }
-    nameTabs();
-    return true;
+        nameTabs();
+        then();
+    };
+    const QString path = editor(index)->file().path;
+    if (editor(index)->hasPath())
+        showingProblems(this, [&] { saveAs(path); });
+    else
+        askToSave(this, ProgramText::tr("Save the source file"), {{ProgramText::tr("All files"), {}}}, path,
+                  saveAs);
 }
 
-bool SourceTabs::saveAll() {
-    for (int i = 0; i < count(); ++i)
-        if ((editor(i)->document()->isModified() || !editor(i)->hasPath()) && !save(i))
-            return false;
-    return true;
+void SourceTabs::saveAll(int from) {
+    for (int i = from; i < count(); ++i)
+        if (editor(i)->document()->isModified() || !editor(i)->hasPath())
+            return save(i, [this, i] { saveAll(i + 1); });
 }
 
-bool SourceTabs::maybeSave(int index) {
+void SourceTabs::maybeSave(int index, const Then& then) {
     if (!editor(index)->document()->isModified())
-        return true;
+        return then();
     setCurrentIndex(index);
-    QMessageBox box(QMessageBox::Question, "PolyStep", {},
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(Text::tr("Save the changes to %1?").arg(QFileInfo(editor(index)->file().path).fileName()));
-    const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(index));
+    askToKeepChanges(
+        this, QFileInfo(editor(index)->file().path).fileName(),
+        [this, index](const Then& saved) { save(index, saved); }, then);
 }
 
-bool SourceTabs::maybeSave() {
+void SourceTabs::maybeSaveAll(const Then& then, int from) {
+    if (from == count())
+        return then();
+    maybeSave(from, [this, then, from] { maybeSaveAll(then, from + 1); });
+}
+
+bool SourceTabs::isModified() const {
     for (int i = 0; i < count(); ++i)
-        if (!maybeSave(i))
-            return false;
-    return true;
+        if (editor(i)->document()->isModified())
+            return true;
+    return false;
 }
 
 void SourceTabs::markProblems(const std::vector<Diagnostic>& diagnostics, const QStringList& paths) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/program/program.h"
+#include "ui/base/dialogs.h"
 #include "ui/theme/theme.h"
 
 #include <QTabWidget>
@@ -9,21 +10,24 @@ namespace polystep {
 
 class CodeEditor;
 
-/// The files of one program, a tab each. Whatever would drop an edit asks first.
+/// The files of one program, a tab each.
 class SourceTabs : public QTabWidget {
 public:
     SourceTabs();
 
     void setTheme(const Theme& theme);
     std::vector<SourceFile> files() const;
-    /// False if the user would rather keep what is open.
-    bool replaceFiles(const std::vector<SourceFile>& files);
+    /// Drops what is open without asking.
+    void replaceFiles(const std::vector<SourceFile>& files);
+    /// Takes the editors of `other`, with their history and their cursors.
+    void takeOver(SourceTabs& other);
     /// Leaves out those that are open already.
     void addFiles(const std::vector<SourceFile>& files);
 
-    /// These return false if the user cancels, or a write fails.
-    bool saveAll();
-    bool maybeSave();
+    /// These go through the files from the index `from` on.
+    void saveAll(int from = 0);
+    void maybeSaveAll(const Then& then, int from = 0);
+    bool isModified() const;
 
     /// `paths` are those of the files that the diagnostics count in.
     void markProblems(const std::vector<Diagnostic>& diagnostics, const QStringList& paths);
@@ -31,8 +35,9 @@ public:
 
 private:
     CodeEditor* editor(int index) const;
-    bool save(int index);
-    bool maybeSave(int index);
+    void addEditor(CodeEditor* added);
+    void save(int index, const Then& then);
+    void maybeSave(int index, const Then& then);
     void nameTabs();
 
     Theme m_theme = Theme::light();

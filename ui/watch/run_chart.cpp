@@ -15,28 +15,27 @@ RunChart::RunChart() {
     m_rest.setSingleShot(true);
     m_rest.setInterval(150);
     connect(&m_rest, &QTimer::timeout, this, [this] {
-        m_task.start([this, showing = m_showing, step = m_step](Progress&) -> Task::Delivery {
-            return [this, soFar = soFarAt(showing, step)] {
-                m_soFar = soFar;
-                showCurves();
-            };
-        });
+        m_task.start([shownRun = m_shownRun, step = m_step](Progress&) { return soFarAt(shownRun, step); },
+                     [this](SharedPolynomial soFar) {
+                         m_soFar = std::move(soFar);
+                         showCurves();
+                     });
     });
 }
 
 void RunChart::setRunTheme(const Theme& theme) {
     m_runTheme = theme;
     setTheme(theme);
-    if (m_showing.stage)
+    if (m_shownRun.geometry)
         showCurves();
 }
 
-void RunChart::setShowing(const Showing& showing, bool keepView) {
-    m_showing = showing;
+void RunChart::setShownRun(const ShownRun& shownRun, bool keepView) {
+    m_shownRun = shownRun;
     m_pointedAt = nullNode;
     m_step = 0;
     m_needsReset = !keepView;
-    setVariable(showing.trace().variable);
+    setVariable(shownRun.trace().variable);
 }
 
 void RunChart::setStep(int step) {
@@ -45,17 +44,17 @@ void RunChart::setStep(int step) {
     m_rest.stop();
     // A long result is gathered once the steps have come to rest. Until then it has no curve, not an old one.
     constexpr size_t manyNodes = 3000;
-    if (m_showing.trace().nodes.size() > manyNodes) {
+    if (m_shownRun.trace().nodes.size() > manyNodes) {
         m_soFar = nullptr;
         m_rest.start();
     } else {
-        replaceIfChanged(m_soFar, soFarAt(m_showing, step));
+        replaceIfChanged(m_soFar, soFarAt(m_shownRun, step));
     }
     showCurves();
 }
 
 void RunChart::setAnswerHidden(bool hidden) {
-    if (std::exchange(m_answerHidden, hidden) != hidden && m_showing.stage) {
+    if (std::exchange(m_answerHidden, hidden) != hidden && m_shownRun.geometry) {
         m_needsReset = m_needsReset || atHome();
         showCurves();
     }
@@ -67,10 +66,10 @@ void RunChart::pointAtNode(NodeId node) {
 }
 
 void RunChart::showCurves() {
-    const Trace& trace = m_showing.trace();
+    const Trace& trace = m_shownRun.trace();
     replaceIfChanged(m_term,
                      m_pointedAt >= 0 ? termOfNode(trace, m_step, m_pointedAt) : joiningTerm(trace, m_step));
-    Showing visible = m_showing;
+    ShownRun visible = m_shownRun;
     if (m_answerHidden)
         visible.answer = nullptr;
     m_curves = curvesOf(visible, m_runTheme, m_soFar, m_term);

@@ -2,7 +2,7 @@
 
 #include "ui/base/task.h"
 #include "ui/chart/chart_view.h"
-#include "ui/watch/showing.h"
+#include "ui/watch/shown_run.h"
 
 namespace polystep {
 
@@ -12,7 +12,7 @@ public:
     RunChart();
 
     void setRunTheme(const Theme& theme);
-    void setShowing(const Showing& showing, bool keepView);
+    void setShownRun(const ShownRun& shownRun, bool keepView);
     void setStep(int step);
     void setAnswerHidden(bool hidden);
     void pointAtNode(NodeId node);
@@ -23,7 +23,7 @@ private:
     void showCurves();
 
     Theme m_runTheme = Theme::light();
-    Showing m_showing;
+    ShownRun m_shownRun;
     int m_step = 0;
     bool m_answerHidden = false;
     bool m_needsReset = false;

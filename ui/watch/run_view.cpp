@@ -1,11 +1,12 @@
 #include "ui/watch/run_view.h"
 
+#include "core/base/text.h"
 #include "core/run/trace_text.h"
 #include "core/trace/captions.h"
 #include "ui/base/widgets.h"
 #include "ui/code/listing_view.h"
 #include "ui/diagram/diagram_view.h"
-#include "ui/playback/transport.h"
+#include "ui/playback/playback_bar.h"
 #include "ui/watch/caption_view.h"
 #include "ui/watch/run_chart.h"
 
@@ -35,9 +36,10 @@ void sizePanelText(QWidget* panel, int pixels) {
 
 } // namespace
 
-RunView::RunView()
-    : m_diagram(new DiagramView), m_caption(new CaptionView), m_listing(new ListingView),
-      m_chart(new RunChart), m_transport(new Transport(m_playback, m_actions)) {
+RunView::RunView(Playback& playback)
+    : m_playback(playback), m_diagram(new DiagramView), m_caption(new CaptionView),
+      m_listing(new ListingView), m_chart(new RunChart),
+      m_playbackBar(new PlaybackBar(m_playback, m_actions)) {
     QFrame* captionCard = makeCard(nullptr);
     m_underDiagram = new QVBoxLayout(captionCard);
     m_underDiagram->setContentsMargins(17, 2, 12, 2);
@@ -57,7 +59,7 @@ RunView::RunView()
     layout->setContentsMargins({});
     layout->setSpacing(cardGap);
     layout->addWidget(m_rows, 1);
-    layout->addWidget(m_transport);
+    layout->addWidget(m_playbackBar);
     // A click anywhere here hands the keys back to playback.
     setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(m_diagram);
@@ -71,7 +73,7 @@ RunView::RunView()
 }
 
 void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
-    m_transport->setTheme(theme);
+    m_playbackBar->setTheme(theme);
     m_diagram->setTheme(paneTheme);
     m_panelPixels = qRound(14 * (theme.textScale + (paneTheme.textScale - theme.textScale) * 0.7));
     for (int i = 1; i < m_underDiagram->count(); ++i)
@@ -83,19 +85,20 @@ void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
     m_chart->setRunTheme(lower);
 }
 
-void RunView::setShowing(const Showing& showing, int step, bool continues) {
-    m_showing = showing;
-    m_diagram->setStage(showing.stage, showing.soFarName, continues);
-    m_listing->setListing(showing.trace().listing);
-    m_chart->setShowing(showing, continues);
-    m_playback.setTrace(showing.stage->sharedTrace(), step);
+void RunView::setShownRun(const ShownRun& shownRun, int step, bool continues) {
+    m_shownRun = shownRun;
+    m_diagram->setRunGeometry(shownRun.geometry, MethodText::of(shownRun.soFarName), continues);
+    m_listing->setListing(shownRun.trace().listing);
+    m_listing->setBreakpoints(m_playback.breakpoints());
+    m_chart->setShownRun(shownRun, continues);
+    m_playback.setTrace(shownRun.geometry->sharedTrace(), step);
 }
 
-void RunView::setVeil(const Veil& veil) {
-    m_veil = veil;
-    m_chart->setAnswerHidden(veil.hidesAnswer);
-    m_transport->setKnown(veil.known);
-    if (m_showing.stage)
+void RunView::setOverrides(const ViewOverrides& overrides) {
+    m_overrides = overrides;
+    m_chart->setAnswerHidden(overrides.hidesAnswer);
+    m_playbackBar->setKnown(overrides.known);
+    if (m_shownRun.geometry)
         showWords();
 }
 
@@ -118,24 +121,24 @@ void RunView::removePanel(QWidget* panel) {
 
 void RunView::showStep() {
     m_diagram->setStep(m_playback.step());
-    m_diagram->setAccessibleDescription(stateText(State(m_showing.trace(), m_playback.step())).join('\n'));
+    m_diagram->setAccessibleDescription(stateText(State(m_shownRun.trace(), m_playback.step())).join('\n'));
     m_chart->setStep(m_playback.step());
     showMotion();
     showWords();
 }
 
 void RunView::showWords() {
-    const Trace& trace = m_showing.trace();
+    const Trace& trace = m_shownRun.trace();
     const int step = m_playback.step();
     const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
-    if (m_veil.caption.isEmpty())
-        m_caption->setCaption(step == 0 && !m_veil.opening.isEmpty() ? m_veil.opening
-                                                                     : captionOf(trace, step),
-                              faulty || m_veil.alarming);
+    if (m_overrides.caption.isEmpty())
+        m_caption->setCaption(step == 0 && !m_overrides.opening.isEmpty() ? m_overrides.opening
+                                                                          : captionOf(trace, step),
+                              faulty || m_overrides.alarming);
     else
-        m_caption->setCaption(m_veil.caption, m_veil.alarming);
+        m_caption->setCaption(m_overrides.caption, m_overrides.alarming);
     m_listing->reveal(trace.steps[step].line);
-    m_listing->setCurrent(m_veil.hidesLine ? 0 : trace.steps[step].line, faulty);
+    m_listing->setCurrent(m_overrides.hidesLine ? 0 : trace.steps[step].line, faulty);
 }
 
 void RunView::showMotion() {

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "ui/base/dialogs.h"
 #include "ui/base/widgets.h"
 
 #include <QAction>
@@ -40,7 +41,7 @@ QTextBrowser* openHelpPage(QWidget* parent, const QString& title, QSize size) {
 } // namespace
 
 void showGuide(QWidget* parent) {
-    QTextBrowser* page = openHelpPage(parent, Text::tr("How it works"), {820, 760});
+    QTextBrowser* page = openHelpPage(parent, WindowText::tr("How it works"), {820, 760});
     QFont font = page->font();
     font.setPointSizeF(font.pixelSize() * 0.85); // Headings grow only from a size in points.
     page->setFont(font);
@@ -65,7 +66,7 @@ void showKeys(QWidget* parent, const QList<QAction*>& actions, qreal textScale) 
             rows += QString("<tr><td><b>%1</b>&emsp;</td><td>%2</td></tr>")
                         .arg(keys.mid(0, 2).join(", ").toHtmlEscaped(), plainName(*action).toHtmlEscaped());
     }
-    QTextBrowser* page = openHelpPage(parent, Text::tr("Keys"), QSize(500, 560) * textScale);
+    QTextBrowser* page = openHelpPage(parent, WindowText::tr("Keys"), QSize(500, 560) * textScale);
     page->setHtml(QString("<table cellpadding=2 style='font-size:%1px'>%2</table>")
                       .arg(qRound(14 * textScale))
                       .arg(rows));
@@ -73,11 +74,16 @@ void showKeys(QWidget* parent, const QList<QAction*>& actions, qreal textScale) 
 }
 
 void showAbout(QWidget* parent) {
-    QMessageBox::about(
-        parent, Text::tr("About PolyStep"),
-        Text::tr("PolyStep %1 shows how polynomials in linked lists are added and multiplied.\n\n"
-                 "It is free software under the GNU General Public License, version 3, with no warranty.")
-            .arg(QCoreApplication::applicationVersion()));
+    QMessageBox* box = makeMessageBox(
+        parent, QMessageBox::NoIcon,
+        WindowText::tr(
+            "PolyStep %1 shows how polynomials in linked lists are added and multiplied.\n\n"
+            "It is free software under the GNU General Public License, version 3, with no warranty.")
+            .arg(QCoreApplication::applicationVersion()),
+        QMessageBox::Ok);
+    box->setWindowTitle(WindowText::tr("About PolyStep"));
+    box->setIconPixmap(box->windowIcon().pixmap(64));
+    openDialog(box);
 }
 
 } // namespace polystep

@@ -1,6 +1,5 @@
 #include "ui/window/notice.h"
 
-#include "core/base/text.h"
 #include "ui/base/widgets.h"
 
 #include <QBoxLayout>
@@ -9,26 +8,28 @@
 
 namespace polystep {
 
-Notice::Notice(QWidget* over)
-    : QFrame(over), m_label(makeLabel()), m_cancel(new QPushButton(Text::tr("Cancel"))) {
+Notice::Notice(QWidget* over) : QFrame(over), m_label(makeLabel()), m_button(new QPushButton) {
     setObjectName("notice");
     m_label->setWordWrap(true);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 7, 10, 7);
     row->addWidget(m_label, 1);
-    row->addWidget(m_cancel);
+    row->addWidget(m_button);
     hide();
     m_delay.setSingleShot(true);
     over->installEventFilter(this);
     connect(&m_expiry, &QTimer::timeout, this, &Notice::dismiss);
     connect(&m_delay, &QTimer::timeout, this, &Notice::appear);
-    connect(m_cancel, &QPushButton::clicked, this, &Notice::cancelled);
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        const std::function<void()> onClick = m_onClick; // It may change the notice.
+        onClick();
+    });
 }
 
 void Notice::showProblem(const QString& text, int delayMs, int forMs) {
     forMs > 0 ? m_expiry.start(forMs) : m_expiry.stop();
     m_label->setText(text);
-    m_cancel->hide();
+    m_button->hide();
     setTone(this, "danger");
     if (delayMs > 0 && isHidden())
         m_delay.start(delayMs);
@@ -36,10 +37,12 @@ void Notice::showProblem(const QString& text, int delayMs, int forMs) {
         appear();
 }
 
-void Notice::showBusy(const QString& text) {
+void Notice::offer(const QString& text, const QString& button, const std::function<void()>& onClick) {
+    m_button->setText(button);
+    m_onClick = onClick;
     m_expiry.stop();
     m_label->setText(text);
-    m_cancel->show();
+    m_button->show();
     setTone(this, nullptr);
     appear();
 }
@@ -59,7 +62,7 @@ void Notice::appear() {
     m_delay.stop();
     const int room = parentWidget()->width();
     const int width = std::min(room - 40, std::max(380, m_label->fontMetrics().horizontalAdvance(text()) +
-                                                            (m_cancel->isHidden() ? 40 : 140)));
+                                                            (m_button->isHidden() ? 40 : 140)));
     layout()->invalidate();
     setGeometry((room - width) / 2, 6, width, heightForWidth(width));
     show();

@@ -54,6 +54,20 @@ Theme Preferences::theme() const {
     return theme;
 }
 
+// The panes' text grows with the window, so that a large screen shows things larger, not just further apart.
+std::pair<Theme, Theme> Preferences::themesFor(QSize window, QSize screen, bool presenting) const {
+    Theme controls = theme(), panes = theme();
+    const qreal room = std::min(window.width() / 1440.0, window.height() / 820.0);
+    const qreal forBackRow = std::max(1.5, 2.2 * std::min(window.width() / 1920.0, window.height() / 1080.0));
+    panes.textScale = presenting ? forBackRow * std::sqrt(textScale)
+                                 : textScale * std::max(1.0, std::floor(room * 10) / 10);
+    // Only on a 4K screen that the system does not scale do the controls need to grow as well.
+    // They grow no further than lets the window fit its screen.
+    controls.textScale = std::min(textScale * (room >= 2 ? 1.6 : 1),
+                                  std::max(1.2, std::min(screen.width() / 1024.0, screen.height() / 580.0)));
+    return {controls, panes};
+}
+
 void applyTheme(const Theme& theme) {
     const QString sheet = theme.styleSheet() + QString("/* text scale %1 */").arg(theme.textScale);
     if (qApp->styleSheet() == sheet)

@@ -22,6 +22,8 @@ struct Preferences {
     static Preferences load();
     void save() const;
     Theme theme() const;
+    /// The themes of the controls and of the panes, for a window of this size on this screen.
+    std::pair<Theme, Theme> themesFor(QSize window, QSize screen, bool presenting) const;
 };
 
 /// Styles all of the application's widgets.

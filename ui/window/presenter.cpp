@@ -4,6 +4,7 @@
 #include "ui/base/widgets.h"
 #include "ui/lesson/lesson_document.h"
 #include "ui/operands/operand_bar.h"
+#include "ui/practice/practice_mode.h"
 #include "ui/watch/run_view.h"
 #include "ui/window/workbench.h"
 
@@ -13,8 +14,8 @@
 
 namespace polystep {
 
-Presenter::Presenter(QWidget* window, Workbench& workbench, LessonDocument& lesson)
-    : m_workbench(workbench), m_lesson(lesson), m_blank(new QWidget(window)), m_title(new ElidedLabel),
+Presenter::Presenter(QWidget* window, Workbench& workbench, Workspace& workspace)
+    : m_workbench(workbench), m_workspace(workspace), m_blank(new QWidget(window)), m_title(new ElidedLabel),
       m_place(makeLabel({}, "muted")), m_note(makeLabel({}, "muted")) {
     m_note->setWordWrap(true);
     auto* grid = new QGridLayout(this);
@@ -26,7 +27,7 @@ Presenter::Presenter(QWidget* window, Workbench& workbench, LessonDocument& less
     grid->setColumnStretch(0, 1);
     hide();
     m_blank->setStyleSheet("background: black");
-    m_blank->setAccessibleName(Text::tr("Blank screen"));
+    m_blank->setAccessibleName(WindowText::tr("Blank screen"));
     m_blank->setCursor(Qt::BlankCursor);
     m_blank->installEventFilter(this);
     m_blank->hide();
@@ -39,28 +40,33 @@ Presenter::Presenter(QWidget* window, Workbench& workbench, LessonDocument& less
         m_actions += action;
         return action;
     };
-    add(Text::tr("Stop presenting"), {Qt::Key_Escape}, &Presenter::leaveWanted);
-    add(Text::tr("Blank screen"), {Qt::Key_B, Qt::Key_Period}, [this, window] {
-        m_workbench.runView().playback().setPlaying(false);
+    add(WindowText::tr("Stop presenting"), {Qt::Key_Escape},
+        [this] { m_workspace.store.send(Present{false}); });
+    add(WindowText::tr("Blank screen"), {Qt::Key_B, Qt::Key_Period}, [this, window] {
+        m_workspace.playback.setPlaying(false);
         m_blank->setGeometry(window->rect());
         m_blank->show();
         m_blank->raise();
         m_blank->setFocus();
     });
-    m_listing = add(Text::tr("Listing"), {Qt::Key_L}, &Presenter::panesChanged);
-    m_chart = add(Text::tr("Chart"), {Qt::Key_C}, &Presenter::panesChanged);
+    const auto choosePanes = [this] {
+        m_workspace.store.send(PresentPanes{m_listing->isChecked(), m_chart->isChecked()});
+    };
+    m_listing = add(WindowText::tr("Listing"), {Qt::Key_L}, choosePanes);
+    m_chart = add(WindowText::tr("Chart"), {Qt::Key_C}, choosePanes);
     m_listing->setCheckable(true);
     m_chart->setCheckable(true);
-    add(Text::tr("Keys"), {Qt::Key_Question}, &Presenter::keysWanted);
+    add(WindowText::tr("Keys"), {Qt::Key_Question}, &Presenter::keysWanted);
 
-    connect(&workbench.runView().playback(), &Playback::pushedForward, this, &Presenter::pushForward);
-    connect(&workbench.runView().playback(), &Playback::pushedBack, this, &Presenter::pushBack);
-    connect(&lesson, &LessonDocument::changed, this, &Presenter::showTitle);
-    connect(&workbench, &Workbench::setupChanged, this, &Presenter::panesChanged);
+    connect(&workspace.playback, &Playback::pushedForward, this, &Presenter::pushForward);
+    connect(&workspace.playback, &Playback::pushedBack, this, &Presenter::pushBack);
+    connect(&workspace.lesson, &LessonDocument::changed, this, &Presenter::draw);
+    connect(&workspace.store, &StateStore::changed, this, &Presenter::draw);
+    draw();
 }
 
-qreal Presenter::textScaleFor(QSize screen) {
-    return std::max(1.5, 2.2 * std::min(screen.width() / 1920.0, screen.height() / 1080.0));
+Presenter::~Presenter() {
+    delete m_blank;
 }
 
 void Presenter::setTheme(const Theme& theme) {
@@ -70,49 +76,44 @@ void Presenter::setTheme(const Theme& theme) {
     m_note->setMaximumHeight(qRound(56 * theme.textScale));
 }
 
-void Presenter::setPresenting(bool presenting) {
-    m_presenting = presenting;
+void Presenter::draw() {
+    const WindowState& state = m_workspace.state();
+    const LessonDocument& lesson = m_workspace.lesson;
     for (QAction* action : m_actions)
-        action->setEnabled(presenting);
-    m_blank->hide();
-    showTitle();
-}
+        action->setEnabled(state.presenting);
+    m_listing->setChecked(state.presentsListing);
+    m_chart->setChecked(state.presentsChart);
+    if (!state.presenting)
+        m_blank->hide();
 
-bool Presenter::showsListing() const {
-    return m_listing->isChecked() || m_workbench.bar().mode() == Mode::FindBug;
-}
-
-bool Presenter::showsChart() const {
-    return m_chart->isChecked();
-}
-
-void Presenter::setOnSlide(bool onSlide) {
-    m_onSlide = onSlide;
-    showTitle();
-}
-
-void Presenter::showTitle() {
-    const int current = m_onSlide ? m_lesson.current() : -1;
-    setVisible(m_presenting && current >= 0);
+    const int current = state.onSlide ? lesson.current() : -1;
+    setHidden(!state.presenting || current < 0);
     if (current < 0)
         return;
-    const Slide& slide = m_lesson.lesson().slides[current];
+    const Slide& slide = lesson.lesson().slides[current];
     m_title->setText(slide.title.left(300).simplified());
-    m_place->setText(QString("%1 / %2").arg(current + 1).arg(m_lesson.count()));
+    m_place->setText(QString("%1 / %2").arg(current + 1).arg(lesson.count()));
     m_note->setText(slide.note.left(2000));
     m_note->setHidden(slide.note.isEmpty());
 }
 
 void Presenter::pushForward() {
-    if (!m_presenting || (m_workbench.practice() && m_workbench.practice()->reveal()))
+    const WindowState& state = m_workspace.state();
+    if (!state.presenting || (m_workbench.practice() && m_workbench.practice()->reveal()))
         return;
-    if (const int next = m_lesson.current() + (m_onSlide ? 1 : 0); next >= 0 && next < m_lesson.count())
-        emit slideWanted(next, false);
+    if (const int next = m_workspace.lesson.current() + (state.onSlide ? 1 : 0);
+        next >= 0 && next < m_workspace.lesson.count())
+        showSlide(next, false);
 }
 
 void Presenter::pushBack() {
-    if (m_presenting && m_onSlide && m_lesson.current() > 0)
-        emit slideWanted(m_lesson.current() - 1, true);
+    if (m_workspace.state().presenting && m_workspace.state().onSlide && m_workspace.lesson.current() > 0)
+        showSlide(m_workspace.lesson.current() - 1, true);
+}
+
+void Presenter::showSlide(int index, bool atEnd) {
+    m_workspace.showSlide(index, atEnd);
+    m_workbench.setFocus();
 }
 
 // Any key ends a blank screen, and does nothing else.

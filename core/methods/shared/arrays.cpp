@@ -7,8 +7,8 @@ void advanceIndex(Recorder& run, const char* label, const Array& array, const In
     run.consume(array[index++].id);
     run.step(label,
              index < array.info().length
-                 ? Text::mark("That record of %2 is dealt with, so %1 goes up to %3.")
-                 : Text::mark("That was the last record of %2, so %1 = %3 is past its end."),
+                 ? StepText::mark("That record of %2 is dealt with, so %1 goes up to %3.")
+                 : StepText::mark("That was the last record of %2, so %1 = %3 is past its end."),
              nameOf(index), listOf(index), int(index));
 }
 
@@ -17,8 +17,8 @@ bool bothHaveRecords(Recorder& run, const ArrayMerge& merge) {
     const bool both = run.loop("loop", inA && merge.j < merge.B.info().length);
     const Integer& ended = inA ? merge.j : merge.i;
     run.step("loop",
-             both ? Text::mark("i < m and j < n: both arrays have a record left, so the merge goes on.")
-                  : Text::mark("%1 is past the end of %2, so there is nothing left to compare."),
+             both ? StepText::mark("i < m and j < n: both arrays have a record left, so the merge goes on.")
+                  : StepText::mark("%1 is past the end of %2, so there is nothing left to compare."),
              nameOf(ended), listOf(ended));
     return both;
 }
@@ -61,19 +61,20 @@ ArrayMerge mergeArrays(Recorder& run, const Operands& operands) {
     const ArrayMerge merge = {A, B, sum, i, j, k};
     run.outcome().array = sum.id;
     run.outcome().count = k.variable();
-    run.phase(Text::mark("merge"), {Text::mark("A's term goes first"), Text::mark("They are like terms"),
-                                    Text::mark("B's term goes first")});
+    run.phase(StepText::mark("merge"),
+              {StepText::mark("A's term goes first"), StepText::mark("They are like terms"),
+               StepText::mark("B's term goes first")});
     run.step("start",
-             Text::mark("An array cannot grow, so sum gets m + n = %1 slots in advance: enough even if no "
-                        "terms are alike."),
+             StepText::mark("An array cannot grow, so the size of sum is set in advance: m + n = %1. That is "
+                            "enough even if no terms are alike."),
              sum.info().length);
 
     i = 0;
     j = 0;
     k = 0;
-    run.step(
-        "begin",
-        Text::mark("i and j mark the first unused records of A and B, and k the first free slot of sum."));
+    run.step("begin",
+             StepText::mark(
+                 "i and j mark the first unused records of A and B, and k the first free slot of sum."));
     while (bothHaveRecords(run, merge)) {
         if (firstLeads(run, "a-first", A[i], B[j])) {
             copyRecord(run, "copy-a", merge, A[i]);
@@ -83,12 +84,12 @@ ArrayMerge mergeArrays(Recorder& run, const Operands& operands) {
             advanceIndex(run, "pass-b", B, j);
         } else {
             const Number c = A[i]->coef + B[j]->coef;
-            tellAdded(run, "add", A[i]->coef, B[j]->coef, c);
+            tellAdded(run, "add", A[i]->coef, B[j]->coef, c, A[i]->exp);
             if (survives(run, "zero", c, A[i]->exp)) {
                 store(sum[k++], c, A[i]->exp);
                 run.step(
                     "copy-both",
-                    Text::mark("One record stands for both terms: %1 goes into slot %2, and k moves on."),
+                    StepText::mark("One record stands for both terms: %1 goes into slot %2, and k moves on."),
                     term(sum[k - 1]), k - 1);
             }
             advanceIndex(run, "next-a", A, i);
@@ -96,7 +97,7 @@ ArrayMerge mergeArrays(Recorder& run, const Operands& operands) {
         }
     }
 
-    run.phase(Text::mark("copy the rest"));
+    run.phase(StepText::mark("copy the rest"));
     for (; recordsRemain(run, "rest-a", A, i); run.consume(A[i++].id))
         copyRecord(run, "copy-rest-a", merge, A[i]);
     return merge;
@@ -104,25 +105,25 @@ ArrayMerge mergeArrays(Recorder& run, const Operands& operands) {
 
 bool recordsRemain(Recorder& run, const char* label, const Array& array, const Integer& index) {
     if (!run.loop(label, index < array.info().length)) {
-        run.step(label, Text::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(index),
+        run.step(label, StepText::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(index),
                  listOf(index), int(index));
         return false;
     }
     run.heap().look(array[index].id);
-    run.step(label, Text::mark("%1 = %3 is inside %2: it still has %4, with nothing to compare it with."),
+    run.step(label, StepText::mark("%1 = %3 is inside %2: it still has %4, with nothing to compare it with."),
              nameOf(index), listOf(index), int(index), term(array[index]));
     return true;
 }
 
 void copyRecord(Recorder& run, const char* label, const ArrayMerge& merge, const Ref& record) {
     store(merge.sum[merge.k++], record->coef, record->exp);
-    run.step(label, Text::mark("%1 is copied into slot %2 of sum, and k moves on to the next free slot."),
+    run.step(label, StepText::mark("%1 is copied into slot %2 of sum, and k moves on to the next free slot."),
              term(record), merge.k - 1);
 }
 
 void endArrayMerge(Recorder& run, const ArrayMerge& merge) {
     run.drop(merge.i, merge.j);
-    run.step("return", Text::mark("k = %1 is the number of terms in the sum. Slots left unused: %2."),
+    run.step("return", StepText::mark("k = %1 is the number of terms in the sum. Slots left unused: %2."),
              int(merge.k), merge.sum.info().length - merge.k);
 }
 

@@ -9,18 +9,21 @@ CopyingMerge beginCopyingMerge(Recorder& run, const Operands& operands, const QS
     const CopyingMerge merge = {declarePointer(run, "p", A), declarePointer(run, "q", B),
                                 declareGrowing(run, resultName, {run.addLane({true, TagSide::Below}), -1})};
     run.outcome().pointer = merge.result.head.variable();
-    run.phase(Text::mark("merge"), {Text::mark("A's term goes first"), Text::mark("They are like terms"),
-                                    Text::mark("B's term goes first")});
+    run.phase(StepText::mark("merge"),
+              {StepText::mark("A's term goes first"), StepText::mark("They are like terms"),
+               StepText::mark("B's term goes first")});
     run.step("start", intro);
 
     merge.result.head = null;
     merge.result.tail = null;
-    run.step("empty", Text::mark("The result starts as the empty list. tail will mark its last node, so that "
-                                 "appending needs no search."));
+    run.step("empty",
+             StepText::mark("The result starts as the empty list. tail will mark its last node, so that "
+                            "appending needs no search."));
     merge.p = A;
     merge.q = B;
-    run.step("begin", Text::mark("p and q start at the heads of A and B. Each will mark the first term of "
-                                 "its list that is not yet used."));
+    run.step("begin",
+             StepText::mark("p and q start at the heads of A and B. Each will mark the first term of "
+                            "its list that is not yet used."));
     return merge;
 }
 

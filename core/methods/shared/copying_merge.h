@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/methods/shared/narration.h"
+#include "core/methods/shared/common_steps.h"
 
 namespace polystep {
 
 /// The variables of a merge that copies A and B into a new list.
 struct CopyingMerge {
     Pointer p, q;
-    Growing result;
+    GrowingList result;
 };
 
 /// Builds the operands, and runs the lines "start", "empty" and "begin".

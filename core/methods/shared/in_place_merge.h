@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/shared/narration.h"
+#include "core/methods/shared/common_steps.h"
 
 namespace polystep {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/shared/narration.h"
+#include "core/methods/shared/common_steps.h"
 
 namespace polystep {
 
@@ -8,7 +8,7 @@ namespace polystep {
 void beginWalkPhase(Recorder& run, const char* name);
 
 /// The test of `while (at != NULL && at->exp > exp)`. `subject` is what the walk seeks a place for.
-bool walksPast(Recorder& run, const char* label, const Pointer& at, Exponent exp, Arg subject);
+bool walksPast(Recorder& run, const char* label, const Pointer& at, Exponent exp, CaptionArg subject);
 /// The body of that loop, with a trailing pointer: the lines "trail" and "walk".
 void stepWithTrail(Recorder& run, const Pointer& prev, const Pointer& at);
 /// The test `at != NULL && at->exp == exp` that follows the walk.

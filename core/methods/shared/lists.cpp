@@ -62,18 +62,18 @@ Integer declareInteger(Recorder& run, const QString& name) {
     return {run.heap(), run.declare({.name = name, .kind = VariableKind::Integer, .list = {}})};
 }
 
-Growing declareGrowing(Recorder& run, const QString& name, Slot slot, Role role) {
+GrowingList declareGrowing(Recorder& run, const QString& name, Slot slot, Role role) {
     const Pointer head = declareList(run, name, role, slot);
     return {head, declareWalker(run, "tail", head, role, true), {slot.lane, slot.column + 1}};
 }
 
-void append(Recorder& run, Growing& list, const Number& coef, Exponent exp) {
+void append(Recorder& run, GrowingList& list, const Number& coef, Exponent exp) {
     const Ref node = run.allocate(list.head.info().role, coef, exp);
     node->next = null;
     attach(run, list, node);
 }
 
-void attach(Recorder& run, Growing& list, const Ref& node) {
+void attach(Recorder& run, GrowingList& list, const Ref& node) {
     linkAfter(list.head, list.tail, node);
     list.tail = node;
     run.place(node.id, list.free);

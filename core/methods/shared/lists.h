@@ -25,18 +25,18 @@ Scalar declareScalar(Recorder& run, const QString& name);
 Integer declareInteger(Recorder& run, const QString& name);
 
 /// A list that grows at its end.
-struct Growing {
+struct GrowingList {
     Pointer head;
     Pointer tail;
     Slot free; ///< Where the next node will stand.
 };
 
 /// Declares a list and its `tail`. Neither is in scope yet.
-Growing declareGrowing(Recorder& run, const QString& name, Slot slot, Role role = Role::Result);
+GrowingList declareGrowing(Recorder& run, const QString& name, Slot slot, Role role = Role::Result);
 
 /// These are the functions of the same names in resources/listings/parts.
-void append(Recorder& run, Growing& list, const Number& coef, Exponent exp);
-void attach(Recorder& run, Growing& list, const Ref& node);
+void append(Recorder& run, GrowingList& list, const Number& coef, Exponent exp);
+void attach(Recorder& run, GrowingList& list, const Ref& node);
 void linkAfter(const Pointer& list, const Ref& prev, const Ref& node);
 
 } // namespace polystep

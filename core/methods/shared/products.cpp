@@ -12,17 +12,18 @@ Factors buildFactors(Recorder& run, const Operands& operands) {
     return {A, B, declarePointer(run, "p", A), declarePointer(run, "q", B), columnOfB};
 }
 
-Growing declareGrid(Recorder& run, const Factors& factors) {
-    Growing grid = declareGrowing(run, "product", {run.addLane({.tags = TagSide::Right}), factors.columnOfB});
+GrowingList declareGrid(Recorder& run, const Factors& factors) {
+    GrowingList grid =
+        declareGrowing(run, "product", {run.addLane({.tags = TagSide::Right}), factors.columnOfB});
     run.outcome().pointer = grid.head.variable();
-    run.trace().staging.minColumns = factors.columnOfB + 4; // A NULL and its tag, even if B is empty.
+    run.trace().layoutHints.minColumns = factors.columnOfB + 4; // A NULL and its tag, even if B is empty.
     return grid;
 }
 
-void beginGridRow(Recorder& run, const Factors& factors, Growing& grid) {
+void beginGridRow(Recorder& run, const Factors& factors, GrowingList& grid) {
     const bool first = factors.p.node() == factors.A.node();
     grid.free = {first ? grid.free.lane : run.addLane({.tags = TagSide::Right}), factors.columnOfB + 1};
-    Lane& row = run.trace().staging.lanes[grid.free.lane];
+    Lane& row = run.trace().layoutHints.lanes[grid.free.lane];
     row.factor = factors.p.node();
     row.labelColumn = factors.columnOfB - 1;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/shared/narration.h"
+#include "core/methods/shared/common_steps.h"
 
 namespace polystep {
 
@@ -13,9 +13,9 @@ struct Factors {
 Factors buildFactors(Recorder& run, const Operands& operands);
 
 /// Declares the result as a list whose nodes stand in a grid under B, with a row for each term of A.
-Growing declareGrid(Recorder& run, const Factors& factors);
+GrowingList declareGrid(Recorder& run, const Factors& factors);
 /// Makes the next products stand in the row of p's term.
-void beginGridRow(Recorder& run, const Factors& factors, Growing& grid);
+void beginGridRow(Recorder& run, const Factors& factors, GrowingList& grid);
 
 /// Declares a pointer into the list of products.
 Pointer declareInLane(Recorder& run, const char* name, Role role, int lane, bool trails = false);

@@ -1,6 +1,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/lesson/lecture.h"
+#include "tests/support/random_jobs.h"
 #include "tests/support/suite.h"
 
 #include <QDirIterator>
@@ -12,13 +13,19 @@
 #include <QXmlStreamReader>
 
 using namespace polystep;
+using namespace polystep::test;
 
 class TranslationTest : public QObject {
     Q_OBJECT
 
+    struct Message {
+        QString context, source;
+        bool plural = false;
+    };
+
     const QStringList m_folders = {"app", "core", "ui"};
     QStringList m_contexts;
-    QStringList m_texts;
+    QList<Message> m_messages;
     qsizetype m_uses = 0;
 
     static QString contentOf(const QString& path) {
@@ -36,7 +43,7 @@ class TranslationTest : public QObject {
 
     /// What a translation keeps as it is: placeholders, options, file patterns and the number of mnemonics.
     static QStringList fixedParts(const QString& text) {
-        return sortedMatches(text, R"(%\d+|--[a-z]+|\*\.[a-z]+|;;|&)");
+        return sortedMatches(text, R"(%\d+|%L?n|--[a-z]+|\*\.[a-z]+|;;|&)");
     }
 
     static void addEachTranslation() {
@@ -63,8 +70,10 @@ private slots:
                 continue;
             if (xml.name() == u"name")
                 m_contexts += xml.readElementText();
+            else if (xml.name() == u"message")
+                m_messages += {m_contexts.back(), {}, xml.attributes().hasAttribute("numerus")};
             else if (xml.name() == u"source")
-                m_texts += xml.readElementText();
+                m_messages.back().source = xml.readElementText();
             else if (xml.name() == u"location")
                 ++m_uses;
         }
@@ -73,7 +82,7 @@ private slots:
 
     void cleanup() { setLanguage("en"); }
 
-    void lupdateFindsEveryUseInOneContext() {
+    void lupdateFindsEveryUseInItsContext() {
         qsizetype written = 0;
         for (const QString& folder : m_folders) {
             QDirIterator files(POLYSTEP_SOURCE_DIR "/" + folder, {"*.cpp", "*.h"}, QDir::Files,
@@ -83,7 +92,50 @@ private slots:
         }
         QVERIFY(written > 0);
         QCOMPARE(m_uses, written);
-        QCOMPARE(m_contexts, QStringList{"Text"});
+        QStringList declared =
+            sortedMatches(contentOf(POLYSTEP_SOURCE_DIR "/core/base/text.h"), R"((?<=class )\w+Text)");
+        m_contexts.sort();
+        QCOMPARE(m_contexts, declared);
+    }
+
+    void englishHasItsSingulars() {
+        QTranslator translator;
+        QVERIFY(translator.load(":/translations/polystep_en"));
+        int plurals = 0;
+        for (const auto& [context, source, plural] : m_messages) {
+            QVERIFY2(!source.contains("(s)"), qPrintable(source));
+            if (!plural)
+                continue;
+            ++plurals;
+            const QString one = translator.translate(context.toUtf8(), source.toUtf8(), nullptr, 1);
+            QVERIFY2(!one.isEmpty() && one != source, qPrintable(source));
+            QCOMPARE(translator.translate(context.toUtf8(), source.toUtf8(), nullptr, 2), source);
+        }
+        QVERIFY(plurals > 0);
+    }
+
+    // A text that is marked in one context and looked up in another would stay English.
+    void markedTextsAreFoundInTheirContext_data() { addEachTranslation(); }
+    void markedTextsAreFoundInTheirContext() {
+        QFETCH(QString, code);
+        setLanguage(code);
+        const QRegularExpression word("[a-z]{3}");
+        const auto isFound = [&](const char* text, auto of) {
+            return !QString(text).contains(word) || of(text) != QString(text);
+        };
+        for (const Method* method : everyMethod()) {
+            for (const char* text : {method->title, method->cost, method->answer, method->soFar,
+                                     method->examples[0].title, method->examples[0].watch})
+                QVERIFY2(isFound(text, MethodText::of), text);
+            for (const Job& job : jobsFor(*method, 10)) {
+                const Trace trace = recordTrace(job);
+                for (const Step& step : trace.steps)
+                    QVERIFY2(isFound(step.text, StepText::of) && isFound(step.note, StepText::of), step.text);
+                for (const Phase& phase : trace.phases)
+                    QVERIFY2(isFound(phase.name, StepText::of) && isFound(phase.cases[0], StepText::of),
+                             phase.name);
+            }
+        }
     }
 
     void everyTextIsTranslated_data() { addEachTranslation(); }
@@ -92,8 +144,9 @@ private slots:
         QTranslator translator;
         QVERIFY(translator.load(":/translations/polystep_" + code));
         int faults = 0;
-        for (const QString& text : m_texts) {
-            const QString translation = translator.translate("Text", text.toUtf8());
+        for (const auto& [context, text, plural] : m_messages) {
+            const QString translation =
+                translator.translate(context.toUtf8(), text.toUtf8(), nullptr, plural ? 2 : -1);
             if (!translation.isEmpty() && fixedParts(translation) == fixedParts(text))
                 continue;
             qWarning() << text << "is translated as" << translation;
@@ -135,9 +188,9 @@ private slots:
     void theLanguageChangesAndChangesBack() {
         setLanguage("zh_CN");
         QCOMPARE(currentLanguage(), "zh_CN");
-        QCOMPARE(Text::of("Linked list"), "链表");
+        QCOMPARE(ChartText::tr("Linked list"), "链表");
         setLanguage("en");
-        QCOMPARE(Text::of("Linked list"), "Linked list");
+        QCOMPARE(ChartText::tr("Linked list"), "Linked list");
     }
 };
 

@@ -10,7 +10,7 @@ using namespace polystep::test;
 class EvaluatorTest : public QObject {
     Q_OBJECT
 
-    static Coef exactly(Wide wide) {
+    static Coef exactly(WideDouble wide) {
         const Coef mantissa = wide.mantissa();
         return wide.bits() < 0 ? Coef(mantissa >> -wide.bits()) : Coef(mantissa << wide.bits());
     }

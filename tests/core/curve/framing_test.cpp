@@ -10,11 +10,11 @@ using namespace polystep::test;
 class FramingTest : public QObject {
     Q_OBJECT
 
-    static Subject subject(const Polynomial& terms, bool leads = true) {
+    static FramedCurve subject(const Polynomial& terms, bool leads = true) {
         const auto curve = std::make_shared<const Curve>(terms);
         return {curve, findLandmarks(*curve), leads};
     }
-    static Subject subject(const char* text, bool leads = true) { return subject(termsOf(text), leads); }
+    static FramedCurve subject(const char* text, bool leads = true) { return subject(termsOf(text), leads); }
 
     /// The view takes in `least` and stays within `most`.
     static bool between(const Viewport& view, const Viewport& least, const Viewport& most) {
@@ -72,7 +72,7 @@ private slots:
     void everyLandmarkIsInsideWithAMargin() {
         std::mt19937 random(3);
         for (int round = 0; round < 200; ++round) {
-            std::vector<Subject> subjects;
+            std::vector<FramedCurve> subjects;
             for (int count = 0; count <= round % 3; ++count) {
                 Polynomial terms;
                 for (int i = int(random() % 6); i >= 0; --i)
@@ -83,7 +83,7 @@ private slots:
             const Viewport view = frameCurves(subjects);
             QVERIFY(drawable(view.x) == view.x && drawable(view.y) == view.y);
             const Viewport inner = {zoomed(view.x, 0.9999), view.y};
-            for (const Subject& one : subjects) {
+            for (const FramedCurve& one : subjects) {
                 for (const double x : one.landmarks.zeros)
                     QVERIFY(inner.contains(x, 0));
                 for (const TurningPoint& point : one.landmarks.turningPoints)

@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "core/curve/framing.h"
 #include "core/curve/sampling.h"
 #include "tests/core/curve/exact_values.h"
@@ -14,7 +15,7 @@ class SamplingTest : public QObject {
     static constexpr QSizeF pixels = {800, 500};
 
     /// The furthest, in pixels, that a drawn point is above or below the true curve.
-    static double worstPoint(const Polynomial& terms, const Runs& runs, const Viewport& view) {
+    static double worstPoint(const Polynomial& terms, const CurvePieces& runs, const Viewport& view) {
         double worst = 0;
         for (const QList<QPointF>& run : runs) {
             for (const QPointF& point : run) {
@@ -26,7 +27,7 @@ class SamplingTest : public QObject {
     }
 
     /// The furthest, in pixels, that the true curve in view is from the drawn line.
-    static double worstGap(const Polynomial& terms, const Runs& runs, const Viewport& view) {
+    static double worstGap(const Polynomial& terms, const CurvePieces& runs, const Viewport& view) {
         const auto pixel = [&](QPointF p) {
             return QPointF(view.x.shareOf(p.x()) * pixels.width(), view.y.shareOf(p.y()) * pixels.height());
         };
@@ -78,7 +79,7 @@ private slots:
         QFETCH(Viewport, view);
         QFETCH(int, runCount);
         const Polynomial terms = termsOf(text);
-        const Runs runs = sampleCurve(Curve(terms), view, pixels);
+        const CurvePieces runs = sampleCurve(Curve(terms), view, pixels);
         QCOMPARE(int(runs.size()), runCount);
         QCOMPARE_LE(worstPoint(terms, runs, view), 0.5);
         QCOMPARE_LE(worstGap(terms, runs, view), 0.5);
@@ -96,7 +97,7 @@ private slots:
             const Viewport home = frameCurves({{curve, findLandmarks(*curve)}});
             const Viewport view = {zoomed(home.x, std::pow(3, int(random() % 5) - 2), 0.41),
                                    zoomed(home.y, std::pow(10, int(random() % 5) - 2))};
-            const Runs runs = sampleCurve(*curve, view, pixels);
+            const CurvePieces runs = sampleCurve(*curve, view, pixels);
             QCOMPARE_LE(worstPoint(terms, runs, view), 0.5);
             QCOMPARE_LE(worstGap(terms, runs, view), 0.5);
         }
@@ -109,7 +110,7 @@ private slots:
             const Evaluator p(terms);
             for (int i = 0; i < 200; ++i) {
                 const double x = std::uniform_real_distribution(-3.0, 9.0)(random);
-                const Wide truth = Wide::of(exactValue(terms, x));
+                const WideDouble truth = WideDouble::of(exactValue(terms, x));
                 const Estimate quick = p.quickly(x);
                 QVERIFY((quick.value - truth).abs() <= quick.error);
                 QVERIFY((p.at(x) - truth).abs() <= truth.abs() * 1e-14);
@@ -118,7 +119,7 @@ private slots:
     }
 
     void overflowEndsAtTheEdge() {
-        const Runs runs =
+        const CurvePieces runs =
             sampleCurve(Curve({{1, 1'000'000'000}, {-1, 0}}), {{-1e300, 1e300}, {-2, 2}}, pixels);
         QCOMPARE(runs.size(), 1U);
         QVERIFY(runs[0].first().y() > 1.99 && runs[0].last().y() > 1.99);
@@ -126,7 +127,7 @@ private slots:
     }
 
     void aFaintPoleStillBreaksTheLine() {
-        const Runs runs = sampleCurve(Curve(termsOf("1+10^-90x^-1")), {{-1, 2}, {-2, 2}}, pixels);
+        const CurvePieces runs = sampleCurve(Curve(termsOf("1+10^-90x^-1")), {{-1, 2}, {-2, 2}}, pixels);
         QCOMPARE(runs.size(), 2U);
         QVERIFY(runs[0].last().x() < 0 && runs[1].first().x() > 0);
         QCOMPARE(runs[0].last().y(), -2);
@@ -134,16 +135,16 @@ private slots:
     }
 
     void clippingSplitsARun() {
-        const Runs cut = clipped({{{0, 0}, {2, 2}, {4, 0}}}, {{0.5, 9}, {-1, 1}});
-        QCOMPARE(cut, (Runs{{{0.5, 0.5}, {1, 1}}, {{3, 1}, {4, 0}}}));
+        const CurvePieces cut = clipped({{{0, 0}, {2, 2}, {4, 0}}}, {{0.5, 9}, {-1, 1}});
+        QCOMPARE(cut, (CurvePieces{{{0.5, 0.5}, {1, 1}}, {{3, 1}, {4, 0}}}));
     }
 
     void workCanBeCancelled() {
         const Curve curve(termsOf("x^3-x"));
         Progress progress;
         progress.cancelled = true;
-        QVERIFY_THROWS_EXCEPTION(Cancelled, sampleCurve(curve, {{0, 1}, {0, 1}}, pixels, {}, {&progress}));
-        QVERIFY_THROWS_EXCEPTION(Cancelled, findLandmarks(curve, {0, 1}, {nullptr, QDeadlineTimer(0)}));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, sampleCurve(curve, {{0, 1}, {0, 1}}, pixels, {}, progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, findLandmarks(curve, {0, 1}, {.deadline = QDeadlineTimer(0)}));
     }
 };
 

@@ -1,3 +1,4 @@
+#include "core/base/progress.h"
 #include "tests/core/input/reading_checks.h"
 #include "tests/support/suite.h"
 

@@ -77,7 +77,7 @@ private slots:
         QTest::addColumn<QString>("marked");
         QTest::addColumn<QString>("says");
         const std::array<const char*, 4> rows[] = {
-            {"3 1 2 4 1", "count-coef-exp", "3", "says 3 terms, and 2 follow"},
+            {"3 1 2 4 1", "count-coef-exp", "3", "says 3, and 2 terms follow"},
             {"3 4 5", "coef-exp", "5", "no partner"},
             {"1,2\n7,\n,4", "coef-exp", "7", "no partner"},
             {"3 4.5", "coef-exp", "4.5", "whole numbers"},

@@ -39,6 +39,22 @@ private slots:
         QVERIFY(!lesson.slides[1].chartRange);
     }
 
+    void aProgramNeedsVersionTwoAndStaysInItsFolder() {
+        const QString path = POLYSTEP_SOURCE_DIR "/tests/data/lessons/version-2.polystep";
+        const Lesson lesson = loadLesson(path);
+        const ProgramSource& program = lesson.slides.at(0).program.value();
+        QCOMPARE(relativeNames(program.job.files), QStringList({"main.c", "lib/poly.h"}));
+        QVERIFY(!program.run && program.job.input == "1 2 3\n" &&
+                program.job.expected == Polynomial({{2, 3}}));
+        QCOMPARE(serializeLesson(lesson), bytesOf(path));
+        for (const char* name : {"../poly.h", "/etc/poly.h", "lib/../../poly.h", "lib\\\\poly.h", ""})
+            QVERIFY_THROWS_EXCEPTION(Refusal, parseLesson(bytesOf(path).replace("lib/poly.h", name)));
+
+        // Version 1 kept a key of that name as it kept any other.
+        const QByteArray old = R"({"version": 1, "slides": [{"method": "add", "a": "x", "program": 7}]})";
+        QCOMPARE(parseLesson(serializeLesson(parseLesson(old))).slides.at(0).unknownKeys["program"], 7);
+    }
+
     void savingKeepsUnknownKeysAtEveryLevel() {
         QCOMPARE(serializeLesson(loadLesson(m_versionOne)), bytesOf(m_versionOne));
     }
@@ -64,7 +80,7 @@ private slots:
         QTest::addColumn<QByteArray>("to");
         QTest::addColumn<QString>("says");
         const std::array<const char*, 3> rows[] = {
-            {"\"version\": 1", "\"version\": 2", "newer PolyStep"},
+            {"\"version\": 1", "\"version\": 99", "newer PolyStep"},
             {"\"version\": 1", "\"version\": \"1\"", "\"version\" must be a whole number"},
             {"\"version\"", "\"name\"", "not a PolyStep lesson"},
             {"\"slides\"", "\"pages\"", "\"slides\" must be a list"},

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/progress.h"
 #include "core/lesson/recovery.h"
 #include "tests/core/lesson/child_process.h"
 #include "tests/support/suite.h"
@@ -85,7 +86,7 @@ private slots:
     void unwantedCopiesGoAndUnreadableOnesStay() {
         const QTemporaryDir folder;
         throwIn(folder.path(), {});
-        saveFile(folder.filePath("newer.unsaved"), "\n{\"version\": 2}");
+        saveFile(folder.filePath("newer.unsaved"), "\n{\"version\": 99}");
         const Recovery recovery(folder.path());
         QCOMPARE(recovery.abandoned().size(), 1U);
         recovery.forget(recovery.abandoned().at(0).id);

@@ -18,28 +18,28 @@ namespace {
 
 /// The result by exponent, worked out with a map and none of the methods' code.
 std::map<int, Coef> byDefinition(const Job& job) {
-    const QString operation = job.method->operation;
+    const Operation operation = job.method->operation;
     const Polynomial& second = job.b.typed;
     std::map<int, Coef> result;
     for (const Term& a : job.a.typed) {
-        if (operation == "Multiply") {
+        if (operation == Operation::Multiply) {
             for (const Term& b : second)
                 result[a.exp + b.exp] += a.coef * b.coef;
-        } else if (operation == "Differentiate") {
+        } else if (operation == Operation::Differentiate) {
             result[a.exp - 1] += a.coef * a.exp;
-        } else if (operation == "Evaluate") {
+        } else if (operation == Operation::Evaluate) {
             Coef value = a.coef;
             for (int i = 0; i < std::abs(a.exp); ++i)
                 value *= a.exp > 0 ? second[0].coef : 1 / second[0].coef;
             result[0] += value;
-        } else if (operation == "Find" ? a.exp == second[0].exp
-                                       : operation != "Remove" || a.exp != second[0].exp) {
+        } else if (operation == Operation::Find ? a.exp == second[0].exp
+                                                : operation != Operation::Remove || a.exp != second[0].exp) {
             result[a.exp] += a.coef;
         }
     }
-    if (operation == "Add" || operation == "Subtract" || operation == "Insert")
+    if (operation == Operation::Add || operation == Operation::Subtract || operation == Operation::Insert)
         for (const Term& b : second)
-            result[b.exp] += operation == "Subtract" ? Coef(-b.coef) : b.coef;
+            result[b.exp] += operation == Operation::Subtract ? Coef(-b.coef) : b.coef;
     std::erase_if(result, [](const auto& entry) { return entry.second == 0; });
     return result;
 }
@@ -87,7 +87,7 @@ private slots:
             const Polynomial a = termsOfJson(row["a_terms"]);
             const Format format = formatFromId(row["format"].toString("auto"));
             for (const Method& method : methods()) {
-                if (QString(method.operation).toLower() != row["operation"].toString())
+                if (method.operation != methodById(row["operation"].toString()).operation)
                     continue;
                 for (const Order order : {Order::Descending, Order::Ascending}) {
                     const Job job = {&method,

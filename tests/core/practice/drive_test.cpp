@@ -12,8 +12,8 @@ Drive driveOn(const char* id, const char* a, const char* b) {
     return Drive(jobFromText(methodById(id), a, b, Order::Descending));
 }
 
-Move pointTo(Hand hand, NodeId target) {
-    return {.hand = hand, .target = target};
+Move pointTo(DrivePointer pointer, NodeId target) {
+    return {.pointer = pointer, .target = target};
 }
 Move appendTerm(int coef, int exp) {
     return {.kind = Move::Kind::Append, .term = {coef, exp}};
@@ -31,15 +31,15 @@ Move freeNode(NodeId node) {
 /// The reason against the first move that is not accepted, or "done".
 QString playAll(Drive drive, const std::vector<Move>& moves) {
     for (const Move& move : moves)
-        if (const Ruling ruling = drive.play(move); !ruling.possible || ruling.verdict.mistake)
+        if (const MoveVerdict ruling = drive.play(move); !ruling.possible || ruling.verdict.mistake)
             return (ruling.possible ? mistakeName(*ruling.verdict.mistake) : "impossible") + ": " +
                    ruling.verdict.reason;
     return drive.isDone() && drive.score().earned == int(moves.size()) ? "done" : "unfinished";
 }
 
-Move randomMove(const Board& board, std::mt19937& random) {
-    const auto anyNode = [&] { return NodeId(random() % (board.nodes.size() + 1)) - 1; };
-    Move move = {Move::Kind(random() % 5), allHands[random() % allHands.size()]};
+Move randomMove(const DriveMemory& memory, std::mt19937& random) {
+    const auto anyNode = [&] { return NodeId(random() % (memory.nodes.size() + 1)) - 1; };
+    Move move = {Move::Kind(random() % 5), allDrivePointers[random() % allDrivePointers.size()]};
     if (move.kind != Move::Kind::Point && move.kind != Move::Kind::Append)
         move.node = std::max(0, anyNode());
     if (move.kind == Move::Kind::Point || move.kind == Move::Kind::Link)
@@ -83,8 +83,8 @@ private slots:
         for (const char* id : {"add", "subtract", "add-in-place"})
             for (const Job& job : jobsFor(methodById(id), 12)) {
                 Drive drive(job);
-                for (int i = 0; i < 120 && !drive.board().nodes.empty(); ++i) {
-                    const Ruling ruling = drive.play(randomMove(drive.board(), random));
+                for (int i = 0; i < 120 && !drive.memory().nodes.empty(); ++i) {
+                    const MoveVerdict ruling = drive.play(randomMove(drive.memory(), random));
                     if (!ruling.possible)
                         continue;
                     const Trace trace = drive.trace();
@@ -96,38 +96,40 @@ private slots:
                 for (int i = 0; i < 400 && !drive.isDone(); ++i)
                     drive.showMe();
                 QVERIFY2(drive.isDone(), qPrintable(nameOf(job)));
-                QCOMPARE(toText(finalResult(drive.trace())), toText(drive.board().answer));
+                QCOMPARE(toText(finalResult(drive.trace())), toText(drive.memory().answer));
             }
     }
 
     void otherCorrectOrdersAreAccepted() {
         // Nodes: A is 0 1, B is 2 3. q before p, and two terms at one pull.
         QCOMPARE(playAll(driveOn("add", "x^2 + x", "x^2 - x"),
-                         {appendTerm(2, 2), pointTo(Hand::Q, 3), pointTo(Hand::P, -1), pointTo(Hand::Q, -1)}),
+                         {appendTerm(2, 2), pointTo(DrivePointer::Q, 3), pointTo(DrivePointer::P, -1),
+                          pointTo(DrivePointer::Q, -1)}),
                  "done");
         // Nodes: header 0, A is 1 2, header 3, B is 4 5. The textbook's way with a tail, freeing B's header
         // first.
         const Drive inPlace = driveOn("add-in-place", "x^3 + x", "x^2 + 4x");
-        QCOMPARE(
-            playAll(inPlace, {freeNode(3), pointTo(Hand::Prev, 1), pointTo(Hand::P, 2), linkTo(1, 4),
-                              pointTo(Hand::Prev, 4), pointTo(Hand::Q, 5), writeCoef(5, 5), freeNode(2)}),
-            "done");
+        QCOMPARE(playAll(inPlace, {freeNode(3), pointTo(DrivePointer::Prev, 1), pointTo(DrivePointer::P, 2),
+                                   linkTo(1, 4), pointTo(DrivePointer::Prev, 4), pointTo(DrivePointer::Q, 5),
+                                   writeCoef(5, 5), freeNode(2)}),
+                 "done");
         // With the spare pointer, and a cancelling pair freed without being added.
         QCOMPARE(playAll(driveOn("add-in-place", "x^3 + x", "x^2 - x"),
-                         {pointTo(Hand::Prev, 1), pointTo(Hand::P, 2), pointTo(Hand::Spare, 5), linkTo(4, 2),
-                          linkTo(1, 4), freeNode(5), freeNode(2), linkTo(4, -1), freeNode(3)}),
+                         {pointTo(DrivePointer::Prev, 1), pointTo(DrivePointer::P, 2),
+                          pointTo(DrivePointer::Spare, 5), linkTo(4, 2), linkTo(1, 4), freeNode(5),
+                          freeNode(2), linkTo(4, -1), freeNode(3)}),
                  "done");
     }
 
     void eachWrongMoveHasItsOwnExplanation() {
         const Drive add = driveOn("add", "3x^3 + 2x", "x^2 - 2x");
-        VERIFY_SAYS(playAll(add, {pointTo(Hand::P, 1)}), "skipped terms", "3x³");
+        VERIFY_SAYS(playAll(add, {pointTo(DrivePointer::P, 1)}), "skipped terms", "3x³");
         VERIFY_SAYS(playAll(add, {appendTerm(1, 2)}), "order of terms", "too early");
         VERIFY_SAYS(playAll(add, {appendTerm(3, 3), appendTerm(3, 3)}), "repeated terms", "twice");
         VERIFY_SAYS(playAll(add, {appendTerm(0, 1)}), "zero terms", "never stored");
         VERIFY_SAYS(playAll(add, {appendTerm(4, 3)}), "coefficients", "copied as it is");
         VERIFY_SAYS(playAll(add, {freeNode(0)}), "changed operands", "stay as they were");
-        VERIFY_SAYS(playAll(add, {pointTo(Hand::P, 3)}), "impossible", "its own list");
+        VERIFY_SAYS(playAll(add, {pointTo(DrivePointer::P, 3)}), "impossible", "its own list");
         VERIFY_SAYS(playAll(driveOn("add", "2x^3", "5x^3"), {appendTerm(2, 3)}), "like terms", "combined");
         VERIFY_SAYS(playAll(driveOn("add", "2x^3", "5x^3"), {appendTerm(7, 6)}), "exponents",
                     "You added the exponents");
@@ -136,7 +138,7 @@ private slots:
 
         const Drive inPlace = driveOn("add-in-place", "x^3 + x", "x^4 + 4x");
         VERIFY_SAYS(playAll(inPlace, {linkTo(4, 1)}), "leaks", "4x, which is now unreachable");
-        VERIFY_SAYS(playAll(inPlace, {pointTo(Hand::Prev, 1)}), "skipped terms", "exponent 4");
+        VERIFY_SAYS(playAll(inPlace, {pointTo(DrivePointer::Prev, 1)}), "skipped terms", "exponent 4");
         VERIFY_SAYS(playAll(inPlace, {linkTo(1, 4)}), "order of terms", "out of order");
         VERIFY_SAYS(playAll(inPlace, {linkTo(1, 1)}), "order of terms", "cycle");
         VERIFY_SAYS(playAll(inPlace, {linkTo(2, 5)}), "like terms", "one node");

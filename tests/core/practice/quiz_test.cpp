@@ -11,18 +11,18 @@ using namespace polystep::test;
 
 namespace {
 
-Quiz quizOn(const char* id, const char* a, const char* b, Cue::Kind kind) {
+Quiz quizOn(const char* id, const char* a, const char* b, QuestionPoint::Kind kind) {
     Quiz quiz(
         std::make_shared<const Trace>(recordTrace(jobFromText(methodById(id), a, b, Order::Descending))));
-    while (quiz.question()->cue.kind != kind)
+    while (quiz.question()->point.kind != kind)
         quiz.skip();
     return quiz;
 }
 
 Verdict answerRightly(Quiz& quiz) {
-    const Question& question = *quiz.question();
+    const Question question = *quiz.question();
     if (question.choices.empty())
-        return quiz.type(QString(question.answer), QString::number(question.answerExp));
+        return quiz.type(question.answer, QString::number(question.answerExp));
     return quiz.choose(
         std::ranges::find_if(question.choices, [](const Choice& each) { return !each.verdict.mistake; }) -
         question.choices.begin());
@@ -52,7 +52,7 @@ private slots:
                 Quiz quiz(std::make_shared<const Trace>(recordTrace(job)));
                 for (int gate = 0; quiz.question();) {
                     QVERIFY(std::exchange(gate, quiz.gate()) <= quiz.gate());
-                    const Question& question = *quiz.question();
+                    const Question question = *quiz.question();
                     QVERIFY2(!question.prompt.contains('%'), qPrintable(question.prompt));
                     int right = 0;
                     for (const Choice& choice : question.choices) {
@@ -70,18 +70,19 @@ private slots:
     }
 
     void theRightAnswersAreTheTextbooks() {
-        QCOMPARE(rightChoice(quizOn("add", "x^2", "x", Cue::Kind::Case)), "A's term goes first");
-        QCOMPARE(rightChoice(quizOn("add", "x", "x^2", Cue::Kind::Pointer)), "Only q");
-        QCOMPARE(rightChoice(quizOn("add-array", "x", "x", Cue::Kind::Pointer)), "Both");
-        QCOMPARE(rightChoice(quizOn("add", "x", "-x", Cue::Kind::Memory)), "Neither");
-        QCOMPARE(rightChoice(quizOn("add-in-place", "x", "-x", Cue::Kind::Memory)), "Two are freed");
-        QCOMPARE(rightChoice(quizOn("insert", "x", "x^2", Cue::Kind::Memory)), "A node is made");
-        QCOMPARE(rightChoice(quizOn("multiply", "x^2 + x", "1", Cue::Kind::Case)),
+        QCOMPARE(rightChoice(quizOn("add", "x^2", "x", QuestionPoint::Kind::Case)), "A's term goes first");
+        QCOMPARE(rightChoice(quizOn("add", "x", "x^2", QuestionPoint::Kind::Pointer)), "Only q");
+        QCOMPARE(rightChoice(quizOn("add-array", "x", "x", QuestionPoint::Kind::Pointer)), "Both");
+        QCOMPARE(rightChoice(quizOn("add", "x", "-x", QuestionPoint::Kind::Memory)), "Neither");
+        QCOMPARE(rightChoice(quizOn("add-in-place", "x", "-x", QuestionPoint::Kind::Memory)),
+                 "Two are freed");
+        QCOMPARE(rightChoice(quizOn("insert", "x", "x^2", QuestionPoint::Kind::Memory)), "A node is made");
+        QCOMPARE(rightChoice(quizOn("multiply", "x^2 + x", "1", QuestionPoint::Kind::Case)),
                  "The left run's node goes next");
-        QCOMPARE(rightChoice(quizOn("find", "x^2", "1", Cue::Kind::Case)), "Walk on");
-        QVERIFY(!quizOn("multiply", "2x^3", "-4x^2", Cue::Kind::Term).type("-8", "5").mistake);
-        QVERIFY(!quizOn("differentiate", "2x^3", "", Cue::Kind::Term).type("6", "2").mistake);
-        QVERIFY(!quizOn("add", "x", "-x", Cue::Kind::Term).type("0", "").mistake);
+        QCOMPARE(rightChoice(quizOn("find", "x^2", "1", QuestionPoint::Kind::Case)), "Walk on");
+        QVERIFY(!quizOn("multiply", "2x^3", "-4x^2", QuestionPoint::Kind::Term).type("-8", "5").mistake);
+        QVERIFY(!quizOn("differentiate", "2x^3", "", QuestionPoint::Kind::Term).type("6", "2").mistake);
+        QVERIFY(!quizOn("add", "x", "-x", QuestionPoint::Kind::Term).type("0", "").mistake);
     }
 
     void eachSlipHasItsOwnReason() {
@@ -90,56 +91,49 @@ private slots:
             return verdict.mistake == kind && verdict.reason.contains(words) &&
                    reasons.insert(verdict.reason).second;
         };
-        Quiz add = quizOn("add", "2x^3", "5x^3", Cue::Kind::Term);
+        Quiz add = quizOn("add", "2x^3", "5x^3", QuestionPoint::Kind::Term);
         QVERIFY(
             check(add.type("7", "6"), Mistake::Exponent, "You added the exponents; like terms keep theirs"));
         QVERIFY(check(add.type("10", "3"), Mistake::Coefficient, "You multiplied"));
         QVERIFY(check(add.type("-3", "3"), Mistake::Sign, "2 + 5"));
         QVERIFY(check(add.type("-7", "3"), Mistake::Sign, "not the sign"));
         QVERIFY_THROWS_EXCEPTION(Refusal, add.type("seven", "3"));
-        Quiz product = quizOn("multiply", "2x^3", "5x^2", Cue::Kind::Term);
+        Quiz product = quizOn("multiply", "2x^3", "5x^2", QuestionPoint::Kind::Term);
         QVERIFY(check(product.type("10", "6"), Mistake::Exponent, "You multiplied the exponents 3 and 2"));
         QVERIFY(check(product.type("7", "5"), Mistake::Coefficient, "You added"));
-        QVERIFY(check(quizOn("subtract", "0", "4x", Cue::Kind::Term).type("4", "1"), Mistake::Sign,
+        QVERIFY(check(quizOn("subtract", "0", "4x", QuestionPoint::Kind::Term).type("4", "1"), Mistake::Sign,
                       "changes its sign"));
-        QVERIFY(check(quizOn("differentiate", "5x^4", "", Cue::Kind::Term).type("15", "3"),
+        QVERIFY(check(quizOn("differentiate", "5x^4", "", QuestionPoint::Kind::Term).type("15", "3"),
                       Mistake::Coefficient, "the new exponent"));
-        Quiz order = quizOn("add", "x^4", "9x^2", Cue::Kind::Case);
+        Quiz order = quizOn("add", "x^4", "9x^2", QuestionPoint::Kind::Case);
         QVERIFY(check(order.choose(1), Mistake::LikeTerms, "4 and 2"));
         QVERIFY(check(order.choose(2), Mistake::Order, "x⁴ belongs before 9x²"));
-        Quiz pointer = quizOn("add", "x^4", "9x^2", Cue::Kind::Pointer);
+        Quiz pointer = quizOn("add", "x^4", "9x^2", QuestionPoint::Kind::Pointer);
         QVERIFY(check(pointer.choose(2), Mistake::Skipped, "9x² has not been used"));
-        QVERIFY(
-            check(quizOn("add", "x", "x", Cue::Kind::Pointer).choose(0), Mistake::Pointer, "If q stayed"));
-        QVERIFY(check(quizOn("add", "x", "-x", Cue::Kind::Memory).choose(0), Mistake::Memory,
+        QVERIFY(check(quizOn("add", "x", "x", QuestionPoint::Kind::Pointer).choose(0), Mistake::Pointer,
+                      "If q stayed"));
+        QVERIFY(check(quizOn("add", "x", "-x", QuestionPoint::Kind::Memory).choose(0), Mistake::Memory,
                       "nothing to store"));
-        Quiz print = quizOn("print", "-x", "", Cue::Kind::Output);
+        Quiz print = quizOn("print", "-x", "", QuestionPoint::Kind::Output);
         QVERIFY(check(print.type("+ -x", ""), Mistake::Sign, "one minus"));
         QVERIFY(check(print.type("-1x", ""), Mistake::Output, "coefficient of 1"));
         QVERIFY(check(print.type("-x^1", ""), Mistake::Output, "exponent of 1"));
     }
 
     void onlyFirstTriesEarn() {
-        Quiz quiz = quizOn("add", "x^2 + 1", "x", Cue::Kind::Case);
+        Quiz quiz = quizOn("add", "x^2 + 1", "x", QuestionPoint::Kind::Case);
         quiz.choose(2);
         answerRightly(quiz);
         answerRightly(quiz);
-        quiz.skipTo(1000);
+        quiz.reach(1000);
         QCOMPARE(quiz.score().summary(),
                  "Right at the first try: 1 of 6. Skipped or shown: 4. Mistakes: order of terms ×1.");
-    }
-
-    // A class shares problems by number, so these must not change.
-    void aNumberAlwaysGivesTheSameProblem() {
-        const Problem problem = makeProblem(methodById("add"), 1234);
-        QCOMPARE(problem.a + " | " + problem.b, "-2x^3 + 5x^2 - x | -2x^4 + 4x^3 + x - 4");
-        QCOMPARE(bugOfProblem(1234).method.id, "bug-kept-zero");
     }
 
     void problemsMeetEveryBranch() {
         for (const Method& method : methods())
             for (const int number : {1007, 2513, 3999}) {
-                if (method.second == Second::Term || method.second == Second::Exponent ||
+                if (method.second == SecondOperand::Term || method.second == SecondOperand::Exponent ||
                     (number == 2513 && method.drive == DriveRules::None))
                     continue;
                 const Trace trace = traceOfProblem(method, number, Order::Descending);

@@ -34,7 +34,7 @@ private slots:
         const Job job = jobOf(method, method.examples.front());
         const Trace builtIn = recordTrace(job);
         ProgramJob program = {{{"listing.c", listingProgram(method, job.order)}}, listingInput(job)};
-        program.caps.patience = 0.3;
+        program.caps.busySeconds = 0.3;
         program.caps.seconds = 120;
         const Outcome& outcome = builtIn.outcome;
         if (method.storage == Storage::List && outcome.changes && !outcome.value)

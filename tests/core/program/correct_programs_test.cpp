@@ -53,9 +53,9 @@ private slots:
         QCOMPARE(toText(run.b.value()), "-2x^4 + x^3 + 1");
         QCOMPARE(run.nodeTypes.at(run.nodeType).fields.join(' '), fields);
         QVERIFY(trace.listing.lines[trace.steps[run.openAt].line - 1].contains(opensAt));
-        for (const auto* stays : {&trace.staging.nodes, &trace.staging.roots})
-            for (const Stay& one : *stays)
-                for (const Stay& other : *stays)
+        for (const auto* placements : {&trace.layoutHints.nodes, &trace.layoutHints.roots})
+            for (const Placement& one : *placements)
+                for (const Placement& other : *placements)
                     QVERIFY(&one == &other || one.slot != other.slot || one.to <= other.from ||
                             other.to <= one.from);
     }
@@ -90,10 +90,7 @@ private slots:
         SourceFile file = sampleJob({"correct/header_in_place.c"}).files.front();
         QVERIFY(file.text.contains("多项式"));
         const QByteArray original = embeddedFile(file.path);
-        const QTemporaryDir folder;
-        file.path = folder.filePath("copy.c");
-        saveSource(file);
-        QCOMPARE(embeddedFile(file.path), original);
+        QCOMPARE(encodedSource(file), original);
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/progress.h"
 #include "core/trace/captions.h"
 #include "tests/core/program/sample_programs.h"
 #include "tests/support/suite.h"
@@ -53,7 +54,7 @@ private slots:
         QFETCH(QString, words);
         ProgramJob job = sampleJob({"faulty/faults.c"}, QTest::currentDataTag());
         job.caps.megabytes = 4;
-        job.caps.patience = job.input == "allocating" ? 10 : 0.3;
+        job.caps.busySeconds = job.input == "allocating" ? 10 : 0.3;
         const TracePtr trace = runProgram(job).trace;
         QCOMPARE(trace->faults.size(), 1);
         const FaultAt at = trace->faults.front();

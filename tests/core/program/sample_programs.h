@@ -9,7 +9,7 @@ inline ProgramJob sampleJob(QStringList names, const QByteArray& input = {}) {
     for (QString& name : names)
         name.prepend(POLYSTEP_SOURCE_DIR "/tests/data/programs/");
     ProgramJob job = {readSources(names), input};
-    job.caps.patience = 0.3;
+    job.caps.busySeconds = 0.3;
     job.caps.seconds = 120;
     return job;
 }

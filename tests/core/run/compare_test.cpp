@@ -9,23 +9,23 @@ class CompareTest : public QObject {
 private slots:
     void footprintsAreWhatTheMethodsUse() {
         Job job = jobFromText(methodById("add-dense"), "1 + 3x^10000 + 2x^20000", "0", Order::Descending);
-        QCOMPARE(footprintOf(job.a.terms, Storage::Dense).places, 20'001);
+        QCOMPARE(storageSizeOf(job.a.terms, Storage::Dense).places, 20'001);
         QCOMPARE(recordTrace(job).arrays[0].length, 20'001);
         job.method = &methodById("add-array");
-        QCOMPARE(footprintOf(job.a.terms, Storage::Records).places, recordTrace(job).arrays[0].length);
-        QCOMPARE(footprintOf(job.a.terms, Storage::List).places, 3);
+        QCOMPARE(storageSizeOf(job.a.terms, Storage::Records).places, recordTrace(job).arrays[0].length);
+        QCOMPARE(storageSizeOf(job.a.terms, Storage::List).places, 3);
 
         const Polynomial full = readPolynomial("x^2 + x + 1").terms;
-        QCOMPARE(footprintOf(full, Storage::Dense).bytes, 24);
-        QVERIFY(footprintOf(full, Storage::Records).bytes < footprintOf(full, Storage::List).bytes);
-        QVERIFY(!footprintOf(readPolynomial("x^-1").terms, Storage::Dense).possible);
+        QCOMPARE(storageSizeOf(full, Storage::Dense).bytes, 24);
+        QVERIFY(storageSizeOf(full, Storage::Records).bytes < storageSizeOf(full, Storage::List).bytes);
+        QVERIFY(!storageSizeOf(readPolynomial("x^-1").terms, Storage::Dense).possible);
     }
 
     void aMethodPastALimitSaysSoInItsRow() {
         const auto rows =
             compareMethods(jobFromText(methodById("add"), "x^900000000 + 1", "x", Order::Descending));
         QCOMPARE(rows.size(), 4);
-        for (const Work& row : rows) {
+        for (const MethodWork& row : rows) {
             const bool dense = row.method->storage == Storage::Dense;
             QCOMPARE(row.refusal.contains("5,000,000 steps"), dense);
             QCOMPARE(row.counts.comparisons, dense ? 0 : 2);

@@ -21,16 +21,16 @@ struct Replayed {
         undo.push_back(now);
         for (const Event& event : trace.eventsOf(step)) {
             if (event.kind == EventKind::Alloc || event.kind == EventKind::Write) {
-                now.nodes[event.subject].coef = event.value;
-                now.nodes[event.subject].exp = event.exp;
+                now.nodes[event.node()].coef = event.fields().coef;
+                now.nodes[event.node()].exp = event.fields().exp;
             } else if (event.kind == EventKind::Link) {
-                now.nodes.at(event.subject).next = event.target;
+                now.nodes.at(event.node()).next = event.fields().next;
             } else if (event.kind == EventKind::Free) {
-                now.freed[event.subject] = true;
+                now.freed[event.node()] = true;
             } else if (event.kind == EventKind::Move) {
-                now.variables[event.subject] = event.target;
+                now.variables[event.variable()] = event.value();
             } else if (event.kind == EventKind::Drop) {
-                now.variables.erase(event.subject);
+                now.variables.erase(event.variable());
             }
         }
     }

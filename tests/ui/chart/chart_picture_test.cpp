@@ -1,3 +1,4 @@
+#include "core/base/files.h"
 #include "tests/core/curve/exact_values.h"
 #include "tests/support/suite.h"
 #include "ui/chart/bar_chart.h"
@@ -42,13 +43,13 @@ class ChartPictureTest : public QObject {
 
 private slots:
     void curvesFillTheAxesAndStayInsideThem() {
-        ChartModel model(ChartModel::Mode::Blocking);
+        ChartModel model;
         model.setCurves({red("x^-3"), red("x^900-1")});
         model.setPoint(ChartPoint{1, 1, "<P&>"});
         const ChartDrawing drawing = model.drawing({0, 0, 600, 300}, {{-3, 3}, {-2, 2}}, Theme::light(), "x");
         const QTemporaryDir folder;
-        saveChart(folder.filePath("c.svg"), drawing);
-        saveChart(folder.filePath("c.PNG"), drawing);
+        saveFile(folder.filePath("c.svg"), chartFileBytes(folder.filePath("c.svg"), drawing));
+        saveFile(folder.filePath("c.PNG"), chartFileBytes(folder.filePath("c.PNG"), drawing));
         QSvgRenderer svg(folder.filePath("c.svg"));
         QVERIFY(svg.isValid());
         const QRect plot = drawing.layout.plot.toRect();
@@ -71,15 +72,10 @@ private slots:
     void aReusedPainterLeavesNothingBehind() {
         ChartPainter reused;
         const ChartPicture picture = {{red("x^2")}};
-        painted([&](QPainter& painter) {
-            reused.paint(painter, {0, 0, 300, 200}, {{red("x^-1"), red("x")}});
-        });
-        QCOMPARE(painted([&](QPainter& painter) {
-                     reused.paint(painter, {0, 0, 600, 300}, picture);
-                 }),
-                 painted([&](QPainter& painter) {
-                     paintChart(painter, {0, 0, 600, 300}, picture);
-                 }));
+        painted(
+            [&](QPainter& painter) { reused.paint(painter, {0, 0, 300, 200}, {{red("x^-1"), red("x")}}); });
+        QCOMPARE(painted([&](QPainter& painter) { reused.paint(painter, {0, 0, 600, 300}, picture); }),
+                 painted([&](QPainter& painter) { paintChart(painter, {0, 0, 600, 300}, picture); }));
     }
 
     void barsAreInProportionAndInOrder() {

@@ -185,19 +185,17 @@ private slots:
 
     void rangesCanBeTyped() {
         show({curve("A", "(x-1)^15")});
-        QString complaint;
-        QTimer::singleShot(0, this, [&] {
-            QWidget* dialog = m_chart->findChild<QDialog*>();
-            const QList<QLineEdit*> fields = dialog->findChildren<QLineEdit*>();
-            fields[0]->setText("0.9");
-            fields[1]->setText("0.1");
-            QTest::keyClick(fields[1], Qt::Key_Return);
-            complaint = dialog->findChildren<QLabel*>().last()->text();
-            fields[1]->setText("1.1");
-            dialog->findChild<QCheckBox*>()->click();
-            QTest::keyClick(fields[1], Qt::Key_Return);
-        });
         m_chart->findChild<QAction*>("typeRanges")->trigger();
+        QWidget* dialog = m_chart->findChild<QDialog*>();
+        const QList<QLineEdit*> fields = dialog->findChildren<QLineEdit*>();
+        fields[0]->setText("0.9");
+        fields[1]->setText("0.1");
+        QTest::keyClick(fields[1], Qt::Key_Return);
+        const QString complaint = dialog->findChildren<QLabel*>().last()->text();
+        fields[1]->setText("1.1");
+        dialog->findChild<QCheckBox*>()->click();
+        QTest::keyClick(fields[1], Qt::Key_Return);
+
         QVERIFY(complaint.contains("0.9 is not below 0.1"));
         QVERIFY((settle().layout.view.x == Range{0.9, 1.1}) && m_chart->viewport().y.hi < 2e-15);
     }

@@ -3,7 +3,7 @@
 #include "ui/diagram/camera.h"
 #include "ui/diagram/layout.h"
 #include "ui/diagram/motion.h"
-#include "ui/watch/showing.h"
+#include "ui/watch/shown_run.h"
 
 #include "tests/ui/diagram/picture_checks.h"
 
@@ -12,8 +12,8 @@ using namespace polystep::test;
 
 namespace {
 
-StagePtr stageFor(const char* id, const QString& a, const QString& b) {
-    return showingOf(jobFromText(methodById(id), a, b, Order::Descending), Arrangement::LinedUp).stage;
+RunGeometryPtr stageFor(const char* id, const QString& a, const QString& b) {
+    return shownRunOf(jobFromText(methodById(id), a, b, Order::Descending), Arrangement::LinedUp).geometry;
 }
 
 QString evenTerms(int count, int stride) {
@@ -40,9 +40,9 @@ private slots:
         for (const Job& job : jobsFor(methodById(id), 3))
             for (const Arrangement arrangement :
                  {Arrangement::LinedUp, Arrangement::Packed, Arrangement::Concealed}) {
-                const StagePtr stage = showingOf(job, arrangement).stage;
-                for (int step = 0; step <= stage->trace().lastStep(); ++step) {
-                    const QString flaw = flawIn(*stage, step);
+                const RunGeometryPtr geometry = shownRunOf(job, arrangement).geometry;
+                for (int step = 0; step <= geometry->trace().lastStep(); ++step) {
+                    const QString flaw = flawIn(*geometry, step);
                     QVERIFY2(flaw.isEmpty(), qPrintable(QString("%1, arrangement %2, step %3: %4")
                                                             .arg(nameOf(job))
                                                             .arg(int(arrangement))
@@ -53,36 +53,38 @@ private slots:
     }
 
     void awkwardOperandsAreClearToo() {
-        for (const StagePtr& stage :
+        for (const RunGeometryPtr& geometry :
              {stageFor("add", evenTerms(40, 2), evenTerms(40, 3)),
               stageFor("add", "123456789012345678901234567890x^-1000000000", "1/3"),
               stageFor("add", "0", "0"), stageFor("multiply", evenTerms(12, 1), "x - 1"),
               stageFor("multiply-rows", evenTerms(12, 1), "x - 1"), stageFor("multiply", "0", "x"),
               stageFor("multiply", "x", "0"), stageFor("add-dense", "0", "0"),
               stageFor("multiply", "x^3 + 2x^2 - x + 4", "3x^2 - 2x + 1")})
-            for (int step = 0; step <= stage->trace().lastStep(); step += 1 + stage->trace().lastStep() / 100)
-                QCOMPARE(flawIn(*stage, step), "");
+            for (int step = 0; step <= geometry->trace().lastStep();
+                 step += 1 + geometry->trace().lastStep() / 100)
+                QCOMPARE(flawIn(*geometry, step), "");
     }
 
     void theCheckerSeesAWrongPicture() {
-        const StagePtr stage = stageFor("add", "x^2 + x + 1", "x");
-        const Picture right = layOut(*stage, 3);
+        const RunGeometryPtr geometry = stageFor("add", "x^2 + x + 1", "x");
+        const Picture right = layOut(*geometry, 3);
         Picture wrong = right;
         wrong.arrows[0].path.back() =
             right.boxOf(2)->rect.center() - QPointF(right.boxOf(2)->rect.width() / 2, 0);
-        QVERIFY(!flawIn(*stage, 3, wrong).isEmpty());
+        QVERIFY(!flawIn(*geometry, 3, wrong).isEmpty());
         wrong = right;
         wrong.tags[0].rect = wrong.boxes[0].rect;
-        QVERIFY(!flawIn(*stage, 3, wrong).isEmpty());
+        QVERIFY(!flawIn(*geometry, 3, wrong).isEmpty());
     }
 
     void nodesStayPutAndLikeTermsLineUp() {
         for (const char* id : {"add", "add-in-place", "build", "multiply-insert"}) {
             const Method& method = methodById(id);
-            const StagePtr stage = showingOf(jobOf(method, method.examples[0]), Arrangement::LinedUp).stage;
-            const Picture end = layOut(*stage, stage->trace().lastStep());
-            for (int step = 0; step < stage->trace().lastStep(); ++step)
-                for (const Box& box : layOut(*stage, step).boxes)
+            const RunGeometryPtr geometry =
+                shownRunOf(jobOf(method, method.examples[0]), Arrangement::LinedUp).geometry;
+            const Picture end = layOut(*geometry, geometry->trace().lastStep());
+            for (int step = 0; step < geometry->trace().lastStep(); ++step)
+                for (const Box& box : layOut(*geometry, step).boxes)
                     QCOMPARE(box.rect, end.boxOf(box.node)->rect);
         }
         const Picture picture = layOut(*stageFor("add", "x^3 + x", "x^2 + x"), 0);
@@ -90,10 +92,10 @@ private slots:
     }
 
     void aWindowHoldsWhatFallsInsideItAndLittleMore() {
-        const StagePtr stage = stageFor("add", evenTerms(300, 2), evenTerms(300, 3));
-        const Picture whole = layOut(*stage, 1500);
+        const RunGeometryPtr geometry = stageFor("add", evenTerms(300, 2), evenTerms(300, 3));
+        const Picture whole = layOut(*geometry, 1500);
         const QRectF window(30'000, 0, 1200, 400);
-        const Picture part = layOut(*stage, 1500, window);
+        const Picture part = layOut(*geometry, 1500, window);
         QVERIFY(part.boxes.size() < 60);
         for (const Box& box : whole.boxes)
             QVERIFY(!box.rect.intersects(window) || *part.boxOf(box.node) == box);
@@ -103,13 +105,13 @@ private slots:
     }
 
     void theCameraFollowsTheStep() {
-        const StagePtr stage = stageFor("add", evenTerms(40, 2), evenTerms(40, 3));
+        const RunGeometryPtr geometry = stageFor("add", evenTerms(40, 2), evenTerms(40, 3));
         const QSizeF pane(1000, 300);
-        Camera camera = {{}, fittingScale(*stage, pane, 1)};
-        for (int step = 0; step <= stage->trace().lastStep(); ++step) {
-            camera = following(camera, *stage, step, pane);
+        Camera camera = {{}, fittingScale(*geometry, pane, 1)};
+        for (int step = 0; step <= geometry->trace().lastStep(); ++step) {
+            camera = following(camera, *geometry, step, pane);
             // Compared nodes may be too far apart to show both.
-            std::vector<Box> touched = layOut(*stage, step).boxes;
+            std::vector<Box> touched = layOut(*geometry, step).boxes;
             std::erase_if(touched, [](const Box& box) { return box.touched == 0; });
             QVERIFY(touched.empty() || std::ranges::any_of(touched, [&](const Box& box) {
                         return camera.window(pane).contains(box.rect);
@@ -118,17 +120,17 @@ private slots:
     }
 
     void aLowPaneStillShowsEveryRowOfAMerge() {
-        const StagePtr stage = stageFor("add", "x^2 + 1", "x");
-        QVERIFY(fittingScale(*stage, {1000, 110}, 2) * stage->bounds().height() <= 110);
+        const RunGeometryPtr geometry = stageFor("add", "x^2 + 1", "x");
+        QVERIFY(fittingScale(*geometry, {1000, 110}, 2) * geometry->bounds().height() <= 110);
     }
 
     void motionShowsTheCause() {
-        const StagePtr stage = stageFor("add", "x^2 + 1", "x");
+        const RunGeometryPtr geometry = stageFor("add", "x^2 + 1", "x");
         const auto at = [&](int step, qreal progress) {
-            return inMotion(layOut(*stage, step - 1), layOut(*stage, step), stage->trace().eventsOf(step),
-                            progress);
+            return inMotion(layOut(*geometry, step - 1), layOut(*geometry, step),
+                            geometry->trace().eventsOf(step), progress);
         };
-        const Picture copied = layOut(*stage, 5);
+        const Picture copied = layOut(*geometry, 5);
         const qreal travelling = at(5, 0.3).travellers.at(0).rect.top();
         QVERIFY(copied.boxOf(0)->rect.top() < travelling && travelling < copied.boxOf(3)->rect.top());
         QVERIFY(at(5, 1) == copied);

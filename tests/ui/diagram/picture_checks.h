@@ -22,7 +22,7 @@ inline bool runsThrough(const QPolygonF& path, const QRectF& rect) {
     return false;
 }
 
-inline QString overlapIn(const Stage& stage, const Picture& picture) {
+inline QString overlapIn(const RunGeometry& geometry, const Picture& picture) {
     std::vector<std::pair<QRectF, QString>> items;
     items.reserve(picture.boxes.size() + picture.tags.size() + picture.labels.size());
     for (const Box& box : picture.boxes)
@@ -32,7 +32,7 @@ inline QString overlapIn(const Stage& stage, const Picture& picture) {
     for (const Label& label : picture.labels)
         items.emplace_back(label.rect, "label " + label.text);
     for (size_t i = 0; i < items.size(); ++i) {
-        if (!stage.bounds().adjusted(-1, -8, 8, 14).contains(items[i].first))
+        if (!geometry.bounds().adjusted(-1, -8, 8, 14).contains(items[i].first))
             return items[i].second + " is out of bounds";
         for (size_t j = 0; j < i; ++j)
             if (items[i].first.adjusted(0.1, 0.1, -0.1, -0.1).intersects(items[j].first))
@@ -81,9 +81,9 @@ inline QString untruthIn(const State& state, const Picture& picture) {
 }
 
 /// What is unclear or untrue in the picture of a step; empty if nothing is.
-inline QString flawIn(const Stage& stage, int step, const Picture& picture) {
+inline QString flawIn(const RunGeometry& geometry, int step, const Picture& picture) {
     for (const Arrow& arrow : picture.arrows) {
-        if (!stage.bounds().contains(arrow.path.boundingRect().adjusted(0, 0, 0.1, 0.1)))
+        if (!geometry.bounds().contains(arrow.path.boundingRect().adjusted(0, 0, 0.1, 0.1)))
             return QString("the arrow from %1 is out of bounds").arg(arrow.from);
         for (const Box& box : picture.boxes) {
             QPolygonF outside = arrow.path;
@@ -96,11 +96,11 @@ inline QString flawIn(const Stage& stage, int step, const Picture& picture) {
             if (runsThrough(arrow.path, label.rect))
                 return QString("the arrow from %1 crosses %2").arg(arrow.from).arg(label.text);
     }
-    return overlapIn(stage, picture) + untruthIn(State(stage.trace(), step), picture);
+    return overlapIn(geometry, picture) + untruthIn(State(geometry.trace(), step), picture);
 }
 
-inline QString flawIn(const Stage& stage, int step) {
-    return flawIn(stage, step, layOut(stage, step));
+inline QString flawIn(const RunGeometry& geometry, int step) {
+    return flawIn(geometry, step, layOut(geometry, step));
 }
 
 } // namespace polystep::test

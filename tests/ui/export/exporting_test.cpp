@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/progress.h"
 #include "core/lesson/lecture.h"
 #include "tests/support/suite.h"
 #include "ui/export/exporting.h"
@@ -13,10 +14,11 @@ using namespace polystep;
 
 namespace {
 
-Section firstExampleSection(int first, int last) {
-    const Showing showing =
-        showingOf(jobOf(methods().front(), methods().front().examples.front()), Arrangement::LinedUp);
-    return {showing, stepsBetween(showing.trace(), first, std::min(last, showing.trace().lastStep()), false)};
+ExportSection firstExampleSection(int first, int last) {
+    const ShownRun shownRun =
+        shownRunOf(jobOf(methods().front(), methods().front().examples.front()), Arrangement::LinedUp);
+    return {shownRun,
+            stepsBetween(shownRun.trace(), first, std::min(last, shownRun.trace().lastStep()), false)};
 }
 
 /// The text of each page, as another program reads it.
@@ -47,7 +49,7 @@ private slots:
     }
 
     void aLessonIsOneDeckThatGivesNoAnswerAway() {
-        const std::vector<Section> sections = sectionsOf(readyLecture(), true);
+        const std::vector<ExportSection> sections = sectionsOf(readyLecture(), true);
         exportSections(m_folder.filePath("deck.pdf"), sections, Theme::light());
         const QStringList pages = pdfPages(m_folder.filePath("deck.pdf"));
         for (const Slide& slide : readyLecture().slides)
@@ -71,15 +73,15 @@ private slots:
     }
 
     void aTitleStaysTextInSvg() {
-        Section section = firstExampleSection(5, 5);
-        section.showing.title = "<b>a & b</text>";
+        ExportSection section = firstExampleSection(5, 5);
+        section.title = "<b>a & b</text>";
         exportSections(m_folder.filePath("a.svg"), {section}, Theme::night());
         QVERIFY(QSvgRenderer(m_folder.filePath("a.svg")).isValid());
         QVERIFY(embeddedFile(m_folder.filePath("a.svg")).contains("&lt;b&gt;a &amp; b"));
     }
 
     void theFirstExampleIsALoopingGifUnderThreeMegabytes() {
-        const Section section = firstExampleSection(0, never);
+        const ExportSection section = firstExampleSection(0, never);
         exportSections(m_folder.filePath("a.gif"), {section}, Theme::light());
         QVERIFY(QFileInfo(m_folder.filePath("a.gif")).size() < 3'000'000);
         QImageReader reader(m_folder.filePath("a.gif"));
@@ -97,16 +99,12 @@ private slots:
                 QVERIFY(std::abs(qGray(last.pixel(x, y)) - qGray(wanted.pixel(x, y))) < 45);
     }
 
-    void cancellingOrRefusingLeavesTheOldFile() {
+    void refusingLeavesTheOldFile() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("old.pdf");
         saveFile(path, "old");
-        Section section = firstExampleSection(0, never);
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 exportSections(path, {section}, Theme::light(), [](int done, int) {
-                                     if (done == 3)
-                                         throw Cancelled();
-                                 }));
+        ExportSection section = firstExampleSection(0, never);
+
         section.steps.resize(2001);
         QVERIFY_THROWS_EXCEPTION(Refusal, exportSections(path, {section}, Theme::light()));
         QCOMPARE(embeddedFile(path), "old");

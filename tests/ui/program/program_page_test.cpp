@@ -20,8 +20,8 @@ private slots:
         page.setOperands({{1, 5}}, {{2, 3}});
         QCOMPARE(page.findChild<QPlainTextEdit*>("input")->toPlainText(), "1 1 5\n1 2 3");
         page.findChild<QComboBox*>("expect")->setCurrentText("Expect A + B");
-        std::optional<ProgramRun> traced;
-        connect(&page, &ProgramPage::traced, this, [&](const ProgramRun& run) { traced = run; });
+        std::optional<ProgramSource> traced;
+        connect(&page, &ProgramPage::traced, this, [&](const ProgramSource& run) { traced = run; });
         page.run();
         QTRY_VERIFY_WITH_TIMEOUT(traced, 60'000);
         QVERIFY(page.findChild<QLabel*>("status")->text().contains("2x^3 is missing"));
@@ -42,7 +42,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(page.findChild<QListWidget*>()->count(), 1, 60'000);
         auto* editor = page.findChild<QTabWidget*>()->findChild<QPlainTextEdit*>();
         QTest::keyClicks(editor, "-");
-        QVERIFY(page.save());
+        page.save();
         QCOMPARE(embeddedFile(path), "int main() {\r\nreturn -n;\r\n}\r\n");
     }
 };

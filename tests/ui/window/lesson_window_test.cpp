@@ -8,6 +8,8 @@
 #include "ui/window/presenter.h"
 
 #include <QMessageBox>
+#include <QPointer>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QTextBrowser>
 
@@ -21,16 +23,6 @@ QString slideTitles(const LessonDocument& lesson) {
     for (const Slide& slide : lesson.lesson().slides)
         titles += slide.title;
     return titles.join('|');
-}
-
-/// Presses this button of the message box that is about to open.
-void answerNextBox(const QString& text) {
-    QTimer::singleShot(0, qApp, [text] {
-        for (QAbstractButton* button :
-             qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->buttons())
-            if (button->text().remove('&').contains(text))
-                button->click();
-    });
 }
 
 } // namespace
@@ -62,8 +54,37 @@ private slots:
         QCOMPARE(w.lesson.lesson().slides[1].step, 2);
         QVERIFY(w.window.isWindowModified());
 
-        answerNextBox("Cancel");
         QVERIFY(!w.window.close());
+        w.answer("Cancel");
+        QVERIFY(w.window.isVisible());
+    }
+
+    void closingAsksAndSavesWithoutBlocking() {
+        OpenWindow w;
+        w.key(Qt::Key_M, Qt::ControlModifier);
+        w.window.close();
+        w.answer("Save");
+        QVERIFY(w.window.isVisible());
+        w.chooseFile(w.folder.filePath("mine"));
+        QTRY_VERIFY(!w.window.isVisible());
+        QCOMPARE(loadLesson(w.folder.filePath("mine.polystep")).slides.size(), 1);
+    }
+
+    void aLessonIsExportedBetweenEventsAndCanBeCancelled() {
+        OpenWindow w;
+        w.key(Qt::Key_M, Qt::ControlModifier);
+        for (const bool cancel : {true, false}) {
+            QVERIFY(w.choose("The whole lesson as PDF…"));
+            w.dialog<QDialog>().accept();
+            w.chooseFile(w.folder.filePath("deck"));
+            QVERIFY(!QFile::exists(w.folder.filePath("deck.pdf")));
+            auto* progress = static_cast<QDialog*>(w.window.findChild<QProgressBar*>()->parent());
+            const QPointer alive(progress);
+            if (cancel)
+                progress->reject();
+            QTRY_VERIFY_WITH_TIMEOUT(!alive, 120'000);
+            QCOMPARE(QFile::exists(w.folder.filePath("deck.pdf")), !cancel);
+        }
     }
 
     void aSavedSlideComesBackWhole() {
@@ -71,8 +92,8 @@ private slots:
         w.show("multiply", "x² + 1", "x − 1");
         QVERIFY(w.choose("Lowest exponent first"));
         w.playback.seek(9);
-        w.view.chart().setViewport({{-7, 7}, {-3, 3}});
-        const Slide before = w.bench.slide();
+        w.view().chart().setViewport({{-7, 7}, {-3, 3}});
+        const Slide before = w.bench().slide();
         w.key(Qt::Key_M, Qt::ControlModifier);
         const QString path = w.folder.filePath("a & b.polystep");
         w.lesson.saveAs(path);
@@ -80,7 +101,7 @@ private slots:
         QVERIFY(w.choose("New lesson"));
         w.show("add", "1", "2");
         w.drop(&w.window, path);
-        QVERIFY(w.bench.slide() == before);
+        QVERIFY(w.bench().slide() == before);
         QVERIFY(w.choose("New lesson"));
         QVERIFY(w.choose(QString(path).remove('&')));
         QCOMPARE(w.lesson.count(), 1);
@@ -94,7 +115,7 @@ private slots:
         QVERIFY(w.window.findChild<QMessageBox*>()->text().contains("newer"));
         QCOMPARE(w.lesson.count(), 1);
         w.show("teleport", "x", "x");
-        QVERIFY(w.bench.notice().text().contains("no method \"teleport\""));
+        QVERIFY(w.bench().notice().text().contains("no method \"teleport\""));
     }
 
     void workThatACrashLeftIsOfferedBack() {
@@ -106,8 +127,8 @@ private slots:
             std::ranges::find_if(kept, [](const QFileInfo& file) { return file.suffix() != u"lock"; });
         QVERIFY(QFile::copy(copy->filePath(), copy->dir().filePath("crashed." + copy->suffix())));
         w.lesson.reset({}, {});
-        answerNextBox("Restore");
         w.window.lessonFiles().offerRecovery();
+        w.answer("Restore");
         QCOMPARE(w.lesson.count(), 1);
         QVERIFY(w.lesson.isModified());
     }
@@ -117,32 +138,32 @@ private slots:
         w.playback.setSpeedIndex(9);
         QVERIFY(w.choose("Open the ready lecture"));
         w.key(Qt::Key_F5);
-        QVERIFY(w.window.isFullScreen() && !w.bench.bar().isVisible() && !w.view.listing().isVisible());
+        QVERIFY(w.window.isFullScreen() && !w.bench().bar().isVisible() && !w.view().listing().isVisible());
         QVERIFY(w.window.presenter().isVisible());
         for (int presses = 0; presses < 2000 && w.lesson.current() + 1 < w.lesson.count(); ++presses) {
             w.key(Qt::Key_PageDown);
-            QCOMPARE(w.bench.notice().text(), "");
+            QCOMPARE(w.bench().notice().text(), "");
         }
         QCOMPARE(w.lesson.current(), int(readyLecture().slides.size()) - 1);
         w.key(Qt::Key_PageUp);
-        QCOMPARE(w.bench.slide().method, "evaluate");
+        QCOMPARE(w.bench().slide().method, "evaluate");
         QCOMPARE(w.playback.step(), w.playback.lastStep());
 
         w.key(Qt::Key_L);
         w.key(Qt::Key_C);
-        QVERIFY(w.view.listing().isVisible() && w.view.chart().isVisible());
+        QVERIFY(w.view().listing().isVisible() && w.view().chart().isVisible());
         w.key(Qt::Key_B);
         QCOMPARE(w.window.grab().toImage().pixelColor(300, 300), QColor(Qt::black));
         w.key(Qt::Key_PageDown);
         QVERIFY(!w.window.presenter().isBlank());
-        QCOMPARE(w.bench.slide().method, "evaluate");
+        QCOMPARE(w.bench().slide().method, "evaluate");
         w.key(Qt::Key_Question);
         auto* keys = w.window.findChild<QTextBrowser*>();
         QVERIFY(keys->toPlainText().contains("Blank screen"));
         keys->window()->close();
         w.activate();
         w.key(Qt::Key_Escape);
-        QVERIFY(!w.window.isFullScreen() && w.bench.bar().isVisible());
+        QVERIFY(!w.window.isFullScreen() && w.bench().bar().isVisible());
     }
 
     void eightColumnsCanBeReadFromTheBackRow() {
@@ -156,10 +177,11 @@ private slots:
             const auto digitHeight = [](const QFont& font) {
                 return QFontMetricsF(font).tightBoundingRect("8").height();
             };
-            QVERIFY(digitHeight(metrics::expFont()) * w.view.diagram().transform().m11() >= least);
-            QVERIFY(digitHeight(textFont(w.view.caption().pixels())) >= least);
-            QVERIFY(QRectF(w.view.diagram().rect())
-                        .contains(w.view.diagram().transform().mapRect(w.view.showing().stage->bounds())));
+            QVERIFY(digitHeight(metrics::expFont()) * w.view().diagram().transform().m11() >= least);
+            QVERIFY(digitHeight(textFont(w.view().caption().pixels())) >= least);
+            QVERIFY(QRectF(w.view().diagram().rect())
+                        .contains(
+                            w.view().diagram().transform().mapRect(w.view().shownRun().geometry->bounds())));
         }
     }
 };

@@ -1,17 +1,24 @@
 #pragma once
 
+#include "core/run/trace_text.h"
 #include "tests/support/suite.h"
 #include "ui/code/listing_view.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/lesson/lesson_files.h"
 #include "ui/operands/operand_bar.h"
 #include "ui/operands/operand_field.h"
+#include "ui/practice/practice_mode.h"
 #include "ui/watch/caption_view.h"
 #include "ui/watch/run_view.h"
 #include "ui/window/main_window.h"
+#include "ui/window/page_stack.h"
+#include "ui/window/run_notice.h"
 #include "ui/window/workbench.h"
 
+#include <QAbstractButton>
 #include <QApplication>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -22,11 +29,13 @@ namespace polystep::test {
 /// The real window, shown and active, with ways to use it as a person does.
 struct OpenWindow {
     QTemporaryDir folder;
-    LessonDocument lesson{folder.filePath("unsaved")};
-    MainWindow window{lesson};
-    Workbench& bench = window.workbench();
-    RunView& view = bench.runView();
-    Playback& playback = view.playback();
+    Workspace workspace{folder.filePath("unsaved")};
+    LessonDocument& lesson = workspace.lesson;
+    Playback& playback = workspace.playback;
+    MainWindow window{workspace};
+
+    Workbench& bench() const { return window.workbench(); }
+    RunView& view() const { return bench().runView(); }
 
     explicit OpenWindow(QSize size = {1366, 768}) {
         if (size.isValid())
@@ -42,7 +51,7 @@ struct OpenWindow {
             qFatal("the window did not become active");
     }
     void settle() {
-        if (!QTest::qWaitFor([this] { return !bench.isBusy(); }, 60'000))
+        if (!QTest::qWaitFor([this] { return !workspace.runs.isBusy(); }, 60'000))
             qFatal("the run did not end");
         QCoreApplication::processEvents();
     }
@@ -60,24 +69,50 @@ struct OpenWindow {
         slide.a = a;
         slide.b = b;
         slide.mode = mode;
-        bench.showSlide(slide);
+        send(ShowSlide{slide});
+    }
+    void send(const Action& action) {
+        workspace.store.send(action);
         settle();
     }
 
     /// Triggers the menu item with this text, after opening the menus on the way to it.
     bool choose(const QString& text, QWidget* menu = nullptr) {
         for (QAction* action : (menu ? menu : window.menuBar())->actions()) {
-            if (action->menu())
-                emit action->menu()->aboutToShow();
-            if (action->menu() ? choose(text, action->menu())
-                               : action->text().remove('&') == text && action->isEnabled()) {
-                if (!action->menu())
-                    action->trigger();
+            // The action itself may be gone once it has run.
+            if (QMenu* below = action->menu()) {
+                emit below->aboutToShow();
+                if (choose(text, below))
+                    return true;
+            } else if (action->text().remove('&') == text && action->isEnabled()) {
+                action->trigger();
                 settle();
                 return true;
             }
         }
         return false;
+    }
+
+    /// The dialog that is open, which must be of this type.
+    template <class Dialog>
+    Dialog& dialog() const {
+        for (Dialog* found : window.findChildren<Dialog*>())
+            if (found->isVisible())
+                return *found;
+        qFatal("no such dialog is open");
+    }
+    /// Presses this button of the message box that is open.
+    void answer(const QString& text) {
+        for (QAbstractButton* button : dialog<QMessageBox>().buttons())
+            if (button->text().remove('&').contains(text))
+                button->click();
+        settle();
+    }
+    void chooseFile(const QString& path) {
+        auto& files = dialog<QFileDialog>();
+        files.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog&>(files).accept();
+        settle();
     }
 
     void drop(QWidget* onto, const QString& path) {
@@ -91,21 +126,21 @@ struct OpenWindow {
         settle();
     }
 
-    QPoint onDiagram(QPointF point) const { return view.diagram().transform().map(point).toPoint(); }
-    QRectF box(NodeId node) const { return view.diagram().picture().boxOf(node)->rect; }
+    QPoint onDiagram(QPointF point) const { return view().diagram().transform().map(point).toPoint(); }
+    QRectF box(NodeId node) const { return view().diagram().picture().boxOf(node)->rect; }
     QRectF tag(const QString& name) const {
-        return std::ranges::find(view.diagram().picture().tags, name, &Tag::text)->rect;
+        return std::ranges::find(view().diagram().picture().tags, name, &Tag::text)->rect;
     }
     void drag(QPointF from, QPointF to) {
-        DiagramView* diagram = &view.diagram();
+        DiagramView* diagram = &view().diagram();
         const QPoint end = onDiagram(to);
         QTest::mousePress(diagram, Qt::LeftButton, {}, onDiagram(from));
         QMouseEvent move(QEvent::MouseMove, end, diagram->mapToGlobal(end), Qt::NoButton, Qt::LeftButton, {});
         QApplication::sendEvent(diagram, &move);
         QTest::mouseRelease(diagram, Qt::LeftButton, {}, end);
     }
-    QString caption() const { return view.caption().text(); }
-    QString result() const { return bench.resultText(Notation::Ascii); }
+    QString caption() const { return view().caption().text(); }
+    QString result() const { return resultText(view().shownRun().trace()); }
 };
 
 } // namespace polystep::test

@@ -1,9 +1,14 @@
+#include "core/base/language.h"
 #include "core/program/program.h"
 #include "tests/core/program/sample_programs.h"
 #include "tests/ui/diagram/picture_checks.h"
 #include "tests/ui/window/open_window.h"
 #include "ui/export/exporting.h"
 #include "ui/program/program_page.h"
+
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTabWidget>
 
 using namespace polystep;
 using namespace polystep::test;
@@ -22,9 +27,9 @@ private slots:
         QStringList flaws;
         for (const ProgramJob& job : jobs) {
             const ProgramRun run = runProgram(job);
-            const StagePtr stage = showingOf(run).stage;
-            for (int step = 0; step <= stage->trace().lastStep(); ++step)
-                if (const QString flaw = flawIn(*stage, step); !flaw.isEmpty()) {
+            const RunGeometryPtr geometry = shownRunOf(run).geometry;
+            for (int step = 0; step <= geometry->trace().lastStep(); ++step)
+                if (const QString flaw = flawIn(*geometry, step); !flaw.isEmpty()) {
                     flaws += QString("%1, step %2: %3").arg(run.fileNames[0]).arg(step).arg(flaw);
                     break;
                 }
@@ -35,20 +40,68 @@ private slots:
     void aProgramPlaysAndExportsLikeAnyRun() {
         OpenWindow w;
         w.key(Qt::Key_4, Qt::ControlModifier);
-        QVERIFY(w.window.programPage().isVisible());
+        QVERIFY(w.window.pages().programPage().isVisible());
         w.key(Qt::Key_R, Qt::ControlModifier);
-        QTRY_VERIFY_WITH_TIMEOUT(w.bench.showsOwnRun(), 60'000);
-        QVERIFY(w.view.isVisible() && !w.bench.bar().isVisible());
+        QTRY_VERIFY_WITH_TIMEOUT(w.workspace.state().program, 60'000);
+        QVERIFY(w.view().isVisible() && !w.bench().bar().isVisible());
         const int opened = w.playback.step();
         QVERIFY(opened > 0);
         w.key(Qt::Key_Left);
         QCOMPARE(w.playback.step(), opened - 1);
         for (int step = 0; step <= w.playback.lastStep(); ++step)
-            QCOMPARE(flawIn(*w.view.showing().stage, step), "");
-        QCOMPARE(pageImage({w.view.showing(), {opened}}, Theme::light()).size(), QSize(1920, 1080));
+            QCOMPARE(flawIn(*w.view().shownRun().geometry, step), "");
+        QCOMPARE(pageImage({w.view().shownRun(), {opened}}, Theme::light()).size(), QSize(1920, 1080));
 
         w.key(Qt::Key_1, Qt::ControlModifier);
         QCOMPARE(w.result(), "x^5 - 5x^3 + 2x^2 + 4x + 1");
+    }
+
+    void aProgramIsASlideThatRunsOnlyWhenAsked() {
+        OpenWindow w;
+        w.key(Qt::Key_4, Qt::ControlModifier);
+        w.key(Qt::Key_R, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(w.workspace.state().program, 60'000);
+        const int step = w.playback.step(), lastStep = w.playback.lastStep();
+        w.key(Qt::Key_M, Qt::ControlModifier);
+        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.back(), lastStep);
+        w.lesson.saveAs(w.folder.filePath("mine.polystep"));
+
+        w.window.lessonFiles().open(w.folder.filePath("mine.polystep"));
+        w.settle();
+        QVERIFY(w.caption().contains("has not been run") &&
+                w.bench().notice().text().contains("your own rights"));
+        QVERIFY(w.playback.trace()->listing.lines.contains("#include <stdio.h>"));
+        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.size(), 1);
+        QVERIFY(!pageImage(sectionsOf(w.lesson.lesson(), false)[0], Theme::light()).isNull());
+
+        w.bench().notice().findChild<QPushButton*>()->click();
+        w.settle();
+        QCOMPARE(w.playback.step(), step);
+        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.back(), lastStep);
+        QVERIFY(!w.lesson.isModified());
+    }
+
+    void anotherLanguageKeepsTheFilesAndTheRun() {
+        OpenWindow w;
+        const auto english = qScopeGuard([] { setLanguage("en"); });
+        const auto editor = [&] { return w.window.findChild<QTabWidget*>()->findChild<QPlainTextEdit*>(); };
+        w.key(Qt::Key_4, Qt::ControlModifier);
+        QTest::keyClicks(editor(), "/* mine */");
+        w.window.findChild<QPlainTextEdit*>("input")->setPlainText("1 7 2\n1 1 0");
+        w.key(Qt::Key_R, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(w.workspace.state().program, 60'000);
+        w.key(Qt::Key_Right);
+        const Trace* trace = w.playback.trace();
+        const int step = w.playback.step();
+
+        QVERIFY(w.choose("简体中文"));
+        QVERIFY(w.playback.trace() == trace && w.playback.step() == step && w.view().isVisible());
+        QVERIFY(editor()->toPlainText().startsWith("/* mine */") &&
+                w.window.pages().programPage().isModified());
+        QCOMPARE(w.window.findChild<QPlainTextEdit*>("input")->toPlainText(), "1 7 2\n1 1 0");
+        QVERIFY(w.window.findChild<QPlainTextEdit*>("output")->toPlainText().contains("7x^2"));
+        editor()->undo();
+        QVERIFY(!w.window.pages().programPage().isModified());
     }
 };
 

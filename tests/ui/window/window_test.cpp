@@ -51,29 +51,29 @@ private slots:
             w.key(key);
         QCOMPARE(w.playback.step(), 5);
         QVERIFY(w.caption().contains("copy of x⁵"));
-        QCOMPARE(w.view.listing().marks().current, w.playback.trace()->listing.lineOf("copy-a"));
-        QCOMPARE(curveText(w.view, "sum so far"), "x^5");
-        QCOMPARE(QAccessible::queryAccessibleInterface(&w.view.caption())->text(QAccessible::Name),
+        QCOMPARE(w.view().listing().marks().current, w.playback.trace()->listing.lineOf("copy-a"));
+        QCOMPARE(curveText(w.view(), "sum so far"), "x^5");
+        QCOMPARE(QAccessible::queryAccessibleInterface(&w.view().caption())->text(QAccessible::Name),
                  w.caption());
-        QVERIFY(QAccessible::queryAccessibleInterface(&w.view.diagram())
+        QVERIFY(QAccessible::queryAccessibleInterface(&w.view().diagram())
                     ->text(QAccessible::Description)
                     .contains("sum: tail:[1|5] -> NULL"));
         w.key(Qt::Key_PageUp);
         QCOMPARE(w.playback.motion()->step, 5);
-        QCOMPARE(curveText(w.view, "sum so far"), "0");
+        QCOMPARE(curveText(w.view(), "sum so far"), "0");
         w.key(Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(w.playback.step(), 6);
         w.key(Qt::Key_Left, Qt::ShiftModifier);
         QCOMPARE(w.playback.step(), 2);
         w.key(Qt::Key_End);
-        QCOMPARE(curveText(w.view, "sum so far"), curveText(w.view, "A + B"));
+        QCOMPARE(curveText(w.view(), "sum so far"), curveText(w.view(), "A + B"));
         w.key(Qt::Key_Home);
         QCOMPARE(w.playback.step(), 0);
     }
 
     void playStopsAtABreakpointAtEverySpeed() {
         OpenWindow w;
-        ListingView& listing = w.view.listing();
+        ListingView& listing = w.view().listing();
         const int line = w.playback.trace()->listing.lineOf("pass-a");
         QTest::mouseClick(listing.viewport(), Qt::LeftButton, {},
                           listing.rectOfLine(line).topLeft() + QPoint(8, 8));
@@ -95,23 +95,23 @@ private slots:
         auto* timeline = childOfType<Timeline>(w.window);
         QTest::mouseClick(timeline, Qt::LeftButton, {}, {timeline->width() - 1, 15});
         QCOMPARE(w.playback.step(), w.playback.lastStep());
-        QTest::mouseMove(&w.view.diagram(), w.onDiagram(w.box(2).center()));
-        QTRY_COMPARE(toText(*w.view.chart().curves().back().terms), "-6x^3");
+        QTest::mouseMove(&w.view().diagram(), w.onDiagram(w.box(2).center()));
+        QTRY_COMPARE(toText(*w.view().chart().curves().back().terms), "-6x^3");
 
-        const QTransform fitted = w.view.diagram().transform();
+        const QTransform fitted = w.view().diagram().transform();
         QWheelEvent wheel({600, 100}, {}, {}, {0, 1200}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
-        QApplication::sendEvent(&w.view.diagram(), &wheel);
-        const QTransform zoomed = w.view.diagram().transform();
+        QApplication::sendEvent(&w.view().diagram(), &wheel);
+        const QTransform zoomed = w.view().diagram().transform();
         QVERIFY(zoomed.m11() > 2 * fitted.m11());
         w.drag(w.box(2).center(), w.box(2).center() - QPointF(20, 0));
-        QVERIFY(w.view.diagram().transform().dx() < zoomed.dx());
+        QVERIFY(w.view().diagram().transform().dx() < zoomed.dx());
         w.key(Qt::Key_0);
-        QCOMPARE(w.view.diagram().transform(), fitted);
+        QCOMPARE(w.view().diagram().transform(), fitted);
     }
 
     void editingRerunsAndAMistakeKeepsTheLastRun() {
         OpenWindow w;
-        OperandField& a = w.bench.bar().fieldA();
+        OperandField& a = w.bench().bar().fieldA();
         w.key(Qt::Key_L, Qt::ControlModifier);
         w.type("2x^4 - 1");
         QCOMPARE(w.result(), "x^3 + 2x^2");
@@ -125,13 +125,13 @@ private slots:
         QCOMPARE(w.playback.step(), 1);
 
         w.show("add", "t", "x");
-        QVERIFY(w.bench.notice().text().contains("same letter"));
+        QVERIFY(w.bench().notice().text().contains("same letter"));
         w.show("add", "t", "t^2");
-        QVERIFY(w.bench.notice().text().isEmpty());
+        QVERIFY(w.bench().notice().text().isEmpty());
         QCOMPARE(w.result(), "t^2 + t");
         w.show("multiply", "(x+1)^999", "(x+2)^999");
-        QVERIFY(w.bench.notice().text().contains("5,000,000 steps") &&
-                w.bench.notice().text().contains("last run"));
+        QVERIFY(w.bench().notice().text().contains("5,000,000 steps") &&
+                w.bench().notice().text().contains("last run"));
         QApplication::clipboard()->setText("mine");
         QVERIFY(w.choose("Copy the result as text"));
         QCOMPARE(QApplication::clipboard()->text(), "mine");
@@ -140,7 +140,7 @@ private slots:
     void bareNumbersOfferTheirReadings() {
         OpenWindow w;
         w.show("add", "3 4 5 2", "0");
-        const QList<QAction*> readings = w.bench.bar().fieldA().findChild<QMenu*>()->actions();
+        const QList<QAction*> readings = w.bench().bar().fieldA().findChild<QMenu*>()->actions();
         QVERIFY(readings.size() >= 2 && readings[0]->text().startsWith("3x⁴ + 5x²"));
         readings[0]->trigger();
         QTRY_COMPARE(w.result(), "3x^4 + 5x^2");
@@ -157,16 +157,16 @@ private slots:
         QCOMPARE(w.result(), "x^3 + 2x^2");
         QTest::mouseClick(w.window.windowHandle(), Qt::LeftButton, {},
                           childOfType<Timeline>(w.window)->mapTo(&w.window, QPoint(50, 15)));
-        QCOMPARE(QApplication::focusWidget(), &w.view.diagram());
+        QCOMPARE(QApplication::focusWidget(), &w.view().diagram());
         saveFile(w.folder.filePath("b.csv"), "\xef\xbb\xbf"
                                              "coef;exp\n1,5;1\n");
-        w.drop(w.bench.bar().fieldB().focusProxy(), w.folder.filePath("b.csv"));
+        w.drop(w.bench().bar().fieldB().focusProxy(), w.folder.filePath("b.csv"));
         QCOMPARE(w.result(), "2x^4 + 1.5x - 1");
     }
 
     void theSecondFieldFollowsTheMethodAndResultsChain() {
         OpenWindow w;
-        OperandBar& bar = w.bench.bar();
+        OperandBar& bar = w.bench().bar();
         w.show("multiply", "x + 1", "x/3 - 1");
         QVERIFY(w.choose("Copy the result as LaTeX"));
         QCOMPARE(QApplication::clipboard()->text(), "\\frac{1}{3}x^{2} - \\frac{2}{3}x - 1");
@@ -185,28 +185,29 @@ private slots:
     void compareOpensTheRowThatIsChosen() {
         OpenWindow w;
         QVERIFY(w.choose("Why lists? A sparse polynomial"));
-        QTableWidget& work = w.bench.compareView().workTable();
+        QTableWidget& work = w.bench().compareView().workTable();
         QTRY_COMPARE(work.rowCount(), 4);
-        QCOMPARE(w.bench.compareView().storageTable().item(2, 1)->text(), "20,001");
+        QCOMPARE(w.bench().compareView().storageTable().item(2, 1)->text(), "20,001");
         QCOMPARE(work.item(3, 1)->text(), "40,003");
         QTest::mouseClick(work.viewport(), Qt::LeftButton, {}, work.visualItemRect(work.item(3, 0)).center());
         w.settle();
-        QVERIFY(w.view.isVisible());
+        QVERIFY(w.view().isVisible());
         QCOMPARE(w.playback.lastStep(), 40'003);
     }
 
     void aNewerEditSupersedesALongRunAndCancelKeepsTheOld() {
         OpenWindow w;
-        Slide slow = w.bench.slide();
+        Slide slow = w.bench().slide();
         slow.method = "add-dense";
         slow.a = "x^2400000";
-        w.bench.showSlide(slow);
+        w.workspace.store.send(ShowSlide{slow});
         w.show("add", "x", "1");
         QCOMPARE(w.result(), "x + 1");
-        w.bench.showSlide(slow);
-        QVERIFY(w.bench.isBusy());
-        w.bench.notice().findChild<QPushButton*>()->click();
-        QVERIFY(!w.bench.isBusy());
+        w.workspace.store.send(ShowSlide{slow});
+        QVERIFY(w.workspace.runs.isBusy());
+        w.workspace.runs.cancel();
+        QVERIFY(w.bench().notice().text().contains("last run"));
+        QVERIFY(!w.workspace.runs.isBusy());
         QCOMPARE(w.result(), "x + 1");
     }
 
@@ -215,25 +216,25 @@ private slots:
         {
             OpenWindow w({790, 720});
             w.window.resize(w.window.minimumSizeHint().width() + 10, 720);
-            w.view.shareHeight(50);
+            w.view().shareHeight(50);
             QVERIFY(w.choose("Dark"));
             QVERIFY(w.choose("Chart"));
-            diagram = w.view.diagram().size();
+            diagram = w.view().diagram().size();
             w.window.close();
         }
         OpenWindow w{QSize()};
         QCOMPARE(w.window.height(), 720);
-        QCOMPARE(w.view.diagram().height(), diagram.height());
-        QVERIFY(!w.view.chart().isVisible());
-        QCOMPARE(w.view.diagram().grab().toImage().pixelColor(1, 1), Theme::night().card);
+        QCOMPARE(w.view().diagram().height(), diagram.height());
+        QVERIFY(!w.view().chart().isVisible());
+        QCOMPARE(w.view().diagram().grab().toImage().pixelColor(1, 1), Theme::night().card);
     }
 
     void everyModeFitsTheSmallestScreenAndAProductIsLegible() {
         OpenWindow w;
         w.show("multiply", "x^3 + 2x^2 - x + 4", "3x^2 - 2x + 1");
-        const QRectF whole = w.view.diagram().transform().mapRect(w.view.showing().stage->bounds());
-        QVERIFY(QRectF(w.view.diagram().rect()).contains(whole));
-        QVERIFY(w.view.diagram().transform().m11() * metrics::digitPixels >= 16);
+        const QRectF whole = w.view().diagram().transform().mapRect(w.view().shownRun().geometry->bounds());
+        QVERIFY(QRectF(w.view().diagram().rect()).contains(whole));
+        QVERIFY(w.view().diagram().transform().m11() * metrics::digitPixels >= 16);
         QVERIFY(w.choose("Slides"));
         for (const char* mode : {"watch", "predict", "drive", "find-bug", "compare"})
             for (const char* method : {"add", "add-in-place"}) {
@@ -255,7 +256,7 @@ private slots:
                          !QAccessible::queryAccessibleInterface(focus)->text(QAccessible::Name).isEmpty(),
                      focus->metaObject()->className());
         }
-        QVERIFY(reached.contains(&w.view.listing()) && reached.contains(&w.view.chart()) &&
+        QVERIFY(reached.contains(&w.view().listing()) && reached.contains(&w.view().chart()) &&
                 reached.size() > 30);
     }
 

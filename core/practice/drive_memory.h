@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/methods/method.h"
+#include "core/trace/event.h"
+
+#include <array>
+#include <optional>
+
+namespace polystep {
+
+/// The variables of a student who drives. The copying rules use only A, B, p and q.
+enum class DrivePointer { A, B, Prev, P, Q, Spare };
+constexpr std::array allDrivePointers = {DrivePointer::A, DrivePointer::B, DrivePointer::Prev,
+                                         DrivePointer::P, DrivePointer::Q, DrivePointer::Spare};
+const char* pointerName(DrivePointer pointer);
+
+/// One thing that a student does.
+struct Move {
+    enum class Kind { Point, Append, Link, Write, Free };
+
+    Kind kind = Kind::Point;
+    DrivePointer pointer = DrivePointer::P; ///< Point: the variable.
+    NodeId node = nullNode;                 ///< Link, Write, Free: the node that changes.
+    NodeId target = nullNode;               ///< Point, Link: where to.
+    Term term = {};                         ///< Append: the term. Write: the coefficient.
+};
+
+/// Memory while a student drives, in a form that is cheap to copy and to try moves on. Its nodes have the ids
+/// that they get in the trace.
+struct DriveMemory {
+    struct Node {
+        Term term;
+        NodeId next = nullNode;
+        bool ofA = false;
+        bool header = false;
+        bool freed = false;
+        bool counted = false; ///< Its coefficient has been added into its like term's node.
+    };
+
+    DriveRules rules = DriveRules::Copy;
+    Order order = Order::Descending;
+    QString variable;
+    Polynomial answer;
+    std::vector<Node> nodes;
+    std::array<NodeId, allDrivePointers.size()> pointers = {nullNode, nullNode, nullNode,
+                                                            nullNode, nullNode, nullNode};
+    Polynomial appended;
+
+    DriveMemory(DriveRules rules, const Operands& operands, Polynomial answer, Order order, QString variable);
+
+    NodeId at(DrivePointer pointer) const { return pointers[size_t(pointer)]; }
+    bool isLive(NodeId node) const { return node >= 0 && !nodes[node].freed; }
+    bool comesBefore(int exp, int other) const {
+        return order == Order::Descending ? exp > other : exp < other;
+    }
+    /// The living nodes from this one on.
+    std::vector<NodeId> chain(NodeId first) const;
+    /// The node of an operand that has this exponent, freed or not; else nullNode.
+    NodeId nodeOf(bool ofA, int exp) const;
+    /// How C would name the node, such as "p" or "prev->next", starting from any variable but `except`. Empty
+    /// if it is more than one link from them all.
+    QString pathTo(NodeId node, std::optional<DrivePointer> except = {}) const;
+    QString describe(NodeId node) const;
+    QString describe(const Term& term) const;
+
+    DriveMemory after(const Move& move) const;
+    /// The move as a line of C.
+    QString code(const Move& move) const;
+};
+
+} // namespace polystep

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/input/reader.h"
+#include "core/methods/method.h"
+#include "core/program/program.h"
+
+#include <variant>
+
+namespace polystep {
+
+/// A method, with its operands as they were typed.
+struct MethodSource {
+    const Method* method = nullptr;
+    QString a, b;
+    Order order = Order::Descending;
+    Format format = Format::Auto;
+
+    friend bool operator==(const MethodSource&, const MethodSource&) = default;
+};
+
+/// A user's program. It has the user's own rights, so it is never run unasked.
+struct ProgramSource {
+    ProgramJob job;
+    std::shared_ptr<const ProgramRun> run = {}; ///< Null until the user has let it run. Never saved.
+
+    friend bool operator==(const ProgramSource& a, const ProgramSource& b) { return a.job == b.job; }
+};
+
+/// Where a run comes from. Whatever reads the run's trace need not know.
+using RunSource = std::variant<MethodSource, ProgramSource>;
+
+} // namespace polystep

@@ -1,0 +1,135 @@
+#include "ui/playback/playback_bar.h"
+
+#include "core/base/text.h"
+#include "ui/base/widgets.h"
+#include "ui/playback/timeline.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QLocale>
+#include <QMenu>
+#include <QPainter>
+#include <QToolButton>
+
+namespace polystep {
+namespace {
+
+constexpr int playButton = 3;
+
+/// In `signs`, "<" and ">" are triangles and "|" is a bar.
+QIcon playbackIcon(const QString& signs, const QColor& colour) {
+    QPixmap pixmap(72, 72);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colour, 4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setBrush(colour);
+    const qreal triangle = signs.count('|') == 0 && signs.size() > 1 ? 28 : 38;
+    const qreal bar = signs == u"||" ? 11 : 5;
+    const qreal space = signs == u"||" ? 15 : 4;
+    qreal x =
+        (72 + space - qreal(signs.count('|')) * (bar - triangle) - qreal(signs.size()) * (triangle + space)) /
+        2;
+    for (const QChar sign : signs) {
+        if (sign == '|')
+            painter.drawRect(QRectF(x, 13, bar, 46));
+        else
+            painter.drawPolygon(sign == '>' ? QPolygonF{{x, 13}, {x + triangle, 36}, {x, 59}}
+                                            : QPolygonF{{x + triangle, 13}, {x, 36}, {x + triangle, 59}});
+        x += (sign == '|' ? bar : triangle) + space;
+    }
+    return {pixmap};
+}
+
+QString speedText(int index) {
+    return QLocale(QLocale::English).toString(Playback::speeds[index]) + u'×';
+}
+
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAccessibleName(plainName(*action));
+    button->setToolTip(plainName(*action) + " (" + action->shortcut().toString(QKeySequence::NativeText) +
+                       ')');
+    QObject::connect(button, &QToolButton::clicked, action, &QAction::trigger);
+    return button;
+}
+
+} // namespace
+
+PlaybackBar::PlaybackBar(Playback& playback, const StepActions& actions)
+    : m_playback(playback), m_timeline(new Timeline(playback)), m_count(makeLabel()),
+      m_speed(new QToolButton) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(5);
+    for (QAction* action : {actions.first, actions.roundBack, actions.back, actions.play, actions.forward,
+                            actions.roundForward, actions.last}) {
+        m_buttons += buttonFor(action);
+        row->addWidget(m_buttons.back());
+    }
+    m_buttons[playButton]->setProperty("tone", "primary");
+    row->addSpacing(10);
+    row->addWidget(m_timeline, 1);
+    m_count->setAlignment(Qt::AlignCenter);
+    row->addWidget(m_count);
+
+    auto* menu = new QMenu(m_speed);
+    auto* group = new QActionGroup(menu);
+    for (int i = 0; i < int(Playback::speeds.size()); ++i)
+        group->addAction(menu->addAction(speedText(i), this, [this, i] { m_playback.setSpeedIndex(i); }))
+            ->setCheckable(true);
+    attachMenu(m_speed, menu);
+    m_speeds = group->actions();
+    m_speed->setFocusPolicy(Qt::TabFocus);
+    m_speed->setAccessibleName(WindowText::tr("Speed"));
+    m_speed->setToolTip(WindowText::tr("Speed (+ and -)"));
+    m_speed->setMinimumWidth(56);
+    row->addWidget(m_speed);
+
+    connect(&playback, &Playback::stepChanged, this, &PlaybackBar::showStep);
+    connect(&playback, &Playback::settingsChanged, this, &PlaybackBar::showSettings);
+}
+
+void PlaybackBar::addButton(QAction* action, const QString& text) {
+    QToolButton* button = buttonFor(action);
+    button->setText(text);
+    layout()->addWidget(button);
+}
+
+void PlaybackBar::setTheme(const Theme& theme) {
+    m_theme = theme;
+    m_timeline->setTheme(theme);
+    const QStringList signs = {"|<", "<<", "<", ">", ">", ">>", ">|"};
+    for (qsizetype i = 0; i < m_buttons.size(); ++i) {
+        m_buttons[i]->setIcon(playbackIcon(signs[i], theme.text));
+        m_buttons[i]->setIconSize(QSize(18, 18) * theme.textScale);
+    }
+    showSettings();
+    showStep();
+}
+
+void PlaybackBar::setKnown(int step) {
+    m_known = step;
+    m_timeline->setKnown(step);
+    showStep();
+}
+
+void PlaybackBar::showStep() {
+    const QLocale locale(QLocale::English);
+    const QString last = locale.toString(m_playback.lastStep());
+    const QString step = locale.toString(m_playback.step());
+    // As wide as it will ever be, so that the timeline holds still.
+    m_count->setFixedWidth(
+        m_count->fontMetrics().horizontalAdvance(WindowText::tr("Step %1 of %2").arg(last, last)) + 24);
+    m_count->setText(m_known == never ? WindowText::tr("Step %1 of %2").arg(step, last)
+                                      : WindowText::tr("Step %1").arg(step));
+}
+
+void PlaybackBar::showSettings() {
+    m_buttons[playButton]->setIcon(playbackIcon(m_playback.isPlaying() ? "||" : ">", m_theme.card));
+    m_speed->setText(speedText(m_playback.speedIndex()));
+    m_speeds[m_playback.speedIndex()]->setChecked(true);
+}
+
+} // namespace polystep

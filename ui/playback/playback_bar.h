@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/playback/step_actions.h"
+#include "ui/theme/theme.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace polystep {
+
+class Timeline;
+
+/// The row of buttons, the timeline, the step count and the speed.
+class PlaybackBar : public QWidget {
+public:
+    PlaybackBar(Playback& playback, const StepActions& actions);
+
+    void setTheme(const Theme& theme);
+    /// As Timeline::setKnown.
+    void setKnown(int step);
+    /// Adds a button at the right end.
+    void addButton(QAction* action, const QString& text);
+
+private:
+    void showStep();
+    void showSettings();
+
+    Playback& m_playback;
+    Theme m_theme = Theme::light();
+    int m_known = never;
+    QList<QToolButton*> m_buttons;
+    Timeline* m_timeline;
+    QLabel* m_count;
+    QToolButton* m_speed;
+    QList<QAction*> m_speeds;
+};
+
+} // namespace polystep

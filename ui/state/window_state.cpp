@@ -1,0 +1,41 @@
+#include "ui/state/window_state.h"
+
+#include "core/lesson/slide_program.h"
+
+namespace polystep {
+
+RunSource WindowState::source() const {
+    return program ? RunSource(*program) : RunSource(operands);
+}
+
+Tab WindowState::tab() const {
+    if (page == Page::Plot)
+        return Tab::Plot;
+    return page == Page::Code || program ? Tab::Code : mode == Mode::Compare ? Tab::Compare : Tab::Steps;
+}
+
+Slide WindowState::slide() const {
+    Slide slide;
+    slide.title = titleIn(modeShown(), source());
+    slide.step = modeShown() == Mode::Drive || stale ? 0 : step;
+    if (program) {
+        slide.program = {withoutPaths(program->job), program->run};
+        return slide;
+    }
+    slide.method = operands.method->id;
+    slide.a = operands.a;
+    slide.b = operands.method->second == SecondOperand::None ? QString() : operands.b;
+    slide.order = operands.order;
+    slide.format = operands.format;
+    slide.mode = modeId(mode);
+    return slide;
+}
+
+WindowState firstState() {
+    const Method& method = methods().front();
+    WindowState state;
+    state.operands = {&method, method.examples.front().a, method.examples.front().b};
+    return state;
+}
+
+} // namespace polystep

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/state/mode.h"
+
+#include <map>
+
+namespace polystep {
+
+/// What fills the window.
+enum class Page { Run, Plot, Code };
+
+/// The tabs over the window. Each stands for a page, with a mode or a source.
+enum class Tab { Steps, Compare, Plot, Code };
+
+/// How the run that is asked for opens.
+struct Opening {
+    int step = 0;
+    std::optional<Viewport> chartRange = {};
+    const Example* example = nullptr; ///< Its words stand in for the first caption.
+    int problem = 0;                  ///< Its number, if it has one.
+    const Method* replaced = nullptr; ///< The method that was wanted, but that the mode does not offer.
+};
+
+/// All that says what the window shows. Only `applied` changes it, and the widgets only draw it.
+struct WindowState {
+    Page page = Page::Run;
+    Mode mode = Mode::Watch;
+    MethodSource operands;
+    std::optional<ProgramSource> program;          ///< If set, it is shown in place of the operands' run.
+    std::map<SecondOperand, QString> otherSeconds; ///< What the second field last held, for each other kind.
+
+    Opening opening;
+    int runsAsked = 0; ///< Goes up whenever the run is to be made afresh.
+    bool stale = true; ///< The trace on screen is an older one than that.
+    int step = 0;
+    int lastStep = 0;
+
+    bool onSlide = false; ///< What is shown came from the lesson's selected slide.
+    QString refusal;      ///< Why the last action could not be carried out.
+    bool slidesListed = false;
+    bool presenting = false;
+    bool presentsListing = false;
+    bool presentsChart = false;
+
+    RunSource source() const;
+    /// A program can only be watched.
+    Mode modeShown() const { return program ? Mode::Watch : mode; }
+    Tab tab() const;
+    /// There are steps on screen to move through.
+    bool hasSteps() const { return page == Page::Run && modeShown() != Mode::Compare; }
+    /// What is shown, with no note and no chart range.
+    Slide slide() const;
+};
+
+/// The first example of the first method.
+WindowState firstState();
+
+} // namespace polystep

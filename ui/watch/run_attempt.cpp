@@ -1,0 +1,65 @@
+#include "ui/watch/run_attempt.h"
+
+#include "core/algebra/printing.h"
+
+namespace polystep {
+namespace {
+
+QString readingText(const Reading& reading, SecondOperand kind, Order order, bool asTyped) {
+    constexpr size_t mostTerms = 24;
+    const Style style = labelStyle(reading.variable.isEmpty() ? "x" : reading.variable, mostTerms);
+    if (kind == SecondOperand::X || kind == SecondOperand::Exponent)
+        return toText(reading.typed.front().coef, style);
+    const Polynomial& terms = asTyped || kind == SecondOperand::Term ? reading.typed : reading.terms;
+    const auto shown = qsizetype(std::min(terms.size(), mostTerms + 1));
+    return toText(order == Order::Descending || asTyped ? Polynomial(terms.begin(), terms.begin() + shown)
+                                                        : Polynomial(terms.rbegin(), terms.rbegin() + shown),
+                  style);
+}
+
+RunAttempt attemptOf(const MethodSource& source, std::optional<Arrangement> arrangement, Progress* progress) {
+    RunAttempt attempt;
+    const Method& method = *source.method;
+    Job job = {&method, {}, {}, source.order};
+    for (const size_t field : {0, 1}) {
+        const SecondOperand kind = field == 0 ? SecondOperand::Polynomial : method.second;
+        Reading& reading = field == 0 ? job.a : job.b;
+        try {
+            reading = readSecond(kind, field == 0 ? source.a : source.b, source.format, progress);
+            attempt.readings[field] = readingText(reading, kind, source.order, method.readsTyped);
+        } catch (const InputError& error) {
+            attempt.errors[field] = error;
+        }
+    }
+    if (attempt.errors[0] || attempt.errors[1])
+        return attempt;
+    try {
+        variableOf(job);
+        attempt.job = std::move(job);
+        if (arrangement)
+            attempt.shownRun = shownRunOf(*attempt.job, *arrangement, progress);
+    } catch (const Refusal& refusal) {
+        attempt.refusal = refusal.message();
+    }
+    return attempt;
+}
+
+RunAttempt attemptOf(const ProgramSource& source, std::optional<Arrangement>, Progress*) {
+    RunAttempt attempt;
+    attempt.shownRun = shownRunOf(source.run ? *source.run : programNotRun(source.job));
+    return attempt;
+}
+
+} // namespace
+
+Arrangement arrangementFor(Mode mode, bool linedUp) {
+    return mode == Mode::Predict ? Arrangement::Concealed
+           : linedUp             ? Arrangement::LinedUp
+                                 : Arrangement::Packed;
+}
+
+RunAttempt attemptRun(const RunSource& source, std::optional<Arrangement> arrangement, Progress* progress) {
+    return std::visit([&](const auto& each) { return attemptOf(each, arrangement, progress); }, source);
+}
+
+} // namespace polystep

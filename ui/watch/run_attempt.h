@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/run/run_source.h"
+#include "ui/state/mode.h"
+#include "ui/watch/shown_run.h"
+
+namespace polystep {
+
+/// What came of reading and running a source.
+struct RunAttempt {
+    std::array<std::optional<InputError>, 2> errors; ///< For the two operands,
+    std::array<QString, 2> readings;                 ///< or how they were read.
+    std::optional<Job> job; ///< Set if the source has operands, and they go together.
+    QString refusal;        ///< Why good operands could not be run.
+    ShownRun shownRun;      ///< Has no geometry unless it ran.
+};
+
+/// How a mode arranges its nodes, given the user's preference.
+Arrangement arrangementFor(Mode mode, bool linedUp);
+
+/// Without an arrangement, it only reads the operands. For any thread. Throws only Cancelled.
+RunAttempt attemptRun(const RunSource& source, std::optional<Arrangement> arrangement,
+                      Progress* progress = nullptr);
+
+} // namespace polystep

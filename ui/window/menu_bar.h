@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/state/actions.h"
+
+#include <QMenuBar>
+
+namespace polystep {
+
+class MainWindow;
+class Workbench;
+struct Workspace;
+
+/// Every command of the window with its key, and the tabs of the pages.
+class MenuBar : public QMenuBar {
+public:
+    explicit MenuBar(MainWindow& window);
+
+private:
+    void makeFileMenu();
+    void makeEditMenu();
+    void makeViewMenu();
+    void makePracticeMenu();
+    void makeLessonMenu();
+    void makeExamplesMenu();
+    void makeTabs();
+    void draw();
+    /// Sends the action, and gives the keys to playback if it leaves steps on screen.
+    void go(const Action& action);
+
+    MainWindow& m_window;
+    Workspace& m_workspace;
+    Workbench& m_workbench;
+    QActionGroup* m_tabs;
+    QAction *m_present = nullptr, *m_listSlides = nullptr;
+    QList<QAction*> m_runActions; ///< Those that need a run on screen.
+};
+
+} // namespace polystep

@@ -1,0 +1,76 @@
+#include "ui/window/page_stack.h"
+
+#include "ui/chart/chart_view.h"
+#include "ui/plot/plot_view.h"
+#include "ui/program/program_page.h"
+#include "ui/window/workbench.h"
+
+namespace polystep {
+
+PageStack::PageStack(Workspace& workspace) : m_workspace(workspace), m_workbench(new Workbench(workspace)) {
+    addWidget(m_workbench);
+    connect(&workspace.store, &StateStore::changed, this, &PageStack::draw);
+    draw();
+}
+
+void PageStack::setThemes(const Theme& theme, const Theme& paneTheme) {
+    m_theme = theme;
+    m_paneTheme = paneTheme;
+    m_workbench->setThemes(theme, paneTheme);
+    if (m_program)
+        m_program->setTheme(theme);
+    if (m_plot) {
+        m_plot->setTheme(theme);
+        m_plot->chart()->setTheme(paneTheme);
+    }
+}
+
+void PageStack::takeOver(PageStack& other) {
+    if (other.m_plot)
+        plotView().takeOver(*other.m_plot);
+    if (other.m_program)
+        programPage().takeOver(*other.m_program);
+}
+
+PlotView& PageStack::plotView() {
+    if (!m_plot) {
+        addWidget(m_plot = new PlotView);
+        setThemes(Theme(m_theme), Theme(m_paneTheme));
+        const Job& job = m_workspace.runs.job();
+        const Style style = {Notation::Ascii, variableOf(job)};
+        QStringList texts = {toText(job.a.terms, style)};
+        if (job.method->second == SecondOperand::Polynomial)
+            texts += toText(job.b.terms, style);
+        m_plot->setPolynomials(texts);
+    }
+    return *m_plot;
+}
+
+ProgramPage& PageStack::programPage() {
+    if (!m_program) {
+        addWidget(m_program = new ProgramPage);
+        m_program->setTheme(m_theme);
+        connect(m_program, &ProgramPage::traced, this, [this](const ProgramSource& program) {
+            m_workspace.store.send(ShowProgram{program});
+            m_workbench->setFocus();
+        });
+    }
+    return *m_program;
+}
+
+void PageStack::draw() {
+    switch (m_workspace.state().page) {
+    case Page::Run:
+        return setCurrentWidget(m_workbench);
+    case Page::Plot:
+        return setCurrentWidget(&plotView());
+    case Page::Code:
+        if (currentWidget() != &programPage()) {
+            const Operands operands = operandsOf(m_workspace.runs.job());
+            m_program->setOperands(operands.a, operands.b);
+        }
+        return setCurrentWidget(m_program);
+    }
+}
+
+} // namespace polystep

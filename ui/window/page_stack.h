@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/theme/theme.h"
+#include "ui/window/workspace.h"
+
+#include <QStackedWidget>
+
+namespace polystep {
+
+class PlotView;
+class ProgramPage;
+class Workbench;
+
+/// Shows the state's page. Plot and My code are made when they are first wanted.
+class PageStack : public QStackedWidget {
+public:
+    explicit PageStack(Workspace& workspace);
+
+    void setThemes(const Theme& theme, const Theme& paneTheme);
+    /// Takes what the user has put into the pages of `other`, whose workbench must be gone.
+    void takeOver(PageStack& other);
+
+    Workbench& workbench() const { return *m_workbench; }
+    PlotView& plotView();
+    ProgramPage& programPage();
+    /// Null unless it has been shown.
+    ProgramPage* programPageIfMade() const { return m_program; }
+
+private:
+    void draw();
+
+    Workspace& m_workspace;
+    Theme m_theme = Theme::light(), m_paneTheme = Theme::light();
+    Workbench* m_workbench;
+    PlotView* m_plot = nullptr;
+    ProgramPage* m_program = nullptr;
+};
+
+} // namespace polystep

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/window/workspace.h"
+
+#include <QMenu>
+
+namespace polystep {
+
+/// Offers new problems of each size, and by number.
+QMenu* makeProblemMenu(Workspace& workspace, QWidget* parent);
+
+} // namespace polystep
