@@ -4,6 +4,8 @@ project(PolyStep VERSION 1.0.0 LANGUAGES C CXX
 
 option(POLYSTEP_TESTS "Build the tests" ON)
 option(POLYSTEP_WERROR "Treat warnings as errors" OFF)
+option(POLYSTEP_PLAIN "Do without Qt Charts, Qt SVG and threads, as the browser edition must" OFF)
+set(POLYSTEP_SHIPPED "" CACHE PATH "A folder of fonts and notices to compile in, for a self-contained edition")
 option(POLYSTEP_CORE_ONLY "Build only the core and its tests" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -15,8 +17,22 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+# Sources are joined by default, which parses Qt and makes its templates once for many files.
+option(CMAKE_UNITY_BUILD "Join sources for a faster build" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24 CACHE STRING "How many sources are joined")
 
+# Here and not in ui/, or a static Qt would leave out its platform plugin.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+if(NOT POLYSTEP_CORE_ONLY)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets)
+endif()
+if(POLYSTEP_PLAIN)
+    add_compile_definitions(POLYSTEP_NO_THREADS)
+endif()
+
+if(WIN32)
+    enable_language(RC)
+endif()
 if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${POLYSTEP_WERROR}>:/WX>)
 else()

@@ -1,15 +1,18 @@
 #pragma once
 
-#include <QByteArray>
 #include <QJsonDocument>
-#include <QString>
+#include <QStringList>
 
 namespace polystep {
 
 /// The reader of standard output has gone, as with `| head`. The program then ends quietly.
 class OutputClosed : public std::exception {};
 
-/// These write UTF-8 to standard output. They throw OutputClosed, or Failure for any other failed write.
+/// The arguments after the program's name. On Windows they are read as Unicode, whatever the code page.
+QStringList commandLineWords(int argc, char** argv);
+
+/// These write UTF-8 to standard output, and as Unicode to a Windows console. They throw OutputClosed, or
+/// Failure for any other failed write.
 void printBytes(const QByteArray& bytes);
 void printLine(const QString& line);
 void printJson(const QJsonDocument& document);

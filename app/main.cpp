@@ -9,7 +9,7 @@
 #include "app/window_command.h"
 #include "core/base/language.h"
 #include "core/base/refusal.h"
-#include "ui/window/preferences.h"
+#include "ui/theme/application_style.h"
 
 #include <QApplication>
 
@@ -64,15 +64,17 @@ std::unique_ptr<QCoreApplication> makeApplication(Needs needs, int& argc, char**
                 printNotice(message);
         });
 #endif
+#ifdef Q_OS_WIN
+    // With FreeType, text has the same weight and width as in the other editions.
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "windows:fontengine=freetype");
+#endif
     QGuiApplication::setDesktopFileName("org.polystep.PolyStep");
     return std::make_unique<QApplication>(argc, argv);
 }
 
 int dispatch(int argc, char** argv) {
-    QStringList words;
-    for (int i = 1; i < argc; ++i)
-        words += QString::fromLocal8Bit(argv[i]);
-    const Arguments arguments(words);
+    const Arguments arguments(commandLineWords(argc, argv));
     const Command command = commandFor(arguments);
 
     QCoreApplication::setOrganizationName("PolyStep");

@@ -5,6 +5,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/run/trace_text.h"
+#include "ui/base/vector_devices.h"
 #include "ui/lesson/lesson_files.h"
 #include "ui/window/main_window.h"
 
@@ -30,7 +31,9 @@ int printInstead(const Job& job) {
 }
 
 int runWindow(const Arguments& arguments, const std::function<void(MainWindow&)>& prepare) {
-    QGuiApplication::setWindowIcon(QIcon(":/icons/polystep.svg"));
+    // On Windows, the icon is that of the executable.
+    if (writesSvg)
+        QGuiApplication::setWindowIcon(QIcon(":/icons/polystep.svg"));
     Workspace workspace(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved");
     MainWindow window(workspace);
     window.show();

@@ -8,6 +8,9 @@ add_library(polystep_core STATIC ${sources})
 target_include_directories(polystep_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(polystep_core SYSTEM PUBLIC ${GMP_INCLUDE_DIR})
 target_link_libraries(polystep_core PUBLIC Qt6::Core ${MPFR_LIBRARY} ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+if(APPLE)
+    target_link_libraries(polystep_core PUBLIC iconv)
+endif()
 target_precompile_headers(polystep_core PRIVATE ${POLYSTEP_CORE_HEADERS})
 polystep_embed(polystep_core listings)
 polystep_embed(polystep_core examples)
@@ -15,14 +18,15 @@ polystep_embed(polystep_core problems)
 polystep_embed(polystep_core program)
 
 # Each translation is compiled into the program, as :/translations/polystep_<language>.qm
-find_package(Qt6 6.4 REQUIRED COMPONENTS LinguistTools)
+find_program(LRELEASE lrelease REQUIRED NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH
+             HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} /usr/lib/qt6/bin)
 file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
 set(compiled)
 foreach(translation ${translations})
     get_filename_component(name ${translation} NAME_WE)
     set(qm ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
     add_custom_command(OUTPUT ${qm} DEPENDS ${translation} VERBATIM
-                       COMMAND Qt6::lrelease -silent -nounfinished ${translation} -qm ${qm})
+                       COMMAND ${LRELEASE} -silent -nounfinished ${translation} -qm ${qm})
     list(APPEND compiled ${qm})
 endforeach()
 qt_add_resources(polystep_core translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}

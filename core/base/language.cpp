@@ -40,10 +40,12 @@ void setLanguage(const QString& code) {
                           .arg(code, languages().join(", ")));
     qDeleteAll(ownTranslators());
 
-    // English has a translation too, for its plurals. Ours first; then Qt's own, for its standard dialogs,
-    // where the system has it.
-    for (const QString& stem : {QString(":/translations/polystep_"),
-                                QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
+    // English has a translation too, for its plurals. Qt's own, for its standard dialogs, is shipped or
+    // installed.
+    const QString qtFolder = QDir(":/qt-translations").exists()
+                                 ? ":/qt-translations"
+                                 : QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    for (const QString& stem : {QString(":/translations/polystep_"), qtFolder + "/qtbase_"}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
         translator->setObjectName(translatorName);
         if (translator->load(stem + code))

@@ -2,50 +2,39 @@
 
 #include "core/curve/wide_double.h"
 
-#include <limits>
 #include <mpfr.h>
 
 namespace polystep {
 
-/// Owns an MPFR number, which starts at 0 and has the widest exponent range that MPFR offers.
+/// An MPFR number with an exponent of 64 bits. MPFR's own is a `long`, which has only 32 on Windows and in a
+/// browser, so what exceeds a small range is kept apart. It starts at 0, and results are rounded to nearest.
 class BigFloat {
 public:
-    explicit BigFloat(qint64 bits) {
-        static thread_local const ThreadState state;
-        mpfr_init2(m_number, mpfr_prec_t(bits));
-        mpfr_set_zero(m_number, 1);
-    }
+    explicit BigFloat(qint64 bits);
     ~BigFloat() { mpfr_clear(m_number); }
-    BigFloat(const BigFloat&) = delete;
-    BigFloat& operator=(const BigFloat&) = delete;
+    Q_DISABLE_COPY_MOVE(BigFloat)
 
-    mpfr_ptr get() { return m_number; }
+    void set(const Coef& value);
+    void set(WideDouble value);
+    void setPower(double base, qint64 exponent);
+    /// This may spoil `other`.
+    void add(BigFloat& other);
+    void multiply(const BigFloat& other);
 
-    WideDouble toWideDouble() const {
-        long bits = 0;
-        const double value = mpfr_get_d_2exp(&bits, m_number, MPFR_RNDN);
-        return std::isinf(value) ? WideDouble::scaled(std::copysign(1.0, value), mpfr_get_emax())
-                                 : WideDouble::scaled(value, bits);
-    }
+    WideDouble toWideDouble() const;
+    /// The value must not be 0, and is then spoilt. It is about the first number times ten to the second.
+    std::pair<qint64, qint64> takeDecimal(int digits);
 
 private:
-    /// MPFR keeps its exponent range and its caches for each thread.
-    struct ThreadState {
-        ThreadState() {
-            mpfr_set_emin(mpfr_get_emin_min());
-            mpfr_set_emax(mpfr_get_emax_max());
-        }
-        ~ThreadState() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
-    };
+    friend double nearestDouble(const Coef& value);
+
+    void rescale();
 
     mpfr_t m_number;
+    qint64 m_scale = 0; ///< The value is `m_number` times 2 to this.
 };
 
 /// GMP's own conversion cuts the digits off instead.
-inline double nearestDouble(const Coef& value) {
-    BigFloat rounded(std::numeric_limits<double>::digits);
-    mpfr_set_q(rounded.get(), value.get_mpq_t(), MPFR_RNDN);
-    return mpfr_get_d(rounded.get(), MPFR_RNDN);
-}
+double nearestDouble(const Coef& value);
 
 } // namespace polystep

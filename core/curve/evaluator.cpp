@@ -155,23 +155,19 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Progress& progress) c
     const Sum part = x == 0 ? Sum{0, m_coefs[0].abs(), 0, 1} : sum(x, bits);
     BigFloat total(bits);
     BigFloat scratch(bits);
-    BigFloat base(std::numeric_limits<double>::digits);
-    mpfr_set_d(base.get(), x, MPFR_RNDN);
-    std::array<std::pair<long, std::optional<BigFloat>>, smallGaps> powers; // Of the gaps met lately.
+
+    std::array<std::pair<qint64, std::optional<BigFloat>>, smallGaps> powers; // Of the gaps met lately.
     mpfr_clear_inexflag();
     for (size_t i = part.last; i-- > part.first;) {
         if (i % 16 == 0)
             progress.check();
-        if (const std::optional<int> small = smallInteger(m_terms[i].coef))
-            mpfr_set_si(scratch.get(), *small, MPFR_RNDN);
-        else
-            mpfr_set_q(scratch.get(), m_terms[i].coef.get_mpq_t(), MPFR_RNDN);
-        mpfr_add(total.get(), total.get(), scratch.get(), MPFR_RNDN);
-        const long gap = long(m_terms[i].exp) - (i > part.first ? m_terms[i - 1].exp : 0);
+        scratch.set(m_terms[i].coef);
+        total.add(scratch);
+        const qint64 gap = qint64(m_terms[i].exp) - (i > part.first ? m_terms[i - 1].exp : 0);
         auto& [known, power] = powers[size_t(gap) % smallGaps];
         if (!power || known != gap)
-            mpfr_pow_si((power ? *power : power.emplace(bits)).get(), base.get(), known = gap, MPFR_RNDN);
-        mpfr_mul(total.get(), total.get(), power->get(), MPFR_RNDN);
+            (power ? *power : power.emplace(bits)).setPower(x, known = gap);
+        total.multiply(*power);
     }
     const size_t used = part.last - part.first;
     const bool exact = used == m_terms.size() && mpfr_inexflag_p() == 0;

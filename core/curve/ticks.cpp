@@ -77,14 +77,11 @@ Coef roundNear(double value, double resolution) {
 QString roundedText(WideDouble value, int digits) {
     if (value.sign() == 0)
         return QStringLiteral("0");
-    BigFloat number(64);
-    mpfr_set_d(number.get(), value.mantissa(), MPFR_RNDN);
-    mpfr_mul_2si(number.get(), number.get(), long(value.bits()), MPFR_RNDN);
+    BigFloat number(128);
+    number.set(value);
     digits = std::clamp(digits, 2, 17);
-    char text[24] = {};
-    mpfr_exp_t whole = 0;
-    mpfr_get_str(text, &whole, 10, size_t(digits), number.get(), MPFR_RNDN);
-    return decimalLabel(QByteArray(text).toLongLong(), whole - digits, whole > digits || whole < -3);
+    const auto [leading, tens] = number.takeDecimal(digits);
+    return decimalLabel(leading, tens, tens > 0 || tens + digits < -3);
 }
 
 int digitsToTell(WideDouble value, Range axis) {

@@ -1,5 +1,6 @@
 #include "core/input/text_file.h"
 
+#include "core/base/code_page.h"
 #include "core/base/limits.h"
 #include "core/base/refusal.h"
 #include "core/base/text.h"
@@ -20,8 +21,7 @@ namespace {
 }
 
 std::optional<QString> decodedAs(QStringDecoder decoder, const QByteArray& bytes) {
-    if (!decoder.isValid())
-        return {};
+
     QString text = decoder.decode(bytes);
     return decoder.hasError() ? std::nullopt : std::optional(std::move(text));
 }
@@ -87,10 +87,10 @@ std::optional<QString> decodedAnyhow(const QByteArray& bytes) {
     if (auto text = decodedAs(QStringDecoder(QStringConverter::Utf8, whole), bytes))
         return text;
     if (looksLikeGb18030(bytes))
-        return decodedAs(QStringDecoder("GB18030"), bytes);
+        return decoded(CodePage::Gb18030, bytes);
     if (holdsSomeUtf8(bytes))
         throw Refusal(InputText::tr("This text mixes UTF-8 with another encoding. Save all of it in UTF-8."));
-    return decodedAs(QStringDecoder("windows-1252"), bytes);
+    return decoded(CodePage::Windows1252, bytes);
 }
 
 } // namespace

@@ -29,9 +29,12 @@ SourceFile readSource(const QString& path) {
             ProgramText::tr("%1 is not a text file. Choose the program's .c or .cpp files.").arg(path));
     }
     file.byteOrderMark = QStringConverter::encodingForData(bytes).has_value();
-    for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "windows-1252"}) {
-        QStringDecoder decoder(encoding);
-        QString raw = decoder.isValid() ? QString(decoder.decode(bytes)) : QString();
+    const SourceEncoding encodings[] = {QStringConverter::Utf8, QStringConverter::Utf16LE,
+                                        QStringConverter::Utf16BE, CodePage::Gb18030, CodePage::Windows1252};
+    for (const SourceEncoding& encoding : encodings) {
+        const auto* page = std::get_if<CodePage>(&encoding);
+        QString raw = page ? decoded(*page, bytes).value_or(QString())
+                           : QString(QStringDecoder(std::get<0>(encoding)).decode(bytes));
         const qsizetype returns = raw.count('\r'), feeds = raw.count('\n');
         if (!raw.replace("\r\n", "\n").replace('\r', '\n').startsWith(file.text))
             continue;
@@ -63,14 +66,12 @@ std::vector<SourceFile> readSources(const QStringList& paths) {
 }
 
 QByteArray encodedSource(const SourceFile& file) {
-    QStringEncoder encoder(file.encoding.constData());
+
     const QString text = (file.byteOrderMark ? QString(QChar::ByteOrderMark) : QString()) +
                          QString(file.text).replace('\n', file.lineEnd);
-    if (!encoder.isValid())
-        return text.toUtf8();
-    const QByteArray bytes = encoder.encode(text);
-    QStringDecoder decoder(file.encoding.constData(), QStringConverter::Flag::ConvertInitialBom);
-    return QString(decoder.decode(bytes)) == text ? bytes : text.toUtf8();
+    if (const auto* page = std::get_if<CodePage>(&file.encoding))
+        return encoded(*page, text).value_or(text.toUtf8());
+    return QStringEncoder(std::get<0>(file.encoding)).encode(text);
 }
 
 QStringList includedNames(const QString& text) {

@@ -1,18 +1,24 @@
 #pragma once
 
+#include "core/base/code_page.h"
+
+#include <QStringConverter>
 #include <QStringList>
 
+#include <variant>
 #include <vector>
 
 namespace polystep {
 
 constexpr size_t mostSourceFiles = 100;
 
+using SourceEncoding = std::variant<QStringConverter::Encoding, CodePage>;
+
 /// A file of a user's program, with what it takes to write it back as it was.
 struct SourceFile {
     QString path; ///< Absolute, or only a name if it was never saved.
     QString text; ///< Lines end in "\n".
-    QByteArray encoding = "UTF-8";
+    SourceEncoding encoding = QStringConverter::Utf8;
     bool byteOrderMark = false;
     QString lineEnd = QStringLiteral("\n");
 

@@ -1,12 +1,15 @@
 #include "core/program/tool.h"
 
+#include "core/base/edition.h"
+#include "core/base/refusal.h"
 #include "core/base/text.h"
 
-#include <QProcess>
 #include <QScopeGuard>
 #include <QStandardPaths>
 
-#ifdef Q_OS_UNIX
+#if POLYSTEP_RUNS_PROGRAMS
+#include <QProcess>
+
 #include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -16,14 +19,15 @@
 #endif
 
 namespace polystep {
+
+#if POLYSTEP_RUNS_PROGRAMS
+
 namespace {
 
 QProcessEnvironment toolEnvironment(const QDir& folder) {
     const QProcessEnvironment system = QProcessEnvironment::systemEnvironment();
     QProcessEnvironment environment;
-    for (const char* name : {"PATH", "SYSTEMROOT"})
-        if (system.contains(name))
-            environment.insert(name, system.value(name));
+    environment.insert("PATH", system.value("PATH"));
     for (const char* name : {"HOME", "TMPDIR", "TMP", "TEMP"})
         environment.insert(name, folder.absolutePath());
     environment.insert("LC_ALL", "C.UTF-8");
@@ -31,8 +35,7 @@ QProcessEnvironment toolEnvironment(const QDir& folder) {
     return environment;
 }
 
-void confineTool([[maybe_unused]] QProcess& process) {
-#ifdef Q_OS_UNIX
+void confineTool(QProcess& process) {
     process.setChildProcessModifier([] {
         setsid();
         constexpr rlim_t gigabyte = 1 << 30;
@@ -43,7 +46,6 @@ void confineTool([[maybe_unused]] QProcess& process) {
         prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
     });
-#endif
 }
 
 } // namespace
@@ -88,11 +90,28 @@ ToolResult runTool(const QString& path, const QStringList& arguments, const QDir
             QString::fromUtf8(messages)};
 }
 
-void killProcessGroup([[maybe_unused]] qint64 leader) {
-#ifdef Q_OS_UNIX
+void killProcessGroup(qint64 leader) {
     if (leader > 1)
         kill(-pid_t(leader), SIGKILL);
+}
+
+#else
+
+QString findTool(const QString&) {
+    throw Failure(programsNeedLinuxText());
+}
+
+ToolResult runTool(const QString&, const QStringList&, const QDir&, QDeadlineTimer, const Progress*) {
+    throw Failure(programsNeedLinuxText());
+}
+
+void killProcessGroup(qint64) {}
+
 #endif
+
+QString programsNeedLinuxText() {
+    return ProgramText::tr("Running a whole program needs gcc and gdb, and so the Linux edition of PolyStep. "
+                           "On Windows, that runs in WSL.");
 }
 
 void putFile(const QDir& folder, const QString& name, const QByteArray& bytes) {

@@ -15,6 +15,9 @@ struct ToolResult {
     QString messages; ///< The start of all that it wrote.
 };
 
+/// What an edition says that cannot run programs.
+QString programsNeedLinuxText();
+
 /// The path of an installed tool. Throws Failure, saying what to install.
 QString findTool(const QString& name);
 

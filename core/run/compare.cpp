@@ -3,24 +3,17 @@
 namespace polystep {
 
 StorageSize storageSizeOf(const Polynomial& terms, Storage storage) {
-    struct CRecord {
-        double coef;
-        int exp;
-    };
-    struct CNode {
-        double coef;
-        int exp;
-        CNode* next;
-    };
+    // The sizes on a 64-bit machine, whichever this one is: a double, an int with its padding, and a pointer.
+    constexpr qint64 coefBytes = 8, recordBytes = 16, nodeBytes = 24;
     const auto count = qint64(terms.size());
     if (storage != Storage::Dense)
-        return {count, count * qint64(storage == Storage::List ? sizeof(CNode) : sizeof(CRecord))};
+        return {count, count * (storage == Storage::List ? nodeBytes : recordBytes)};
     if (terms.empty())
         return {};
     const auto [lowest, highest] = std::ranges::minmax_element(terms, {}, &Term::exp);
     if (lowest->exp < 0)
         return {.possible = false};
-    return {highest->exp + 1, (highest->exp + 1) * qint64(sizeof(double))};
+    return {highest->exp + 1, (highest->exp + 1) * coefBytes};
 }
 
 std::vector<MethodWork> compareMethods(const Job& job, Progress* progress) {

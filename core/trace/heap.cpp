@@ -54,8 +54,9 @@ NumberId Heap::calculate(Arithmetic operation, NumberId left, NumberId right) {
     compute(number, operation, m_trace.numbers[left], m_trace.numbers[right]);
     checkDigits(number);
     const NumberId result = store(number);
-    const size_t bytes =
-        (mpz_size(number.get_num_mpz_t()) + mpz_size(number.get_den_mpz_t())) * sizeof(mp_limb_t);
+    // In words of 64 bits, whatever the size of a limb, so that every edition refuses the same runs.
+    const auto bytesOf = [](mpz_srcptr part) { return (mpz_size(part) * sizeof(mp_limb_t) + 7) / 8 * 8; };
+    const size_t bytes = bytesOf(number.get_num_mpz_t()) + bytesOf(number.get_den_mpz_t());
     constexpr size_t shortNumberBytes = 48;
     constexpr double digitsInByte = 2.408;
     m_computedBytes += bytes > shortNumberBytes ? qint64(bytes) : 0;

@@ -557,6 +557,10 @@
             <numerusform>至少有 %n 页，而上限是 2000 页。请每轮导出一页（--rounds），或导出一段步骤（--steps FROM:TO）。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>This edition does not write SVG. A .pdf stays sharp at any size too.</source>
+        <translation>这个版本不能输出 SVG。.pdf 同样在任何尺寸下都清晰。</translation>
+    </message>
 </context>
 <context>
     <name>InputText</name>
@@ -1170,6 +1174,26 @@
     <message>
         <source>&amp;Delete the slide</source>
         <translation>删除幻灯片(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The link is damaged: &quot;%1&quot; must be %2, not &quot;%3&quot;.</source>
+        <translation>链接已损坏：“%1”必须是%2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>The link is longer than the limit of 100,000 characters.</source>
+        <translation>链接超过了 100000 个字符的上限。</translation>
+    </message>
+    <message>
+        <source>The link is damaged: it names no method, polynomial or lesson.</source>
+        <translation>链接已损坏：其中没有方法、多项式或课件。</translation>
+    </message>
+    <message>
+        <source>The link would be longer than the limit of 100,000 characters. Save a lesson as a web page instead.</source>
+        <translation>链接将超过 100000 个字符的上限。请改为把课件另存为网页。</translation>
+    </message>
+    <message>
+        <source>The lesson in the link is damaged. The link may have been cut short.</source>
+        <translation>链接中的课件已损坏。链接可能被截断了。</translation>
     </message>
 </context>
 <context>
@@ -2695,6 +2719,18 @@
     <message>
         <source>All files</source>
         <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Running a whole program needs gcc and gdb, and so the Linux edition of PolyStep. On Windows, that runs in WSL.</source>
+        <translation>运行完整的程序需要 gcc 和 gdb，因此需要 Linux 版的 PolyStep。在 Windows 上，它可以在 WSL 中运行。</translation>
+    </message>
+    <message>
+        <source>My code</source>
+        <translation>我的代码</translation>
+    </message>
+    <message>
+        <source>Here, you can be the algorithm yourself in Drive, with nothing to install.</source>
+        <translation>在这里，你可以在“动手”模式中亲手执行算法，无需安装任何东西。</translation>
     </message>
 </context>
 <context>
@@ -4679,6 +4715,30 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>&quot;%1&quot; cannot be driven, so the method has changed.</source>
         <translation>“%1”不能手动操作，所以已改用另一种方法。</translation>
+    </message>
+    <message>
+        <source>The link is copied. It leads to a file on this computer; for others, put the file on a web site.</source>
+        <translation>链接已复制。它指向这台电脑上的文件；要给别人用，请把文件放到网站上。</translation>
+    </message>
+    <message>
+        <source>The link is copied.</source>
+        <translation>链接已复制。</translation>
+    </message>
+    <message>
+        <source>Save as a &amp;web page</source>
+        <translation>另存为网页(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Copy a &amp;link</source>
+        <translation>复制链接(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy a link to the whole lesson</source>
+        <translation>复制整个课件的链接(&amp;C)</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>内存不足，无法完成。</translation>
     </message>
 </context>
 </TS>

@@ -124,6 +124,15 @@ private slots:
         QCOMPARE(faulty.json()["faults"][0]["fault"], "null-dereference");
     }
 
+    void textOutsideAsciiPassesThroughArgumentsPathsAndOutput() {
+        const QString path = m_folder.filePath("多项式 x².txt");
+        saveFile(path, "x³ − 1");
+        QCOMPARE(polystep({"run", "add", "x²", '@' + path}).out, "x^3 + x^2 - 1\n");
+        QVERIFY(polystep({"trace", "add", "x²", "1", "--lang", "zh_CN"}).out.contains("结点"));
+        QVERIFY(polystep({"read", "@多项式.txt"}).error.contains("多项式.txt"));
+    }
+
+#ifdef Q_OS_LINUX
     void withNoDisplayTheWindowPrintsItsSteps() {
         for (const QString& display : {QString(), m_folder.filePath("no-such-display")}) {
             const Ended ended = start(POLYSTEP_PROGRAM, {}, display);
@@ -136,6 +145,7 @@ private slots:
         }
         QVERIFY(polystep({"run", "--help"}).out.contains("polystep trace"));
     }
+#endif
 
 #ifdef Q_OS_UNIX
     void aClosedPipeIsQuietAndAFailedWriteIsNot() {

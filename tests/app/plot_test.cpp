@@ -63,6 +63,10 @@ private slots:
              {std::pair("c.png", "\x89PNG"), {"c.svg", "<?xml"}, {"c.pdf", "%PDF"}}) {
             const Outcome outcome =
                 plot({"1 0 -1", "--format", "dense-desc", "--dark", "-o", folder.filePath(name)});
+            if (QString(name).endsWith("svg") && !POLYSTEP_WRITES_SVG) {
+                QVERIFY(outcome.code == 2 && outcome.error.contains("does not write SVG"));
+                continue;
+            }
             QCOMPARE(outcome.code, 0);
             QCOMPARE(outcome.out, "");
             QFile file(folder.filePath(name));

@@ -5,7 +5,7 @@
 #include <QTemporaryDir>
 
 #ifdef QT_WIDGETS_LIB
-#include "ui/window/preferences.h"
+#include "ui/theme/application_style.h"
 
 #include <QApplication>
 using TestApplication = QApplication;

@@ -30,6 +30,8 @@ struct Task::Job {
             work(progress);
         } catch (const Cancelled&) {
             return false;
+        } catch (const std::bad_alloc&) {
+            error = std::make_exception_ptr(Failure(WindowText::tr("There is not enough memory for this.")));
         } catch (...) {
             error = std::current_exception();
         }

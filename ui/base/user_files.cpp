@@ -5,6 +5,9 @@
 
 #include <QFileDialog>
 
+// The browser edition has its own, in app/browser.
+#ifndef Q_OS_WASM
+
 namespace polystep {
 namespace {
 
@@ -44,3 +47,5 @@ void writeUserFile(const QString& path, const QByteArray& bytes) {
 }
 
 } // namespace polystep
+
+#endif

@@ -3,8 +3,6 @@
 #include "core/base/text.h"
 #include "ui/chart/bare_chart.h"
 
-#include <QBarSet>
-#include <QHorizontalBarSeries>
 #include <QLocale>
 
 #include <cmath>
@@ -51,6 +49,7 @@ void BarChart::setBars(QStringList categories, std::vector<BarSeries> series) {
     }
     setAccessibleDescription(spoken.join("; "));
 
+#ifdef QT_CHARTS_LIB
     // Qt Charts counts categories and sets from the bottom up.
     auto* bars = new QHorizontalBarSeries;
     bars->setBarWidth(barFill);
@@ -64,6 +63,7 @@ void BarChart::setBars(QStringList categories, std::vector<BarSeries> series) {
     }
     m_chart->clear();
     m_chart->add(bars);
+#endif
     updateGeometry();
     update();
 }
@@ -129,8 +129,13 @@ void BarChart::paint(QPainter& painter) {
                                           -numberWidth - 2 * gap, -4);
     plot.setSize(plot.size().boundedTo({plot.width(), qreal(heightWith(30))}).expandedTo({1, 1}));
 
+#ifdef QT_CHARTS_LIB
     m_chart->frame(plot.size(), {0, -0.5, largest, qreal(m_categories.size())});
     m_chart->paint(painter, plot);
+    constexpr bool painted = true;
+#else
+    constexpr bool painted = false;
+#endif
     painter.setPen(m_theme.muted);
     painter.drawLine(QLineF(plot.left() - 1, plot.top(), plot.left() - 1, plot.bottom()));
     painter.setFont(textFont(13 * m_theme.textScale));
@@ -151,8 +156,8 @@ void BarChart::paint(QPainter& painter) {
             if (const double value = one.values[i]; hasBar(value)) {
                 // A value too small for a pixel keeps a sliver, to show whose it is.
                 const qreal length = value / largest * plot.width();
-                if (value > 0 && length < 2)
-                    painter.fillRect(QRectF(plot.left(), y, 2, barHeight), one.colour);
+                if (value > 0 && (length < 2 || !painted))
+                    painter.fillRect(QRectF(plot.left(), y, std::max(2.0, length), barHeight), one.colour);
                 painter.drawText(
                     QPointF(plot.left() + length + gap * 0.75, y + (barHeight + numbers.capHeight()) / 2),
                     barLabel(value));

@@ -1,7 +1,12 @@
 #pragma once
 
+#ifdef QT_CHARTS_LIB
+
+#include <QBarSet>
 #include <QChart>
 #include <QGraphicsScene>
+#include <QHorizontalBarSeries>
+#include <QLineSeries>
 #include <QPainter>
 #include <QValueAxis>
 
@@ -49,3 +54,16 @@ private:
 };
 
 } // namespace polystep
+
+#else
+
+#include <QPainter>
+
+namespace polystep {
+
+/// Without Qt Charts, lines and bars are painted directly, and there is nothing to keep.
+class BareChart {};
+
+} // namespace polystep
+
+#endif

@@ -2,17 +2,14 @@
 
 #include "core/base/text.h"
 #include "ui/base/user_files.h"
+#include "ui/base/vector_devices.h"
 #include "ui/chart/chart_painting.h"
 
 #include <QBuffer>
 #include <QPainter>
-#include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace polystep {
 namespace {
-
-constexpr int chartDotsPerInch = 96;
 
 void paintChartOn(QPaintDevice& device, const ChartDrawing& drawing) {
     QPainter painter(&device);
@@ -49,30 +46,19 @@ QByteArray chartFileBytes(const QString& path, const ChartDrawing& drawing) {
         if (!chartImage(drawing).save(&buffer, "PNG"))
             throw Failure(ChartText::tr("There is not enough memory for the picture."));
     } else if (chartSuffix(path) == "svg") {
-        QSvgGenerator svg;
-        svg.setOutputDevice(&buffer);
-        svg.setResolution(chartDotsPerInch);
-        svg.setSize(size);
-        svg.setViewBox(QRect({0, 0}, size));
-        svg.setTitle(QStringLiteral("PolyStep"));
-        svg.setDescription(QString());
-        paintChartOn(svg, drawing);
+        paintChartOn(*makeSvgDevice(buffer, size), drawing);
     } else {
-        QPdfWriter pdf(&buffer);
-        pdf.setCreator(QStringLiteral("PolyStep"));
-        pdf.setResolution(chartDotsPerInch);
-        pdf.setPageSize(
-            QPageSize(QSizeF(size) * 72 / chartDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
-        pdf.setPageMargins({});
-        paintChartOn(pdf, drawing);
+        paintChartOn(*makePdfDevice(buffer, size), drawing);
     }
     return buffer.data();
 }
 
 void askToSaveChart(QWidget* parent, const ChartDrawing& drawing) {
-    const std::vector<FileKind> kinds = {{ChartText::tr("PNG image"), {"png"}},
-                                         {ChartText::tr("SVG drawing"), {"svg"}},
-                                         {ChartText::tr("PDF document"), {"pdf"}}};
+    std::vector<FileKind> kinds = {{ChartText::tr("PNG image"), {"png"}},
+
+                                   {ChartText::tr("PDF document"), {"pdf"}}};
+    if (writesSvg)
+        kinds.push_back({ChartText::tr("SVG drawing"), {"svg"}});
     askToSave(parent, ChartText::tr("Save the Chart"), kinds, "chart",
               [drawing](const QString& path) { writeUserFile(path, chartFileBytes(path, drawing)); });
 }

@@ -2,8 +2,6 @@
 
 #include "ui/chart/bare_chart.h"
 
-#include <QLineSeries>
-
 namespace polystep {
 
 QPen curvePen(const ChartCurve& curve, qreal scale) {
@@ -30,6 +28,8 @@ QPen curvePen(const ChartCurve& curve, qreal scale) {
 
 CurveLayer::CurveLayer() = default;
 CurveLayer::~CurveLayer() = default;
+
+#ifdef QT_CHARTS_LIB
 
 void CurveLayer::paint(QPainter& painter, const ChartDrawing& drawing) {
     if (!m_chart)
@@ -64,5 +64,23 @@ void CurveLayer::paint(QPainter& painter, const ChartDrawing& drawing) {
             m_series[used]->clear();
     m_chart->paint(painter, layout.plot);
 }
+
+#else
+
+void CurveLayer::paint(QPainter& painter, const ChartDrawing& drawing) {
+    painter.save();
+    painter.setClipRect(drawing.layout.plot, Qt::IntersectClip);
+    for (const DrawnCurve& curve : drawing.curves) {
+        painter.setPen(curvePen(curve.style, drawing.layout.scale));
+        for (QList<QPointF> run : curve.runs) {
+            for (QPointF& point : run)
+                point = drawing.layout.toPixel(point.x(), point.y());
+            painter.drawPolyline(run.constData(), int(run.size()));
+        }
+    }
+    painter.restore();
+}
+
+#endif
 
 } // namespace polystep

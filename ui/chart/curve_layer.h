@@ -13,7 +13,8 @@ class BareChart;
 
 QPen curvePen(const ChartCurve& curve, qreal scale);
 
-/// Paints the lines of a drawing with Qt Charts. Kept between paints, it redoes only those that changed.
+/// Paints the lines of a drawing with Qt Charts where there is that. Kept between paints, it redoes only
+/// those that changed.
 class CurveLayer {
 public:
     CurveLayer();

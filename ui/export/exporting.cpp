@@ -3,16 +3,14 @@
 #include "core/base/files.h"
 #include "core/base/refusal.h"
 #include "core/base/text.h"
+#include "ui/base/vector_devices.h"
 #include "ui/export/gif_writer.h"
 
 #include <QFileInfo>
-#include <QPdfWriter>
-#include <QSvgGenerator>
 
 namespace polystep {
 namespace {
 
-constexpr int pageDotsPerInch = 96;
 constexpr qreal stillScale = 1.5;
 
 /// An image with alpha gets grey text edges, not the coloured ones that suit one kind of screen only.
@@ -55,7 +53,9 @@ Exporter::Exporter(ExportFormat format, std::vector<ExportSection> sections, con
     else
         m_frames = {{0, m_sections.front().steps.front()}};
     if (format == ExportFormat::Svg)
-        beginSvg();
+        m_device = makeSvgDevice(m_buffer, pageSize);
+    if (m_device)
+        m_painter.begin(m_device.get());
 }
 
 Exporter::~Exporter() = default;
@@ -66,27 +66,10 @@ void Exporter::beginPdf() {
         for (const int step : m_sections[i].steps)
             m_frames.push_back({i, step});
     const ExportSection& first = m_sections.front();
-    auto pdf = std::make_unique<QPdfWriter>(&m_buffer);
-    pdf->setCreator("PolyStep");
+    auto pdf = makePdfDevice(m_buffer, pageSize);
     pdf->setTitle(first.deckTitle.isEmpty() ? first.title : first.deckTitle);
-    pdf->setResolution(pageDotsPerInch);
-    pdf->setPageSize(
-        QPageSize(QSizeF(pageSize) * 72 / pageDotsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
-    pdf->setPageMargins({});
-    m_device = std::move(pdf);
-    m_painter.begin(m_device.get());
-}
 
-void Exporter::beginSvg() {
-    auto svg = std::make_unique<QSvgGenerator>();
-    svg->setOutputDevice(&m_buffer);
-    svg->setResolution(pageDotsPerInch);
-    svg->setSize(pageSize);
-    svg->setViewBox(QRect({0, 0}, pageSize));
-    svg->setTitle("PolyStep"); // Never the user's title: some versions of Qt write it unescaped.
-    svg->setDescription({});
-    m_device = std::move(svg);
-    m_painter.begin(m_device.get());
+    m_device = std::move(pdf);
 }
 
 void Exporter::beginGif() {

@@ -39,7 +39,7 @@ private:
     };
 
     void beginPdf();
-    void beginSvg();
+
     void beginGif();
 
     ExportFormat m_format;

@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson_document.h"
 
+#include "core/base/edition.h"
 #include "core/base/text.h"
 #include "ui/base/user_files.h"
 
@@ -42,7 +43,8 @@ QString LessonDocument::displayName() const {
 
 void LessonDocument::protect() {
     try {
-        isModified() ? m_recovery.keep(m_lesson, m_path) : m_recovery.discard();
+        // A browser has no lasting folder. There, the page keeps the copy.
+        isModified() && !inBrowser ? m_recovery.keep(m_lesson, m_path) : m_recovery.discard();
     } catch (const UserError& error) {
         if (!std::exchange(m_warned, true))
             emit unprotected(error.message());

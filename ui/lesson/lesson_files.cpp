@@ -41,7 +41,7 @@ void LessonFiles::take(Lesson lesson, const QString& path, bool modified) {
 }
 
 void LessonFiles::startNew() {
-    maybeSave([this] { take({}, {}); });
+    openLesson({});
 }
 
 void LessonFiles::chooseAndOpen() {
@@ -59,8 +59,12 @@ void LessonFiles::open(const QString& path) {
     });
 }
 
+void LessonFiles::openLesson(const Lesson& lesson) {
+    maybeSave([this, lesson] { take(lesson, {}); });
+}
+
 void LessonFiles::openLecture() {
-    maybeSave([this] { take(readyLecture(), {}); });
+    openLesson(readyLecture());
 }
 
 void LessonFiles::save(const Then& then) {

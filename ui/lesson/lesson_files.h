@@ -17,6 +17,8 @@ public:
     void startNew();
     void chooseAndOpen();
     void open(const QString& path);
+    /// Asks about unsaved changes first.
+    void openLesson(const Lesson& lesson);
     /// The lecture that comes with the program, in the user's language.
     void openLecture();
     void save(const Then& then = {});

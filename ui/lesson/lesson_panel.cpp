@@ -1,5 +1,6 @@
 #include "ui/lesson/lesson_panel.h"
 
+#include "core/base/edition.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 
@@ -19,7 +20,8 @@ LessonPanel::LessonPanel(LessonDocument& document)
     m_list->setAccessibleName(LessonText::tr("Slides"));
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setFocusPolicy(Qt::TabFocus);
-    m_list->setDragDropMode(QAbstractItemView::InternalMove);
+    // Dragging blocks until the drop, which a browser does not allow.
+    m_list->setDragDropMode(inBrowser ? QAbstractItemView::NoDragDrop : QAbstractItemView::InternalMove);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_title->setMaxLength(std::numeric_limits<int>::max());
     m_title->setPlaceholderText(LessonText::tr("Title"));

@@ -88,7 +88,7 @@ QString Theme::styleSheet() const {
                                                     {"@faint", faint()}, {"@hover", mixed(card, text, 0.08)}};
     for (const auto& [name, colour] : names)
         sheet.replace(name, colour.name());
-    return sheet.replace("@shade", dark ? "dark" : "light");
+    return sheet;
 }
 
 QColor mixed(const QColor& from, const QColor& to, qreal amount) {
@@ -106,7 +106,7 @@ QFont textFont(qreal pixels, QFont::Weight weight) {
 
 QFont codeFont(qreal pixels, QFont::Weight weight) {
     QFont font = textFont(pixels, weight);
-    font.setFamilies({"DejaVu Sans Mono", "Menlo", "Consolas"});
+    font.setFamilies(QStringList{"DejaVu Sans Mono", "Menlo", "Consolas"} + font.families());
     font.setStyleHint(QFont::Monospace);
     return font;
 }

@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QDialog>
+#include <QFile>
 #include <QMessageBox>
 #include <QShortcut>
 #include <QTextBlock>
@@ -83,6 +84,9 @@ void showAbout(QWidget* parent) {
         QMessageBox::Ok);
     box->setWindowTitle(WindowText::tr("About PolyStep"));
     box->setIconPixmap(box->windowIcon().pixmap(64));
+    // An edition that holds its libraries also holds their licences, and says where all the source is.
+    if (QFile::exists(":/notices.txt"))
+        box->setDetailedText(QString::fromUtf8(embeddedFile(":/notices.txt")));
     openDialog(box);
 }
 

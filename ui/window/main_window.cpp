@@ -5,6 +5,7 @@
 #include "ui/lesson/lesson_panel.h"
 #include "ui/playback/playback_bar.h"
 #include "ui/program/program_page.h"
+#include "ui/theme/application_style.h"
 #include "ui/watch/run_chart.h"
 #include "ui/watch/run_view.h"
 #include "ui/window/help.h"
@@ -22,8 +23,9 @@
 
 namespace polystep {
 
-MainWindow::MainWindow(Workspace& workspace)
-    : m_workspace(workspace), m_files(new LessonFiles(workspace.lesson, this)) {
+MainWindow::MainWindow(Workspace& workspace, EditionMenu editionMenu)
+    : m_workspace(workspace), m_editionMenu(std::move(editionMenu)),
+      m_files(new LessonFiles(workspace.lesson, this)) {
     applyTheme(m_preferences.theme());
     setAcceptDrops(true);
     if (!restoreGeometry(m_preferences.geometry))
@@ -88,7 +90,8 @@ void MainWindow::connectLessonPanel() {
 }
 
 // A widget's texts are set when it is made, so another language takes other widgets.
-void MainWindow::changeLanguage() {
+void MainWindow::showInLanguage(const QString& code) {
+    setLanguage(code);
     const std::optional<Viewport> chartRange = workbench().runView().chart().chosenViewport();
     const std::unique_ptr<PageStack> oldPages(m_pages);
     oldPages->setParent(nullptr);
@@ -97,7 +100,6 @@ void MainWindow::changeLanguage() {
     delete takeCentralWidget();
     delete &workbench();
 
-    setLanguage(m_preferences.language.isEmpty() ? systemLanguage() : m_preferences.language);
     makeWidgets();
     m_pages->takeOver(*oldPages);
     centralWidget()->show();
@@ -112,7 +114,12 @@ void MainWindow::prefer(const std::function<void(Preferences&)>& change) {
     remember();
     // Later, since the menu that led here is among what is replaced.
     if (m_preferences.language != language)
-        QMetaObject::invokeMethod(this, &MainWindow::changeLanguage, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                showInLanguage(m_preferences.language.isEmpty() ? systemLanguage() : m_preferences.language);
+            },
+            Qt::QueuedConnection);
 }
 
 void MainWindow::draw() {
@@ -215,8 +222,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
         [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
             if (path.endsWith(".polystep", Qt::CaseInsensitive))
                 m_files->open(path);
-            else if (m_workspace.state().page == Page::Code)
-                m_pages->programPage().openFiles({path});
+            else if (ProgramPage* program = m_pages->programPageInView())
+                program->openFiles({path});
             else
                 showProblem(this, WindowText::tr(
                                       "To read a polynomial from a file, drop it on the field for A or B."));

@@ -16,11 +16,20 @@ class Workbench;
 /// Wires the parts that draw a workspace together.
 class MainWindow : public QMainWindow {
 public:
-    explicit MainWindow(Workspace& workspace);
+    /// Makes the items that only one edition has in its File menu, as children of the widget.
+    using EditionMenu = std::function<QList<QAction*>(QWidget* parent)>;
+
+    explicit MainWindow(Workspace& workspace, EditionMenu editionMenu = {});
 
     /// Changes the preferences, and shows and saves the change.
     void prefer(const std::function<void(Preferences&)>& change);
     const Preferences& preferences() const { return m_preferences; }
+
+    QList<QAction*> editionActions(QWidget* parent) const {
+        return m_editionMenu ? m_editionMenu(parent) : QList<QAction*>();
+    }
+    /// Until the preferences next choose one.
+    void showInLanguage(const QString& code);
 
     Workspace& workspace() const { return m_workspace; }
     LessonFiles& lessonFiles() const { return *m_files; }
@@ -40,7 +49,7 @@ protected:
 private:
     void makeWidgets();
     void connectLessonPanel();
-    void changeLanguage();
+
     void draw();
     void drawTitle();
     void drawPreferences();
@@ -48,6 +57,7 @@ private:
     void remember();
 
     Workspace& m_workspace;
+    EditionMenu m_editionMenu;
     Preferences m_preferences = Preferences::load();
     qreal m_paneScale = 0;
     std::optional<Qt::WindowStates> m_beforePresenting; ///< Set while the window is drawn for presenting.

@@ -1,7 +1,9 @@
 #include "ui/window/menu_bar.h"
 
+#include "core/base/edition.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "ui/base/vector_devices.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/lesson/lesson_files.h"
@@ -131,24 +133,28 @@ void MenuBar::makeFileMenu() {
     menu->addAction(WindowText::tr("&New lesson"), QKeySequence::New, files, &LessonFiles::startNew);
     menu->addAction(WindowText::tr("&Open lesson…"), QKeySequence::Open, files, &LessonFiles::chooseAndOpen);
     QMenu* recent = menu->addMenu(WindowText::tr("&Recent lessons"));
+    recent->menuAction()->setVisible(!inBrowser);
     connect(recent, &QMenu::aboutToShow, this, [files, recent] { files->fillRecentMenu(*recent); });
     menu->addAction(WindowText::tr("&Save"), QKeySequence::Save, this, [this, files] {
-        if (m_workspace.state().page == Page::Code)
-            m_window.pages().programPage().save();
+        if (ProgramPage* program = m_window.pages().programPageInView())
+            program->save();
         else
             files->save();
     });
     menu->addAction(WindowText::tr("Save lesson &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files,
                     [files] { files->saveAs(); });
+    menu->addActions(m_window.editionActions(menu));
     menu->addSeparator();
     menu->addAction(WindowText::tr("Read A from a &file…"), &m_workbench.bar().fieldA(),
                     &OperandField::chooseFile);
     menu->addAction(WindowText::tr("Read &B from a file…"), &m_workbench.bar().fieldB(),
                     &OperandField::chooseFile);
-    menu->addAction(WindowText::tr("Open &my code…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, [this] {
-        go(ChooseTab{Tab::Code});
-        m_window.pages().programPage().chooseFiles();
-    });
+    menu->addAction(WindowText::tr("Open &my code…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                    [this] {
+                        go(ChooseTab{Tab::Code});
+                        m_window.pages().programPage().chooseFiles();
+                    })
+        ->setVisible(POLYSTEP_RUNS_PROGRAMS);
     menu->addSeparator();
 
     QMenu* exports = menu->addMenu(WindowText::tr("&Export"));
@@ -158,9 +164,10 @@ void MenuBar::makeFileMenu() {
         {WindowText::tr("This step as &SVG…"), ExportFormat::Svg},
         {WindowText::tr("This step as P&NG…"), ExportFormat::Png}};
     for (const auto& kind : kinds)
-        m_runActions += exports->addAction(kind.first, this, [this, format = kind.second] {
-            exportRunWithDialog(&m_window, m_workbench.section(), m_window.preferences().theme(), format);
-        });
+        if (kind.second != ExportFormat::Svg || writesSvg)
+            m_runActions += exports->addAction(kind.first, this, [this, format = kind.second] {
+                exportRunWithDialog(&m_window, m_workbench.section(), m_window.preferences().theme(), format);
+            });
     exports->actions().front()->setShortcut(Qt::CTRL | Qt::Key_E);
     QAction* deck = exports->addAction(WindowText::tr("The whole &lesson as PDF…"), this, [this] {
         exportLessonWithDialog(&m_window, m_workspace.lesson.lesson(), m_window.preferences().theme());
@@ -168,7 +175,8 @@ void MenuBar::makeFileMenu() {
     connect(exports, &QMenu::aboutToShow, deck,
             [this, deck] { deck->setEnabled(m_workspace.lesson.count() > 0); });
     menu->addSeparator();
-    menu->addAction(WindowText::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close);
+    menu->addAction(WindowText::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QWidget::close)
+        ->setVisible(!inBrowser);
 }
 
 void MenuBar::makeEditMenu() {

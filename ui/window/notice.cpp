@@ -37,6 +37,12 @@ void Notice::showProblem(const QString& text, int delayMs, int forMs) {
         appear();
 }
 
+void Notice::showRemark(const QString& text) {
+    constexpr int shownMs = 5000;
+    showProblem(text, 0, shownMs);
+    setTone(this, nullptr);
+}
+
 void Notice::offer(const QString& text, const QString& button, const std::function<void()>& onClick) {
     m_button->setText(button);
     m_onClick = onClick;

@@ -16,6 +16,8 @@ public:
 
     /// Waits `delayMs` first, unless it is already showing. With `forMs`, it goes by itself.
     void showProblem(const QString& text, int delayMs = 0, int forMs = 0);
+    /// It goes by itself.
+    void showRemark(const QString& text);
     /// With a button, such as Cancel.
     void offer(const QString& text, const QString& button, const std::function<void()>& onClick);
     void dismiss();

@@ -1,7 +1,9 @@
 #include "ui/window/page_stack.h"
 
+#include "core/base/edition.h"
 #include "ui/chart/chart_view.h"
 #include "ui/plot/plot_view.h"
+#include "ui/program/needs_linux_page.h"
 #include "ui/program/program_page.h"
 #include "ui/window/workbench.h"
 
@@ -58,6 +60,10 @@ ProgramPage& PageStack::programPage() {
     return *m_program;
 }
 
+ProgramPage* PageStack::programPageInView() const {
+    return currentWidget() == m_program ? m_program : nullptr;
+}
+
 void PageStack::draw() {
     switch (m_workspace.state().page) {
     case Page::Run:
@@ -65,6 +71,11 @@ void PageStack::draw() {
     case Page::Plot:
         return setCurrentWidget(&plotView());
     case Page::Code:
+        if (!POLYSTEP_RUNS_PROGRAMS) {
+            if (!m_needsLinux)
+                addWidget(m_needsLinux = makeNeedsLinuxPage(m_workspace.store));
+            return setCurrentWidget(m_needsLinux);
+        }
         if (currentWidget() != &programPage()) {
             const Operands operands = operandsOf(m_workspace.runs.job());
             m_program->setOperands(operands.a, operands.b);

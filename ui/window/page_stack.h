@@ -23,7 +23,10 @@ public:
     Workbench& workbench() const { return *m_workbench; }
     PlotView& plotView();
     ProgramPage& programPage();
-    /// Null unless it has been shown.
+    /// The page of My code, if it is the one in view.
+    ProgramPage* programPageInView() const;
+    /// Each is null unless it has been shown.
+    PlotView* plotViewIfMade() const { return m_plot; }
     ProgramPage* programPageIfMade() const { return m_program; }
 
 private:
@@ -34,6 +37,7 @@ private:
     Workbench* m_workbench;
     PlotView* m_plot = nullptr;
     ProgramPage* m_program = nullptr;
+    QWidget* m_needsLinux = nullptr;
 };
 
 } // namespace polystep

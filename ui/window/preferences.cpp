@@ -1,26 +1,12 @@
 #include "ui/window/preferences.h"
 
 #include "core/base/language.h"
+#include "ui/theme/application_style.h"
 
-#include <QApplication>
 #include <QPalette>
 #include <QSettings>
-#include <QStyle>
 
 namespace polystep {
-namespace {
-
-/// Read from the platform's palette, before the first theme replaces that.
-bool systemIsDark() {
-    if (!qApp->property("systemIsDark").isValid()) {
-        const QPalette palette = QApplication::palette();
-        qApp->setProperty("systemIsDark",
-                          palette.windowText().color().lightness() > palette.window().color().lightness());
-    }
-    return qApp->property("systemIsDark").toBool();
-}
-
-} // namespace
 
 Preferences Preferences::load() {
     const QSettings settings;
@@ -66,24 +52,6 @@ std::pair<Theme, Theme> Preferences::themesFor(QSize window, QSize screen, bool 
     controls.textScale = std::min(textScale * (room >= 2 ? 1.6 : 1),
                                   std::max(1.2, std::min(screen.width() / 1024.0, screen.height() / 580.0)));
     return {controls, panes};
-}
-
-void applyTheme(const Theme& theme) {
-    const QString sheet = theme.styleSheet() + QString("/* text scale %1 */").arg(theme.textScale);
-    if (qApp->styleSheet() == sheet)
-        return;
-    systemIsDark();
-    if (qApp->styleSheet().isEmpty() && QApplication::style()->name() != u"fusion")
-        QApplication::setStyle("Fusion");
-    QFont font = QApplication::font();
-    if (font.family() != u"Inter")
-        font.setFamilies({"Inter", font.family()});
-    // Shaping would join "->" into an arrow, and turn the x in "2x3" into a times sign.
-    font.setStyleStrategy(QFont::PreferNoShaping);
-    font.setPixelSize(qRound(13 * theme.textScale));
-    QApplication::setFont(font);
-    QApplication::setPalette(theme.palette());
-    qApp->setStyleSheet(sheet);
 }
 
 } // namespace polystep

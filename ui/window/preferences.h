@@ -26,7 +26,4 @@ struct Preferences {
     std::pair<Theme, Theme> themesFor(QSize window, QSize screen, bool presenting) const;
 };
 
-/// Styles all of the application's widgets.
-void applyTheme(const Theme& theme);
-
 } // namespace polystep

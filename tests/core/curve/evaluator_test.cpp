@@ -1,4 +1,5 @@
 #include "core/curve/evaluator.h"
+#include "core/curve/ticks.h"
 #include "tests/core/curve/exact_values.h"
 #include "tests/support/suite.h"
 
@@ -35,6 +36,19 @@ private slots:
                 QVERIFY(abs(exactly(evaluator.at(x)) - truth) <= abs(truth) * 1e-14);
             }
         }
+    }
+
+    // These values have exponents of more than 32 bits.
+    void vastValuesCancelAndPrintRightly() {
+        const Evaluator slope(termsOf("1000000000x^999999999 - 2999999997x^999999998"));
+        QCOMPARE(slope.signAt(std::nextafter(2.999999997, 0.0)), -1);
+        QCOMPARE(slope.signAt(std::nextafter(2.999999997, 3.0)), 1);
+        for (const auto& [text, x] :
+             {std::pair("x^1000000000 - 1024x^999999999", 1024.0), {"x^-1000000000 - 8x^-999999999", 0.125}})
+            QCOMPARE(Evaluator(termsOf(text)).signAt(x), 0);
+        // The logarithms are 477121254.7196624 and -301029995.6639812.
+        QCOMPARE(roundedText(Evaluator(termsOf("x^1000000000")).at(3), 5), "5.244×10⁴⁷⁷¹²¹²⁵⁴");
+        QCOMPARE(roundedText(Evaluator(termsOf("-x^1000000000")).at(0.5), 5), "−2.1678×10⁻³⁰¹⁰²⁹⁹⁹⁶");
     }
 
     // Next to a root the terms cancel, and all that is left of the value is its error.

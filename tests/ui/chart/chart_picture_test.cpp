@@ -7,7 +7,9 @@
 #include "ui/chart/chart_picture.h"
 
 #include <QPainter>
+#ifdef QT_SVG_LIB
 #include <QSvgRenderer>
+#endif
 #include <QTemporaryDir>
 
 using namespace polystep;
@@ -47,14 +49,14 @@ private slots:
         model.setCurves({red("x^-3"), red("x^900-1")});
         model.setPoint(ChartPoint{1, 1, "<P&>"});
         const ChartDrawing drawing = model.drawing({0, 0, 600, 300}, {{-3, 3}, {-2, 2}}, Theme::light(), "x");
-        const QTemporaryDir folder;
-        saveFile(folder.filePath("c.svg"), chartFileBytes(folder.filePath("c.svg"), drawing));
-        saveFile(folder.filePath("c.PNG"), chartFileBytes(folder.filePath("c.PNG"), drawing));
-        QSvgRenderer svg(folder.filePath("c.svg"));
+        QList<QImage> images = {QImage::fromData(chartFileBytes("c.PNG", drawing)).scaled(600, 300)};
+#ifdef QT_SVG_LIB
+        QSvgRenderer svg(chartFileBytes("c.svg", drawing));
         QVERIFY(svg.isValid());
+        images += painted([&](QPainter& painter) { svg.render(&painter); });
+#endif
         const QRect plot = drawing.layout.plot.toRect();
-        for (const QImage& image : {painted([&](QPainter& painter) { svg.render(&painter); }),
-                                    QImage(folder.filePath("c.PNG")).scaled(600, 300)}) {
+        for (const QImage& image : images) {
             QVERIFY(plot.adjusted(-2, -2, 2, 2).contains(redBounds(image)));
             QVERIFY(redBounds(image).contains(plot.adjusted(2, 2, -2, -2)));
         }

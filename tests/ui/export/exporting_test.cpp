@@ -7,7 +7,9 @@
 #include <QDir>
 #include <QImageReader>
 #include <QProcess>
+#ifdef QT_SVG_LIB
 #include <QSvgRenderer>
+#endif
 #include <QTemporaryDir>
 
 using namespace polystep;
@@ -72,6 +74,7 @@ private slots:
         QVERIFY(std::count(pixels, pixels + page.sizeInBytes() / 4, Theme::light().result.rgb()) > 400);
     }
 
+#ifdef QT_SVG_LIB
     void aTitleStaysTextInSvg() {
         ExportSection section = firstExampleSection(5, 5);
         section.title = "<b>a & b</text>";
@@ -79,6 +82,13 @@ private slots:
         QVERIFY(QSvgRenderer(m_folder.filePath("a.svg")).isValid());
         QVERIFY(embeddedFile(m_folder.filePath("a.svg")).contains("&lt;b&gt;a &amp; b"));
     }
+#else
+    void svgIsRefusedWithAReason() {
+        QVERIFY_THROWS_EXCEPTION(
+            Refusal, exportSections(m_folder.filePath("a.svg"), {firstExampleSection(5, 5)}, Theme::light()));
+        QVERIFY(!QFile::exists(m_folder.filePath("a.svg")));
+    }
+#endif
 
     void theFirstExampleIsALoopingGifUnderThreeMegabytes() {
         const ExportSection section = firstExampleSection(0, never);

@@ -1,0 +1,114 @@
+#include "app/browser/kept_work.h"
+#include "app/browser/page.h"
+#include "core/base/language.h"
+#include "core/base/refusal.h"
+#include "core/base/text.h"
+#include "core/lesson/link.h"
+#include "ui/base/user_files.h"
+#include "ui/watch/caption_view.h"
+#include "ui/watch/run_view.h"
+#include "ui/window/run_notice.h"
+#include "ui/window/workbench.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QFileInfo>
+
+namespace polystep {
+namespace {
+
+/// The window, as all that a web page holds.
+class BrowserEdition : public QObject {
+public:
+    BrowserEdition() {
+        m_window.setWindowFlag(Qt::FramelessWindowHint);
+        m_window.showFullScreen();
+        openLink(!restoreWork(m_window));
+        keepWork(m_window);
+
+        onPageEvent("linkChanged", [this](const JsValue&) { openLink(true); });
+        onPageEvent("leftFullScreen", [this](const JsValue&) { m_workspace.store.send(Present{false}); });
+        connect(&m_workspace.store, &StateStore::changed, this,
+                [this] { callPage("setFullScreen", m_workspace.state().presenting); });
+        // The canvas is nothing to a screen reader, so the page repeats the caption.
+        const auto say = [this] { callPage("say", toJs(m_window.workbench().runView().caption().text())); };
+        connect(&m_workspace.store, &StateStore::stepChanged, this, say, Qt::QueuedConnection);
+        say();
+    }
+
+private:
+    /// Without `whole`, only the language is taken: the rest was opened before, and has been restored.
+    void openLink(bool whole) {
+        try {
+            const Link link = parseLink(textOf(callPage("fragment")));
+            if (!link.language.isEmpty() && link.language != currentLanguage())
+                m_window.showInLanguage(link.language);
+            const QString inside = textOf(callPage("lessonInside"));
+            if (whole && (link.lesson || (!link.slide && !inside.isEmpty())))
+                m_window.lessonFiles().openLesson(link.lesson ? *link.lesson : unpackLesson(inside));
+            else if (whole && link.slide)
+                m_workspace.store.send(ShowSlide{*link.slide});
+        } catch (const Refusal& refusal) {
+            showProblem(&m_window, refusal.message());
+            callPage("say", toJs(refusal.message()));
+        }
+    }
+
+    void copyLink(const Link& link) {
+        showingProblems(&m_window, [&] {
+            const bool local = callPage("copyLink", toJs(linkFragment(link))).as<bool>();
+            m_window.workbench().notice().showRemark(
+                local ? WindowText::tr("The link is copied. It leads to a file on this computer; for others, "
+                                       "put the file on a web site.")
+                      : WindowText::tr("The link is copied."));
+        });
+    }
+
+    QList<QAction*> makeMenuItems(QWidget* menu) {
+        const auto item = [menu](const QString& text, const std::function<void()>& run) {
+            auto* action = new QAction(text, menu);
+            connect(action, &QAction::triggered, menu, run);
+            return action;
+        };
+        LessonDocument* lesson = &m_workspace.lesson;
+        QAction* page = item(WindowText::tr("Save as a &web page"), [this, lesson] {
+            // With no lesson, the page opens on what is on screen.
+            const Lesson inside =
+                lesson->count() > 0 ? lesson->lesson() : Lesson{{}, {m_window.workbench().slide()}, {}};
+            const QString name =
+                lesson->path().isEmpty() ? "polystep-lesson" : QFileInfo(lesson->path()).completeBaseName();
+            showingProblems(
+                &m_window, [&] { callPage("downloadPage", toJs(name + ".html"), toJs(packLesson(inside))); });
+        });
+        QAction* run =
+            item(WindowText::tr("Copy a &link"), [this] { copyLink({m_window.workbench().slide()}); });
+        run->setShortcut(Qt::CTRL | Qt::Key_K);
+        QAction* whole = item(WindowText::tr("&Copy a link to the whole lesson"),
+                              [this, lesson] { copyLink({.lesson = lesson->lesson()}); });
+        const auto enable = [whole, lesson] { whole->setEnabled(lesson->count() > 0); };
+        connect(lesson, &LessonDocument::changed, whole, enable);
+        enable();
+        return {page, run, whole};
+    }
+
+    Workspace m_workspace{{}};
+    MainWindow m_window{m_workspace, [this](QWidget* menu) { return makeMenuItems(menu); }};
+};
+
+} // namespace
+} // namespace polystep
+
+// The browser's event loop takes over when main returns, so what it makes is never deleted.
+int main(int argc, char** argv) {
+    using namespace polystep;
+    QCoreApplication::setOrganizationName("PolyStep");
+    QCoreApplication::setApplicationName("PolyStep");
+    QCoreApplication::setApplicationVersion(POLYSTEP_VERSION);
+    static int count = argc;
+    new QApplication(count, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    const QString preferred = Preferences::load().language;
+    setLanguage(preferred.isEmpty() ? systemLanguage() : preferred);
+    new BrowserEdition;
+    return 0;
+}

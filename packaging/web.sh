@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Builds the browser edition, as build/polystep.html. It runs inside debian13.sh.
+set -euo pipefail
+build=/src/build/web
+packaging/toolchain.sh web
+packaging/shipped.sh web $build/shipped
+
+export EMSDK=/opt/emsdk
+/opt/web/bin/qt-cmake -S . -B $build -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel -DPOLYSTEP_TESTS=OFF \
+    -DCMAKE_EXE_LINKER_FLAGS="-sENVIRONMENT=web" -DPOLYSTEP_SHIPPED=$build/shipped
+cmake --build $build --target polystep
+python3 packaging/web/make_page.py $build/polystep.js $build/polystep.wasm build/polystep-source.tar.xz \
+    build/polystep.html

@@ -1,0 +1,50 @@
+"""Joins the page, its script, the compiled program and the source into one file.
+
+Usage: make_page.py PROGRAM.js PROGRAM.wasm SOURCE.tar.xz OUTPUT.html
+"""
+
+import base64
+import gzip
+import re
+import sys
+from pathlib import Path
+
+MOST_BYTES = 12_000_000
+PARTS = 20
+
+
+def script(text: str) -> str:
+    """The text, made safe to stand inside a script element."""
+    return re.sub(r"<(/script|!--)", r"<\\\1", text, flags=re.IGNORECASE)
+
+
+def program_parts(wasm: bytes) -> str:
+    """In pieces, each of which moves the bar on, so that a slow download shows its progress."""
+    packed = gzip.compress(wasm, mtime=0)
+    size = len(packed) // PARTS + 1
+    return "\n".join(
+        f'<script type="text/plain" class="program">{base64.b64encode(packed[i * size:][:size]).decode()}'
+        f"</script><script>showProgress({(i + 1) / PARTS * 0.7:.3f})</script>"
+        for i in range(PARTS)
+    )
+
+
+def main() -> None:
+    glue, wasm, source, output = (Path(argument) for argument in sys.argv[1:])
+    here = Path(__file__).parent
+    parts = {
+        "icon": base64.b64encode((here / "../../resources/icons/polystep.svg").read_bytes()).decode(),
+        "program": program_parts(wasm.read_bytes()),
+        "source": base64.b64encode(source.read_bytes()).decode(),
+        "glue": script(glue.read_text("utf-8")),
+        "script": script((here / "page.js").read_text("utf-8")),
+    }
+    page = re.sub(r"@(\w+)@", lambda name: parts[name[1]], (here / "page.html").read_text("utf-8")).encode()
+    if len(page) > MOST_BYTES:
+        sys.exit(f"The page has {len(page):,} bytes, and may have {MOST_BYTES:,}.")
+    output.write_bytes(page)
+    print(f"{output}: {len(page):,} bytes")
+
+
+if __name__ == "__main__":
+    main()
