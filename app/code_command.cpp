@@ -1,15 +1,19 @@
 #include "app/code_command.h"
 
 #include "app/console.h"
+#include "app/job_arguments.h"
+#include "app/listing_commands.h"
 #include "app/read_command.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/check/program_check.h"
 #include "core/input/text_file.h"
 #include "core/program/program.h"
 #include "core/run/trace_json.h"
 #include "core/run/trace_text.h"
 #include "core/trace/captions.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QScopeGuard>
 
@@ -19,12 +23,12 @@ namespace polystep {
 namespace {
 
 ProgramJob readProgramJob(const Arguments& arguments) {
-    arguments.allowOnly({"--json", "--input", "--expect", "--fields", "--format", "--order"});
+    arguments.allowOnly({"--json", "--input", "--expect", "--fields", "--format", "--order", "--check"});
     if (arguments.words().size() < 2)
         throw Refusal(
             CommandText::tr("Name the program's files, as in: polystep code main.c --input numbers.txt"));
     ProgramJob job = {readSources(arguments.words().mid(1))};
-    if (arguments.has("--input")) {
+    if (arguments.has("--input") && !arguments.has("--check")) {
         job.input = readFileStart(arguments.value("--input"), limits::inputBytes + 1);
         if (job.input.size() > limits::inputBytes)
             throw Refusal(
@@ -43,7 +47,8 @@ Progress interruptibleRun;
 volatile std::sig_atomic_t interruptingSignal = 0;
 
 /// Lets Ctrl+C end the command only once the program and its folder are gone.
-ProgramRun runUntilInterrupted(const ProgramJob& job) {
+template <class Work>
+auto untilInterrupted(Work work) {
     const auto handle = [](void (*handler)(int)) {
         for (const int number : {SIGINT, SIGTERM})
             std::signal(number, handler);
@@ -60,7 +65,41 @@ ProgramRun runUntilInterrupted(const ProgramJob& job) {
         if (interruptingSignal != 0)
             std::raise(interruptingSignal);
     });
-    return runProgram(job, &interruptibleRun);
+    return work(&interruptibleRun);
+}
+
+[[noreturn]] void refuseUncompiled(const ProgramRun& run) {
+    QStringList lines = {CommandText::tr("The program does not compile.")};
+    for (const Diagnostic& diagnostic : run.diagnostics)
+        if (diagnostic.error)
+            lines += describe(diagnostic, run.fileNames);
+    throw Refusal((lines + run.notices).join('\n'));
+}
+
+ProgramCheck readProgramCheck(const Arguments& arguments) {
+    const QString name = arguments.value("--check");
+    if (!QStringList{"add", "subtract", "multiply"}.contains(name))
+        throw Refusal(
+            CommandText::tr("--check is add, subtract or multiply, not \"%1\".").arg(name.left(60)));
+    if (arguments.has("--expect"))
+        throw Refusal(CommandText::tr("--check chooses the operands, so it takes no --expect."));
+    ProgramCheck check = {methodById(name).operation,
+                          formatFromId(arguments.value("--format", "count-coef-exp")), readOrder(arguments)};
+    if (QString given = arguments.value("--input"); arguments.has("--input"))
+        check.inputTemplate = given.contains("{A}") && !QFileInfo::exists(given)
+                                  ? given.replace("\\n", "\n") + '\n'
+                                  : readTextFile(given) + '\n';
+    return check;
+}
+
+int checkProgramCommand(const ProgramJob& job, const Arguments& arguments) {
+    const ProgramCheck check = readProgramCheck(arguments);
+    const CheckedProgram checked =
+        untilInterrupted([&](Progress* progress) { return checkProgram(job, check, progress); });
+    if (checked.run && !checked.run->trace)
+        refuseUncompiled(*checked.run);
+    printVerdict(checked.verdict, arguments.has("--json"));
+    return 0;
 }
 
 QJsonObject programJson(const ProgramRun& run) {
@@ -81,8 +120,15 @@ QJsonObject programJson(const ProgramRun& run) {
         json["node"] = QJsonObject{
             {"type", type.name}, {"coef", type.fields[0]}, {"exp", type.fields[1]}, {"next", type.fields[2]}};
     }
-    if (run.verdict)
-        json["verdict"] = QJsonObject{{"correct", run.verdict->correct}, {"say", run.verdict->say}};
+    if (const std::optional<ProgramVerdict>& verdict = run.verdict) {
+        QJsonObject object = {{"correct", verdict->correct ? QJsonValue(*verdict->correct) : QJsonValue()},
+                              {"say", verdict->say}};
+        if (verdict->step) {
+            object["step"] = *verdict->step;
+            object["line"] = int(run.trace->steps[*verdict->step].line);
+        }
+        json["verdict"] = object;
+    }
     return json;
 }
 
@@ -112,14 +158,12 @@ void printProgramSummary(const ProgramRun& run) {
 } // namespace
 
 int codeCommand(const Arguments& arguments) {
-    const ProgramRun run = runUntilInterrupted(readProgramJob(arguments));
-    if (!run.trace) {
-        QStringList lines = {CommandText::tr("The program does not compile.")};
-        for (const Diagnostic& diagnostic : run.diagnostics)
-            if (diagnostic.error)
-                lines += describe(diagnostic, run.fileNames);
-        throw Refusal(lines.join('\n'));
-    }
+    const ProgramJob job = readProgramJob(arguments);
+    if (arguments.has("--check"))
+        return checkProgramCommand(job, arguments);
+    const ProgramRun run = untilInterrupted([&](Progress* progress) { return runProgram(job, progress); });
+    if (!run.trace)
+        refuseUncompiled(run);
     if (arguments.has("--json")) {
         writeTraceJson(*run.trace, printBytes, programJson(run));
     } else {

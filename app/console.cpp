@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
+#include <unistd.h>
 
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
@@ -99,6 +100,11 @@ void printJson(const QJsonDocument& document) {
 void flushOutput() {
     if (std::fflush(stdout) != 0)
         failOutput();
+}
+
+void showProgress(int done, int total) {
+    if (total > 1 && isatty(fileno(stderr)))
+        done < total ? std::fprintf(stderr, "\r%d / %d", done, total) : std::fprintf(stderr, "\r%20s\r", "");
 }
 
 void printNotice(const QString& message) {

@@ -21,4 +21,7 @@ void flushOutput();
 /// One line on standard error, after the program's name.
 void printNotice(const QString& message);
 
+/// A count that rewrites itself on standard error, if that is a terminal.
+void showProgress(int done, int total);
+
 } // namespace polystep

@@ -1,5 +1,6 @@
 #include "app/export_command.h"
 
+#include "app/console.h"
 #include "app/job_arguments.h"
 #include "core/base/text.h"
 #include "ui/export/exporting.h"
@@ -8,6 +9,15 @@
 namespace polystep {
 namespace {
 
+std::optional<Stride> readStride(const Arguments& arguments) {
+    const std::optional<Pace> pace = readPace(arguments);
+    if (pace && arguments.has("--rounds"))
+        throw Refusal(CommandText::tr("Give either --pace or --rounds."));
+    if (arguments.has("--rounds"))
+        return Stride::Rounds;
+    return pace ? std::optional(pace == Pace::Big ? Stride::Big : Stride::Lines) : std::nullopt;
+}
+
 ExportSection sectionOfRun(const Arguments& arguments, ExportFormat format) {
     const bool still = format == ExportFormat::Svg || format == ExportFormat::Png;
     if ((still || arguments.has("--step")) && (arguments.has("--steps") || arguments.has("--rounds")))
@@ -15,7 +25,8 @@ ExportSection sectionOfRun(const Arguments& arguments, ExportFormat format) {
             "--steps and --rounds are for many steps, as .pdf or .gif. For one, give --step alone."));
     const Job job = readJobArguments(arguments).job;
     ExportSection section = {shownRunOf(job, Arrangement::LinedUp)};
-    section.title = titleIn(Mode::Watch, *job.method);
+    section.title = titleIn(
+        Mode::Watch, RunSource(MethodSource{job.method, {}, {}, job.order, Format::Auto, job.listing}));
     const Trace& trace = section.shownRun.trace();
     int last = trace.lastStep();
     int first = still ? last : 0;
@@ -30,7 +41,7 @@ ExportSection sectionOfRun(const Arguments& arguments, ExportFormat format) {
         if (ends.size() != 2 || first > last)
             throw Refusal(CommandText::tr("--steps takes FROM:TO, such as 10:25, with the smaller first."));
     }
-    section.steps = stepsBetween(trace, first, last, arguments.has("--rounds"));
+    chooseSteps(section, first, last, readStride(arguments).value_or(Stride::Lines));
     return section;
 }
 
@@ -44,13 +55,14 @@ int exportCommand(const Arguments& arguments) {
     const Theme theme = arguments.has("--dark") ? Theme::night() : Theme::light();
     if (const QString source = arguments.words().value(1);
         arguments.words().size() == 2 && source.contains('.')) {
-        arguments.allowOnly({"-o", "--rounds", "--dark"});
+        arguments.allowOnly({"-o", "--rounds", "--pace", "--dark"});
         if (format != ExportFormat::Pdf)
             throw Refusal(CommandText::tr("A lesson is exported as one .pdf file."));
-        exportSections(path, sectionsOf(loadLesson(source), arguments.has("--rounds")), theme);
+        exportSections(path, sectionsOf(loadLesson(source), readStride(arguments)), theme, showProgress);
     } else {
-        arguments.allowOnly({"-o", "--step", "--steps", "--rounds", "--dark", "--order", "--format"});
-        exportSections(path, {sectionOfRun(arguments, format)}, theme);
+        arguments.allowOnly(
+            {"-o", "--step", "--steps", "--rounds", "--dark", "--order", "--format", "--pace", "--listing"});
+        exportSections(path, {sectionOfRun(arguments, format)}, theme, showProgress);
     }
     return 0;
 }

@@ -1,7 +1,9 @@
 #include "app/job_arguments.h"
 
+#include "app/console.h"
 #include "core/base/text.h"
 #include "core/input/text_file.h"
+#include "core/program/source_file.h"
 
 namespace polystep {
 namespace {
@@ -26,7 +28,10 @@ Reading readWord(const QString& name, const QString& word, SecondOperand kind, F
     const bool isFile = word.startsWith('@');
     text = isFile ? readTextFile(word.mid(1)) : word;
     try {
-        return readSecond(kind, text, format);
+        Reading reading = readSecond(kind, text, format);
+        for (const QString& warning : reading.warnings)
+            printNotice(name + ": " + warning);
+        return reading;
     } catch (const InputError& error) {
         throw Refusal(
             CommandText::tr("Could not read %1: %2").arg(isFile ? word.mid(1) : name, describe(error, text)));
@@ -42,6 +47,15 @@ Order readOrder(const Arguments& arguments) {
     return order == u"asc" ? Order::Ascending : Order::Descending;
 }
 
+std::optional<Pace> readPace(const Arguments& arguments) {
+    if (!arguments.has("--pace"))
+        return std::nullopt;
+    const QString pace = arguments.value("--pace");
+    if (pace != u"big" && pace != u"lines")
+        throw Refusal(CommandText::tr("--pace is big or lines, not \"%1\".").arg(pace.left(60)));
+    return pace == u"big" ? Pace::Big : Pace::Lines;
+}
+
 JobArguments readJobArguments(const Arguments& arguments) {
     const QStringList& words = arguments.words();
     if (words.size() < 2)
@@ -55,6 +69,8 @@ JobArguments readJobArguments(const Arguments& arguments) {
                           .arg(method.id, neededOperands(method.second)));
     read.job.method = &method;
     read.job.order = readOrder(arguments);
+    if (arguments.has("--listing"))
+        read.job.listing = readSource(arguments.value("--listing")).text;
     read.format = formatFromId(arguments.value("--format", "auto"));
     read.job.a = readWord("A", words[2], SecondOperand::Polynomial, read.format, read.a);
     if (method.second != SecondOperand::None)

@@ -1,6 +1,7 @@
 #include "app/code_command.h"
 #include "app/console.h"
 #include "app/export_command.h"
+#include "app/listing_commands.h"
 #include "app/plot_command.h"
 #include "app/problem_command.h"
 #include "app/read_command.h"
@@ -32,6 +33,7 @@ constexpr Command commands[] = {
     {"trace", Needs::Text, traceCommand},     {"read", Needs::Text, readCommand},
     {"code", Needs::Text, codeCommand},       {"problem", Needs::Text, problemCommand},
     {"plot", Needs::Painting, plotCommand},   {"export", Needs::Painting, exportCommand},
+    {"listing", Needs::Text, listingCommand}, {"check", Needs::Text, checkCommand},
     {"show", Needs::Display, showCommand},
 };
 

@@ -4,8 +4,11 @@
 #include "core/base/refusal.h"
 #include "core/base/text.h"
 #include "core/practice/problems.h"
+#include "core/practice/question.h"
 #include "core/run/run.h"
+#include "core/run/trace_text.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -25,14 +28,38 @@ int problemCommand(const Arguments& arguments) {
 
     const Method& method = words[1] == u"find-bug" ? bugOfProblem(number).method : methodById(words[1]);
     const Problem problem = makeProblem(method, number);
+    const Trace trace = recordTrace(jobFromText(method, problem.a, problem.b, Order::Descending));
+    QJsonArray questions;
+    QStringList asked, answers;
+    for (const QuestionPoint& point :
+         bugOf(method) ? std::vector<QuestionPoint>() : chooseQuestionPoints(trace)) {
+        const Question question = pose(trace, point);
+        const QString ask = withCapitals(question.prompt), answer = answerText(trace, question);
+        const QString place = QString::number(answers.size() + 1) + ". ";
+        const QStringList state = stateText(State(trace, point.step - 1));
+        QStringList choices;
+        asked << QString() << place + state.join("\n   ") << "   " + ask;
+        for (const Choice& choice : question.choices) {
+            asked += QString("   (%1) %2").arg(QChar(int('a' + choices.size())), choice.text);
+            choices += choice.text;
+        }
+        answers += place + answer;
+        QJsonObject json = {{"ask", ask}, {"answer", answer}, {"state", QJsonArray::fromStringList(state)}};
+        if (!choices.isEmpty())
+            json["choices"] = QJsonArray::fromStringList(choices);
+        questions += json;
+    }
     if (arguments.has("--json")) {
-        printJson(QJsonDocument(QJsonObject{{"method", method.id}, {"a", problem.a}, {"b", problem.b}}));
+        printJson(QJsonDocument(QJsonObject{
+            {"method", method.id}, {"a", problem.a}, {"b", problem.b}, {"questions", questions}}));
         return 0;
     }
     printLine(CommandText::tr("Problem %1: %2").arg(QString::number(number), method.id));
     printLine("A = " + problem.a);
     if (method.second != SecondOperand::None)
         printLine(secondName(method.second) + " = " + problem.b);
+    if (!answers.isEmpty())
+        printLine((asked << QString() << CommandText::tr("Answers") << answers).join('\n'));
     return 0;
 }
 

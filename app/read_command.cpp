@@ -8,6 +8,8 @@
 #include "core/input/polynomial_json.h"
 #include "core/input/text_file.h"
 
+#include <QJsonArray>
+
 #include <algorithm>
 
 namespace polystep {
@@ -16,7 +18,10 @@ Reading readOperand(const QString& word, Format format) {
     const bool isFile = word.startsWith('@');
     const QString text = isFile ? readTextFile(word.mid(1)) : word;
     try {
-        return readPolynomial(text, format);
+        Reading reading = readPolynomial(text, format);
+        for (const QString& warning : reading.warnings)
+            printNotice(warning);
+        return reading;
     } catch (const InputError& error) {
         throw Refusal(CommandText::tr("Could not read %1: %2")
                           .arg(isFile ? word.mid(1) : '"' + excerptOf(word) + '"', describe(error, text)));
@@ -33,10 +38,13 @@ int readCommand(const Arguments& arguments) {
     if (order == Order::Ascending)
         std::ranges::reverse(reading.terms);
     const QString variable = sharedVariable({reading.variable});
-    if (arguments.has("--json"))
-        printJson(QJsonDocument(toJson(reading.terms)));
-    else
+    if (arguments.has("--json")) {
+        QJsonObject json = toJson(reading.terms);
+        json["warnings"] = QJsonArray::fromStringList(reading.warnings);
+        printJson(QJsonDocument(json));
+    } else {
         printLine(toText(reading.terms, {Notation::Ascii, variable[0] < u'\x80' ? variable : "x"}));
+    }
     return 0;
 }
 

@@ -2,10 +2,12 @@
 
 #include "app/console.h"
 #include "app/job_arguments.h"
+#include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "core/run/trace_json.h"
 #include "core/run/trace_text.h"
 #include "core/trace/captions.h"
+#include "core/trace/state.h"
 
 #include <QJsonArray>
 
@@ -13,7 +15,7 @@ namespace polystep {
 namespace {
 
 Trace traceFor(const Arguments& arguments) {
-    arguments.allowOnly({"--json", "--order", "--format"});
+
     Job job = readJobArguments(arguments).job;
     // JSON always says x, and plain `run` promises ASCII.
     if (const QString variable = variableOf(job); arguments.has("--json") || variable[0] >= u'\x80')
@@ -42,12 +44,15 @@ int methodsCommand(const Arguments& arguments) {
 }
 
 int runCommand(const Arguments& arguments) {
+    arguments.allowOnly({"--json", "--order", "--format", "--listing"});
     const Trace trace = traceFor(arguments);
     if (arguments.has("--json")) {
         printJson(QJsonDocument(summaryJson(trace)));
         return 0;
     }
     printLine(resultText(trace));
+    if (const std::optional<Polynomial> remainder = finalRemainder(trace))
+        printLine(toText(*remainder, {Notation::Ascii, trace.variable}));
     if (trace.outcome.found == false)
         printNotice(CommandText::tr("A has no term with that exponent."));
     if (!trace.faults.empty()) {
@@ -60,11 +65,13 @@ int runCommand(const Arguments& arguments) {
 }
 
 int traceCommand(const Arguments& arguments) {
+    arguments.allowOnly({"--json", "--order", "--format", "--listing", "--pace"});
+    const Pace pace = readPace(arguments).value_or(Pace::Lines);
     const Trace trace = traceFor(arguments);
     if (arguments.has("--json"))
         writeTraceJson(trace, printBytes);
     else
-        writeTraceText(trace, printLine);
+        writeTraceText(trace, printLine, pace);
     return 0;
 }
 

@@ -29,7 +29,16 @@ QString usage() {
         CommandText::tr("save a lesson as one deck"));
     add("polystep code SOURCE... [--input FILE] [--expect A] [--fields COEF,EXP,NEXT] [--json]",
         CommandText::tr("run and trace your own C or C++ program, with your own rights and no sandbox"));
+    add("polystep code SOURCE... --check add|subtract|multiply [--format FORMAT] [--order ORDER] [--input "
+        "TEMPLATE]",
+        CommandText::tr("try your program on many operands; in the template, {A} and {B} stand for them"));
+    add("polystep listing METHOD [--order ORDER]", CommandText::tr("print the C of a method"));
+    add("polystep check METHOD FILE.c [--order ORDER] [--json]",
+        CommandText::tr("try your version of a method on many operands"));
     lines += QString();
+    add("--pace big|lines", CommandText::tr("big steps or lines, for show, trace and export"));
+    add("--listing FILE.c",
+        CommandText::tr("run this text in the method's place, for run, trace, show and export"));
     add("--order desc|asc", CommandText::tr("highest or lowest exponent first"));
     add("--format FORMAT", formatIds().join(", "));
     add("--lang en|zh_CN", CommandText::tr("the language of messages and captions"));

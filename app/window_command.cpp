@@ -24,9 +24,9 @@ bool hasDisplay() {
     return !qEnvironmentVariableIsSet(fallbackVariable) || QGuiApplication::platformName() != u"offscreen";
 }
 
-int printInstead(const Job& job) {
+int printInstead(const Job& job, Pace pace = Pace::Lines) {
     printNotice(CommandText::tr("There is no display for a window, so here are the steps as text."));
-    writeTraceText(recordTrace(job), printLine);
+    writeTraceText(recordTrace(job), printLine, pace);
     return 0;
 }
 
@@ -34,14 +34,15 @@ int runWindow(const Arguments& arguments, const std::function<void(MainWindow&)>
     // On Windows, the icon is that of the executable.
     if (writesSvg)
         QGuiApplication::setWindowIcon(QIcon(":/icons/polystep.svg"));
-    Workspace workspace(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/unsaved");
+    const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    Workspace workspace(data + "/unsaved", data + "/progress.json");
     MainWindow window(workspace);
     window.show();
     prepare(window);
     if (arguments.has("--present"))
         workspace.store.send(Present{true});
     else
-        QMetaObject::invokeMethod(&window.lessonFiles(), &LessonFiles::offerRecovery, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(&window, [&window] { window.offerRecovery(); }, Qt::QueuedConnection);
     return QApplication::exec();
 }
 
@@ -88,7 +89,7 @@ int windowCommand(const Arguments& arguments) {
 }
 
 int showCommand(const Arguments& arguments) {
-    arguments.allowOnly({"--step", "--order", "--format", "--present"});
+    arguments.allowOnly({"--step", "--order", "--format", "--present", "--pace", "--listing"});
     followPreferredLanguage(arguments);
     const JobArguments given = readJobArguments(arguments);
     Slide slide;
@@ -97,10 +98,12 @@ int showCommand(const Arguments& arguments) {
     slide.b = given.b;
     slide.order = given.job.order;
     slide.format = given.format;
+    slide.pace = readPace(arguments).value_or(Pace::Lines);
+    slide.listing = given.job.listing;
     // Recorded here too, so that a limit is refused with an exit code, before any window opens.
     slide.step = readStep("--step", arguments.value("--step", "0"), recordTrace(given.job).lastStep());
     if (!hasDisplay())
-        return printInstead(given.job);
+        return printInstead(given.job, slide.pace);
     return runWindow(arguments, [&](MainWindow& window) { window.workspace().store.send(ShowSlide{slide}); });
 }
 

@@ -22,7 +22,7 @@ windows)
     qt_options+=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=x86_64 "-DCMAKE_C_COMPILER=$cc"
         "-DCMAKE_CXX_COMPILER=$cxx" "-DCMAKE_RC_COMPILER=$host-windres" "-DCMAKE_FIND_ROOT_PATH=/usr/$host"
         -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE}=ONLY -DQT_QMAKE_TARGET_MKSPEC=win32-g++
-        -DINPUT_opengl=no -DFEATURE_{tabletevent,direct2d}=OFF)
+        -DINPUT_opengl=no -DFEATURE_direct2d=ON -DFEATURE_{tabletevent,direct2d1_1}=OFF)
     ;;
 web)
     host=none

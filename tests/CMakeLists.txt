@@ -16,8 +16,8 @@ function(polystep_tests folder)
     target_compile_definitions(${folder}_tests PRIVATE
         POLYSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" POLYSTEP_C_COMPILER="${CMAKE_C_COMPILER}")
     if(CMAKE_CROSSCOMPILING)
-        # These two check the sources, with the tools of the machine that builds them.
-        list(FILTER sources EXCLUDE REGEX "(translation_test|listings_test)")
+        # These check the sources, with the tools of the machine that builds them.
+        list(FILTER sources EXCLUDE REGEX "(translation_test|listings_test|interpreter_test)")
     endif()
     if(NOT POLYSTEP_RUNS_PROGRAMS)
         list(FILTER sources EXCLUDE REGEX "(/program/|own_run_test|code_test)")

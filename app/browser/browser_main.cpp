@@ -7,6 +7,7 @@
 #include "ui/base/user_files.h"
 #include "ui/watch/caption_view.h"
 #include "ui/watch/run_view.h"
+#include "ui/window/page_stack.h"
 #include "ui/window/run_notice.h"
 #include "ui/window/workbench.h"
 
@@ -74,14 +75,13 @@ private:
         QAction* page = item(WindowText::tr("Save as a &web page"), [this, lesson] {
             // With no lesson, the page opens on what is on screen.
             const Lesson inside =
-                lesson->count() > 0 ? lesson->lesson() : Lesson{{}, {m_window.workbench().slide()}, {}};
+                lesson->count() > 0 ? lesson->lesson() : Lesson{{}, {m_window.pages().slide()}, {}};
             const QString name =
                 lesson->path().isEmpty() ? "polystep-lesson" : QFileInfo(lesson->path()).completeBaseName();
             showingProblems(
                 &m_window, [&] { callPage("downloadPage", toJs(name + ".html"), toJs(packLesson(inside))); });
         });
-        QAction* run =
-            item(WindowText::tr("Copy a &link"), [this] { copyLink({m_window.workbench().slide()}); });
+        QAction* run = item(WindowText::tr("Copy a &link"), [this] { copyLink({m_window.pages().slide()}); });
         run->setShortcut(Qt::CTRL | Qt::Key_K);
         QAction* whole = item(WindowText::tr("&Copy a link to the whole lesson"),
                               [this, lesson] { copyLink({.lesson = lesson->lesson()}); });

@@ -30,6 +30,7 @@ Lesson screenOf(MainWindow& window) {
 
 void keepWork(MainWindow& window) {
     const auto keep = [&window] {
+        window.workspace().keepDrafts();
         const LessonDocument& lesson = window.workspace().lesson;
         try {
             callPage("keep", toJs(QString::fromUtf8(serializeLesson(screenOf(window)))),

@@ -1,6 +1,7 @@
 #include "core/algebra/printing.h"
 
 #include "core/base/limits.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 
@@ -56,13 +57,38 @@ QString raised(int exponent, Notation notation) {
     return digits;
 }
 
+/// With digits cut out of its middle, such a number would no longer show its size.
+bool isFarFromOne(const Coef& value) {
+    return abs(value) >= 1000 || abs(value) * 1000 < 1;
+}
+
+/// "10²⁰" or "1.25×10²⁰", with "…" after the digits if more follow.
+QString scientific(const Coef& value, const Style& style) {
+    const auto tenTo = [](long exponent) {
+        mpz_class scale;
+        mpz_ui_pow_ui(scale.get_mpz_t(), 10, std::abs(exponent));
+        return exponent < 0 ? Coef(1, scale) : Coef(scale);
+    };
+    long exponent =
+        long(mpz_sizeinbase(value.get_num_mpz_t(), 10)) - long(mpz_sizeinbase(value.get_den_mpz_t(), 10)) + 1;
+    while (abs(value) < tenTo(exponent))
+        --exponent;
+    const int places = std::clamp(style.maxDigits - 7, 1, 4);
+    const Coef scaled = abs(value) * tenTo(places - exponent);
+    const QString digits =
+        toText(Coef(mpz_class(scaled)) / tenTo(places)) + (scaled.get_den() == 1 ? "" : "…");
+    const QString times = style.notation == Notation::Ascii ? "*" : "×";
+    return (sgn(value) < 0 ? "-" : "") + (digits == u"1" ? QString() : digits + times) + "10" +
+           raised(int(exponent), style.notation);
+}
+
 QString unsignedTerm(const Term& term, const Style& style) {
     QString number = toText(Coef(abs(term.coef)), style);
     if (term.exp == 0)
         return number;
     if (number == u"1")
         number.clear();
-    else if (number.contains('/'))
+    else if (number.contains('/') || number.contains('^'))
         number = '(' + number + ')';
     return number + style.variable + (term.exp == 1 ? QString() : raised(term.exp, style.notation));
 }
@@ -81,7 +107,9 @@ QString toText(const Coef& value) {
 }
 
 QString toText(const Coef& value, const Style& style) {
-    QString text = shortened(toText(value), style.maxDigits);
+    QString text = toText(value);
+    if (style.maxDigits > 0 && text.size() > style.maxDigits)
+        text = isFarFromOne(value) ? scientific(value, style) : shortened(text, style.maxDigits);
     if (style.notation == Notation::Unicode)
         return text.replace('-', u'−');
     if (style.notation == Notation::Latex && text.contains('/'))
@@ -111,8 +139,14 @@ QString toText(const Polynomial& terms, const Style& style) {
 QString toText(const Term& term, const Style& style) {
     if (term.exp != 0)
         return toText(Polynomial{term}, style);
-    const QString number = toText(term.coef, style);
-    return (number.contains('/') ? '(' + number + ')' : number) + style.variable + raised(0, style.notation);
+    return StepText::tr("the constant %1").arg(toText(term.coef, style));
+}
+
+QString withCapitals(QString text) {
+    for (qsizetype at = text.indexOf(u"the "); at >= 0; at = text.indexOf(u"the ", at + 1))
+        if (at == 0 || (at >= 2 && text[at - 1] == ' ' && QStringView(u".?!").contains(text[at - 2])))
+            text[at] = 'T';
+    return text;
 }
 
 QString operandText(const Coef& value) {

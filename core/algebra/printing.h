@@ -13,7 +13,7 @@ struct Style {
     Notation notation = Notation::Ascii;
     QString variable = QStringLiteral("x");
     int maxTerms = 0;  ///< Further terms become an ellipsis.
-    int maxDigits = 0; ///< Longer numbers lose their middle.
+    int maxDigits = 0; ///< Longer numbers are rounded off, or lose their middle.
 };
 
 /// The style of labels and captions: Unicode, and short enough for a line.
@@ -26,8 +26,11 @@ QString toText(const Coef& value, const Style& style);
 /// The terms in the order given, zero coefficients included: "5x^12 - 3.1x^2 + (1/3)x + 40", or "0".
 QString toText(const Polynomial& terms, const Style& style = {});
 
-/// One node's term. A constant keeps its power, "5x⁰", so that it is not mistaken for a plain number.
+/// One node's term, for a sentence: "5x²", or "the constant 5", so that it is not mistaken for a plain
+/// number.
 QString toText(const Term& term, const Style& style);
+/// Gives a capital to each "the" that has come to start a sentence.
+QString withCapitals(QString text);
 
 /// For captions: a number that follows an operator, in brackets if it is negative or a fraction.
 QString operandText(const Coef& value);

@@ -13,4 +13,13 @@ constexpr int brackets = 100;
 constexpr qint64 steps = 5'000'000;
 constexpr qint64 computedDigits = 20'000'000;
 
+// Those of an edited listing.
+constexpr int listingCharacters = 100'000;
+constexpr int listingTokens = 200'000; ///< With its macros expanded.
+constexpr int listingNesting = 100;
+constexpr int listingTerms = 100;
+constexpr int listingSteps = 50'000;
+constexpr int listingCalls = 400;
+constexpr int listingValues = 1'000'000;
+
 } // namespace polystep::limits

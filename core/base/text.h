@@ -40,6 +40,11 @@ class LessonText {
     Q_DECLARE_TR_FUNCTIONS(LessonText)
 };
 
+/// Reading and checking an edited listing.
+class ListingText {
+    Q_DECLARE_TR_FUNCTIONS(ListingText)
+};
+
 /// A user's own code.
 class ProgramText {
     Q_DECLARE_TR_FUNCTIONS(ProgramText)

@@ -14,6 +14,8 @@ void assignInTest(Recorder& run, const Operands& operands) {
                      StepText::mark(
                          "The test gives %1, which C takes as true. So the terms are treated as alike."),
                      p->exp);
+            run.summarize(StepText::mark(
+                "The test gives %1, which C takes as true. So the terms are treated as alike."));
             takeLike(run, merge);
             continue;
         }
@@ -35,11 +37,10 @@ BugDefinition assignInTestBug() {
             .title = MethodText::mark("= in place of =="),
             .correctId = "add",
             .run = assignInTest,
-            .guilty = {"alike"},
+            .repairs = {{{"@alike", "if (p->exp == q->exp) {"}}},
             .explanation =
                 MethodText::mark("A single = assigns. It overwrites A's exponent with B's, and the test "
                                  "then only asks whether that exponent is not 0."),
-            .correction = "if (p->exp == q->exp) {",
             .exposing = {"x^4 + 2x^2", "3x^3 - x"},
             .passing = {"x^2 + 2x", "3x^2 - x"}};
 }

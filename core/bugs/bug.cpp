@@ -22,13 +22,14 @@ Bug planted(const BugDefinition& bug) {
     method.title = bug.title;
     method.run = bug.run;
     method.drive = DriveRules::None;
+    method.sharesRest = bug.sharesRest;
     method.examples = {{MethodText::mark("Operands that expose it"),
                         MethodText::mark("Watch for the step at which it goes wrong."), bug.exposing.first,
                         bug.exposing.second},
                        {MethodText::mark("Operands that hide it"),
                         MethodText::mark("The bug is still there: one passing test proves little."),
                         bug.passing.first, bug.passing.second}};
-    return {method, &correct, bug.guilty, bug.explanation, bug.correction};
+    return {method, &correct, bug.repairs, bug.explanation};
 }
 
 } // namespace

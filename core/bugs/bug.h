@@ -6,15 +6,25 @@
 
 namespace polystep {
 
+/// A change to one line of a listing.
+struct LineEdit {
+    const char* line; ///< "@" and its label, or its text.
+    /// What takes its place, indented as it was: any number of lines, in which %1 is the line itself. One
+    /// that starts with "<" is indented less. Exponents are compared as for the highest first.
+    const char* text;
+    bool blamable = true; ///< False if the line changes only because another does.
+};
+
+using Repair = std::vector<LineEdit>;
+
 /// A method with a mistake in it. The texts are templates for MethodText::of.
 struct Bug {
     /// As for the correct method, except for the id, the title, the code and the examples: the first exposes
     /// the mistake, and the second passes in spite of it.
     Method method;
     const Method* correct = nullptr;
-    std::vector<const char*> guilty; ///< Labels of the lines that may be blamed, the likeliest first.
+    std::vector<Repair> repairs; ///< Every fair way to mend it, the likeliest first.
     const char* explanation = nullptr;
-    const char* correction = nullptr; ///< C.
 };
 
 const std::vector<Bug>& bugs();
@@ -25,10 +35,10 @@ struct BugDefinition {
     const char* title;
     const char* correctId;
     void (*run)(Recorder&, const Operands&);
-    std::vector<const char*> guilty;
+    std::vector<Repair> repairs;
     const char* explanation;
-    const char* correction;
     std::pair<const char*, const char*> exposing, passing;
+    bool sharesRest = false;
 };
 
 } // namespace polystep

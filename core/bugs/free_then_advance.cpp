@@ -32,11 +32,11 @@ BugDefinition freeThenAdvanceBug() {
             .title = MethodText::mark("Free, then advance"),
             .correctId = "add-in-place",
             .run = freeThenAdvance,
-            .guilty = {"next-b", "free-b"},
+            .repairs = {{{"@next-b", "q = B->next;"}},
+                        {{"@free-b", ""}, {"@next-b", "Node *old = q;\n%1\nfree(old);"}}},
             .explanation = MethodText::mark(
                 "q->next is read after q's node has been freed. It often seems to work, because "
                 "the old bytes are still there, and then one day it crashes."),
-            .correction = "free(q);\nq = B->next;",
             .exposing = {"x^3 + 2x", "x^2 - 4x + 1"},
             .passing = {"x^3 - 2x", "x^2 + 1"}};
 }

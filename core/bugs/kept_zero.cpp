@@ -10,7 +10,7 @@ void keptZero(Recorder& run, const Operands& operands) {
         if (takeUnlike(run, merge))
             continue;
         appendCombined(run, merge, addCoefficients(run, merge));
-        advanceBoth(run, merge);
+        advanceBoth(run, merge.p, merge.q);
     }
     copyRestAndReturn(run, merge);
 }
@@ -22,11 +22,11 @@ BugDefinition keptZeroBug() {
             .title = MethodText::mark("A zero term is kept"),
             .correctId = "add",
             .run = keptZero,
-            .guilty = {"copy-both"},
+            .repairs = {{{"@copy-both", "if (c != 0)\n    %1"}},
+                        {{"@add", "%1\nif (c != 0)"}, {"@copy-both", "    %1"}}},
             .explanation = MethodText::mark(
                 "When like terms cancel, this line still makes a node, with coefficient 0. The "
                 "curve is right, but the list holds a term that is not there."),
-            .correction = "if (c != 0)\n    append(&sum, &tail, c, p->exp);",
             .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
             .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};
 }

@@ -19,12 +19,18 @@ BugDefinition lostTailBug() {
             .title = MethodText::mark("The rest is never copied"),
             .correctId = "add",
             .run = lostTail,
-            .guilty = {"return", "loop"},
+            .repairs = {{{"@return",
+                          "for (; p != NULL; p = p->next)\n    append(&sum, &tail, p->coef, p->exp);\nfor (; "
+                          "q != NULL; q = q->next)\n    append(&sum, &tail, q->coef, q->exp);\n%1"}},
+                        {{"@loop-end",
+                          "}\nfor (; p != NULL; p = p->next)\n    append(&sum, &tail, p->coef, p->exp);\nfor "
+                          "(; q != NULL; q = q->next)\n    append(&sum, &tail, q->coef, q->exp);"}},
+                        {{"@loop", "while (p != NULL || q != NULL) {"},
+                         {"@a-first", "if (!q || (p && p->exp > q->exp)) {", false},
+                         {"@b-first", "} else if (!p || p->exp < q->exp) {", false}}},
             .explanation =
                 MethodText::mark("The loop stops as soon as one list ends, and the function returns at "
                                  "once. What is left of the other list must be copied first."),
-            .correction = "for (; p != NULL; p = p->next)\n    append(&sum, &tail, p->coef, p->exp);\nfor (; "
-                          "q != NULL; q = q->next)\n    append(&sum, &tail, q->coef, q->exp);\nreturn sum;",
             .exposing = {"x^3 - 2x^2", "x^2 - 2x + 1"},
             .passing = {"x^3 + 2", "3x^2 + 1"}};
 }

@@ -5,7 +5,7 @@ namespace polystep {
 namespace {
 
 void fillAndAttach(Recorder& run, const Factors& factors, GrowingList& product, const Pointer& node) {
-    const auto& [A, B, p, q, columnOfB] = factors;
+    const auto& [A, B, p, q, nameOfB] = factors;
     node->coef = p->coef * q->coef;
     run.step("coef", {StepText::mark("The node's coefficient becomes %1 × %2 = %3."), "%1 × %2 = %3"},
              p->coef, operand(q->coef), node->coef);
@@ -13,7 +13,7 @@ void fillAndAttach(Recorder& run, const Factors& factors, GrowingList& product, 
     run.step("exp", StepText::mark("Its exponent becomes the sum of %1 and %2, which is %3."), p->exp, q->exp,
              node->exp);
     node->next = null;
-    run.step("end", StepText::mark("Its next becomes NULL, as befits a last node."));
+    run.step("end", StepText::mark("Its next becomes NULL, because it will be the last node."));
     linkAfter(product.head, product.tail, node);
     product.tail = node;
     run.step(
@@ -22,12 +22,16 @@ void fillAndAttach(Recorder& run, const Factors& factors, GrowingList& product, 
             ? StepText::mark(
                   "The node is linked after tail. But tail is this very node, so it now links to itself.")
             : StepText::mark("The node is linked at the end of the result."));
+    run.summarize(node->next
+                      ? StepText::mark("%1 is stored in the node, which now links to itself.")
+                      : StepText::mark("%1 is stored in the node, which is linked at the end of the result."),
+                  term(node));
 }
 
 void oneNodeReused(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(5.0 * double(operands.a.size()) * double(operands.b.size()));
     const Factors factors = buildFactors(run, operands);
-    const auto& [A, B, p, q, columnOfB] = factors;
+    const auto& [A, B, p, q, nameOfB] = factors;
     GrowingList product = declareGrid(run, factors);
     const Pointer node = declarePointer(run, "node", product.head, Role::Scratch);
     run.phase(StepText::mark("products"));
@@ -53,6 +57,7 @@ void oneNodeReused(Recorder& run, const Operands& operands) {
     for (r = product.head; visits(run, "count-loop", r); r = r->next)
         run.step("count", StepText::mark("The count is now %1."), ++count);
     run.drop(r);
+    lineUpFactors(run, factors);
 
     foldLikeTerms(run, product.head, sortByExponent(run, product.head, count));
     tellReturned(run, product.head);
@@ -65,12 +70,11 @@ BugDefinition oneNodeReusedBug() {
             .title = MethodText::mark("One node for a whole row"),
             .correctId = "multiply",
             .run = oneNodeReused,
-            .guilty = {"make"},
+            .repairs = {{{"@make", ""}, {"@inner", "%1\n    Node *node = malloc(sizeof(Node));"}},
+                        {{"@make", ""}, {"@coef", "Node *node = malloc(sizeof(Node));\n%1"}}},
             .explanation =
                 MethodText::mark("The node is made once for each term of A, not for each product. Later "
                                  "products overwrite it, and attaching it after itself makes a cycle."),
-            .correction =
-                "for (Node *q = B; q != NULL; q = q->next) {\n    Node *node = malloc(sizeof(Node));",
             .exposing = {"x^2 + 2", "x - 1"},
             .passing = {"x^2 + 2", "3x"}};
 }

@@ -7,12 +7,13 @@ namespace {
 void orCondition(Recorder& run, const Operands& operands) {
     CopyingMerge merge = beginAddition(run, operands);
     while (run.loop("loop", merge.p || merge.q)) {
+        run.beginBigStep();
         run.step("loop", StepText::mark("At least one of p and q is not NULL, so the loop goes on."));
         if (!takeUnlike(run, merge))
             takeLike(run, merge);
     }
-    run.step("loop", StepText::mark("%1 and %2 are both NULL: the two lists ran out together."), merge.p,
-             merge.q);
+    run.step("loop", StepText::mark("%1 and %3 are both NULL: the two lists have ended together."), merge.p,
+             merge.p, merge.q);
     endCopyingMerge(run, merge);
 }
 
@@ -23,11 +24,16 @@ BugDefinition orConditionBug() {
             .title = MethodText::mark("The loop tests p || q"),
             .correctId = "add",
             .run = orCondition,
-            .guilty = {"loop"},
+            .repairs = {{{"@loop", "while (p != NULL && q != NULL) {"},
+                         {"@return",
+                          "for (; p != NULL; p = p->next)\n    append(&sum, &tail, p->coef, p->exp);\nfor (; "
+                          "q != NULL; q = q->next)\n    append(&sum, &tail, q->coef, q->exp);\n%1",
+                          false}},
+                        {{"@a-first", "if (!q || (p && p->exp > q->exp)) {"},
+                         {"@b-first", "} else if (!p || p->exp < q->exp) {"}}},
             .explanation = MethodText::mark(
                 "With ||, the loop goes on when one list has ended, and the comparison then reads through "
                 "NULL. The loop needs both pointers; what is left over is copied after it."),
-            .correction = "while (p != NULL && q != NULL) {",
             .exposing = {"x^3 + 2x^2", "3x^2 - x + 1"},
             .passing = {"x^3 + 2", "3x^2 + 1"}};
 }

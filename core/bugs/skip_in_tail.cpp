@@ -6,7 +6,7 @@ namespace {
 
 void skipInTail(Recorder& run, const Operands& operands) {
     const ArrayMerge merge = mergeArrays(run, operands);
-    for (; recordsRemain(run, "rest-b", merge.B, merge.j); merge.j++) {
+    for (; recordsRemain(run, "rest-b", merge.B, merge.j, merge.endB); merge.j++) {
         const Ref record = merge.B[merge.j++];
         run.consume(record.id);
         copyRecord(run, "copy-rest-b", merge, record);
@@ -21,11 +21,10 @@ BugDefinition skipInTailBug() {
             .title = MethodText::mark("j advances twice"),
             .correctId = "add-array",
             .run = skipInTail,
-            .guilty = {"copy-rest-b", "rest-b"},
+            .repairs = {{{"@copy-rest-b", "sum[k++] = B[j];"}}, {{"@rest-b", "while (j < n)"}}},
             .explanation =
                 MethodText::mark("j++ stands both in the loop's header and in its body, so every second "
                                  "leftover term of B is skipped."),
-            .correction = "sum[k++] = B[j];",
             .exposing = {"x^4", "x^4 - 2x^3 + x^2 - 3x + 1"},
             .passing = {"x^4 + x", "2x^3 + 1"}};
 }

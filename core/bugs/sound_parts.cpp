@@ -10,8 +10,8 @@ CopyingMerge beginAddition(Recorder& run, const Operands& operands) {
 void takeTerm(Recorder& run, const char* copy, const char* pass, CopyingMerge& merge, const Pointer& from,
               Append add) {
     add(run, merge.result, from->coef, from->exp);
-    run.step(copy, StepText::mark("A new node takes a copy of %1, and is linked at the end of the result."),
-             term(from));
+    run.step(copy, StepText::mark("%1 is copied into a new node at the end of the result."), term(from));
+    run.summarize(StepText::mark("%1 is copied to the end of the result."));
     from = from->next;
     tellAdvanced(run, pass, from);
 }
@@ -37,22 +37,15 @@ void appendCombined(Recorder& run, CopyingMerge& merge, const Number& c, Append 
     tellCombined(run, "copy-both", c, merge.p->exp);
 }
 
-void advanceBoth(Recorder& run, const CopyingMerge& merge) {
-    merge.p = merge.p->next;
-    tellAdvanced(run, "next-a", merge.p);
-    merge.q = merge.q->next;
-    tellAdvanced(run, "next-b", merge.q);
-}
-
 void takeLike(Recorder& run, CopyingMerge& merge, Append add) {
     const Number c = addCoefficients(run, merge);
     if (survives(run, "zero", c, merge.p->exp))
         appendCombined(run, merge, c, add);
-    advanceBoth(run, merge);
+    advanceBoth(run, merge.p, merge.q);
 }
 
 void copyRestAndReturn(Recorder& run, CopyingMerge& merge) {
-    run.phase(StepText::mark("copy the rest"));
+    beginRestPhase(run, StepText::mark("copy the rest"), std::max(merge.p.node(), merge.q.node()));
     while (remains(run, "rest-a", merge.p))
         takeTerm(run, "copy-rest-a", "pass-rest-a", merge, merge.p);
     while (remains(run, "rest-b", merge.q))

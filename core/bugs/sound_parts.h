@@ -16,10 +16,10 @@ void takeTerm(Recorder& run, const char* copy, const char* pass, CopyingMerge& m
               Append add = append);
 /// The two cases in which one term comes first. False if the terms are alike.
 bool takeUnlike(Recorder& run, CopyingMerge& merge, Append add = append);
-/// The lines of the case of like terms: "add"; "copy-both"; "next-a" and "next-b".
+/// The lines of the case of like terms: "add" and "copy-both".
 Number addCoefficients(Recorder& run, const CopyingMerge& merge);
 void appendCombined(Recorder& run, CopyingMerge& merge, const Number& c, Append add = append);
-void advanceBoth(Recorder& run, const CopyingMerge& merge);
+
 /// All of that case.
 void takeLike(Recorder& run, CopyingMerge& merge, Append add = append);
 /// Both loops over leftovers, and the line "return".

@@ -12,7 +12,7 @@ void stuckOnCancel(Recorder& run, const Operands& operands) {
         const Number c = addCoefficients(run, merge);
         if (survives(run, "zero", c, merge.p->exp)) {
             appendCombined(run, merge, c);
-            advanceBoth(run, merge);
+            advanceBoth(run, merge.p, merge.q);
         }
     }
     copyRestAndReturn(run, merge);
@@ -25,11 +25,10 @@ BugDefinition stuckOnCancelBug() {
             .title = MethodText::mark("Stuck when terms cancel"),
             .correctId = "add",
             .run = stuckOnCancel,
-            .guilty = {"zero", "next-a", "next-b"},
+            .repairs = {{{"@zero", "if (c != 0)"}, {"@next-a", "<%1"}, {"@next-b", "<%1"}, {"@brace", ""}}},
             .explanation =
                 MethodText::mark("The pointers move only inside the if. When terms cancel, neither "
                                  "moves, and the same two terms are compared for ever."),
-            .correction = "if (c != 0)\n    append(&sum, &tail, c, p->exp);\np = p->next;\nq = q->next;",
             .exposing = {"x^3 + 2x^2 + 1", "-2x^2 - x"},
             .passing = {"x^3 + 2x^2 + 1", "3x^2 - x"}};
 }

@@ -15,7 +15,7 @@ void subtractSign(Recorder& run, const Operands& operands) {
         tellSubtracted(run, "subtract", p->coef, q->coef, c, p->exp);
         if (survives(run, "zero", c, p->exp))
             appendCombined(run, merge, c);
-        advanceBoth(run, merge);
+        advanceBoth(run, merge.p, merge.q);
     }
     copyRestAndReturn(run, merge);
 }
@@ -27,11 +27,11 @@ BugDefinition subtractSignBug() {
             .title = MethodText::mark("B's terms keep their sign"),
             .correctId = "subtract",
             .run = subtractSign,
-            .guilty = {"copy-b", "copy-rest-b"},
+            .repairs = {{{"@copy-b", "append(&diff, &tail, -q->coef, q->exp);"},
+                         {"@copy-rest-b", "append(&diff, &tail, -q->coef, q->exp);"}}},
             .explanation =
                 MethodText::mark("Only like terms are subtracted. A term of B with no partner is copied "
                                  "as it is, in two places, though it too must be negated."),
-            .correction = "append(&diff, &tail, -q->coef, q->exp);",
             .exposing = {"x^3 + 3x", "2x^2 + x + 1"},
             .passing = {"x^3 + 3x + 2", "x + 1"}};
 }

@@ -15,12 +15,16 @@ bool sharesRest(Recorder& run, const char* test, const char* share, const Growin
         run.step(test, StepText::mark("%1 is NULL, so nothing is left of %2."), rest, listOf(rest));
         return false;
     }
-    run.step(test, StepText::mark("%1 is not NULL: %2 still has %3, with nothing to compare it with."), rest,
-             listOf(rest), term(rest));
+    run.step(test,
+             StepText::mark("%1 is not NULL: %2 still has %3, and there is nothing to compare it with."),
+             rest, listOf(rest), term(rest));
     linkAfter(sum.head, sum.tail, rest);
     run.step(share,
-             StepText::mark("One link joins the rest of %1 to the sum. The two lists now share those nodes."),
+             StepText::mark("One link joins the rest of %1 to the sum. The two lists now share those nodes, "
+                            "which this version does on purpose."),
              listOf(rest));
+    run.summarize(StepText::mark("One link joins the rest of %1 to the sum. The two lists now share those "
+                                 "nodes, which this version does on purpose."));
     return true;
 }
 
@@ -31,7 +35,7 @@ void unterminated(Recorder& run, const Operands& operands) {
         if (!takeUnlike(run, merge, appendOpenEnded))
             takeLike(run, merge, appendOpenEnded);
 
-    run.phase(StepText::mark("attach the rest"));
+    beginRestPhase(run, StepText::mark("attach the rest"), std::max(p.node(), q.node()));
     if (!sharesRest(run, "rest-a", "share-a", sum, p))
         sharesRest(run, "rest-b", "share-b", sum, q);
 
@@ -41,6 +45,7 @@ void unterminated(Recorder& run, const Operands& operands) {
     for (r = sum.head; visits(run, "print-loop", r); r = r->next) {
         run.print(QStringLiteral("(%1, %2) ").arg(toText(r->coef.value())).arg(r->exp.value));
         run.step("print", StepText::mark("%1 is printed."), term(r));
+        run.summarize(StepText::mark("%1 is printed."));
         run.at("print-loop");
     }
     run.drop(r);
@@ -54,13 +59,22 @@ BugDefinition unterminatedBug() {
             .title = MethodText::mark("The last next is never set"),
             .correctId = "add",
             .run = unterminated,
-            .guilty = {"rest-b", "make", "malloc"},
+            .repairs = {{{"@make", "%1\nnode->next = NULL;"}},
+                        {{"linkAfter(list, *tail, node);", "node->next = NULL;\n%1"}},
+                        {{"*tail = node;", "%1\nnode->next = NULL;"}},
+                        {{"@malloc", "%1\nnode->next = NULL;"}},
+                        {{"node->coef = coef;", "%1\nnode->next = NULL;"}},
+                        {{"node->exp = exp;", "%1\nnode->next = NULL;"}},
+                        {{"return node;", "node->next = NULL;\n%1"}},
+                        {{"@rest-b", "else"}},
+                        {{"@share-b", "%1\n<else if (tail != NULL)\ntail->next = NULL;"}}},
             .explanation = MethodText::mark(
                 "append never sets next, and relies on a later link to do it. When both lists end "
-                "together there is no later link, so the last node holds garbage."),
-            .correction = "else /* q may be NULL, which ends the list */\n    linkAfter(&sum, tail, q);",
+                "together there is no later link, so the last node holds garbage. Sharing the rest of a list "
+                "is not the bug: it is safe while neither list is changed or freed."),
             .exposing = {"x^3 + 2", "3x^2 - 4"},
-            .passing = {"x^3 + 2x^2", "3x^2 - x + 1"}};
+            .passing = {"x^3 + 2x^2", "3x^2 - x + 1"},
+            .sharesRest = true};
 }
 
 } // namespace polystep

@@ -25,6 +25,8 @@ void BigFloat::set(const Coef& value) {
     m_scale = 0;
     if (const std::optional<int> small = smallInteger(value))
         mpfr_set_si(m_number, *small, MPFR_RNDN);
+    else if (value.get_den() == 1)
+        mpfr_set_z(m_number, value.get_num_mpz_t(), MPFR_RNDN);
     else
         mpfr_set_q(m_number, value.get_mpq_t(), MPFR_RNDN);
 }

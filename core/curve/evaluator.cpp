@@ -156,7 +156,8 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Progress& progress) c
     BigFloat total(bits);
     BigFloat scratch(bits);
 
-    std::array<std::pair<qint64, std::optional<BigFloat>>, smallGaps> powers; // Of the gaps met lately.
+    std::array<std::pair<qint64, std::optional<BigFloat>>, smallGaps>
+        powers; // Of the gaps met lately. A small one is exact in few bits, and so is quick to multiply by.
     mpfr_clear_inexflag();
     for (size_t i = part.last; i-- > part.first;) {
         if (i % 16 == 0)
@@ -166,7 +167,8 @@ Estimate Evaluator::precisely(double x, qint64 bits, const Progress& progress) c
         const qint64 gap = qint64(m_terms[i].exp) - (i > part.first ? m_terms[i - 1].exp : 0);
         auto& [known, power] = powers[size_t(gap) % smallGaps];
         if (!power || known != gap)
-            (power ? *power : power.emplace(bits)).setPower(x, known = gap);
+            power.emplace(gap >= 0 && gap < 4 ? std::min(bits, 53 * gap + 11) : bits)
+                .setPower(x, known = gap);
         total.multiply(*power);
     }
     const size_t used = part.last - part.first;
@@ -180,7 +182,12 @@ Estimate Evaluator::at(double x, const std::function<bool(const Estimate&)>& eno
     progress.check();
     Estimate estimate = quickly(x);
     // MPFR has faster code for numbers of less than two words.
-    for (qint64 bits = 127; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
+    // Where long coefficients cancel, the value is seldom far above the last of them.
+    const double cancelled = estimate.error.sign() == 0 ? 0 : estimate.error.log2() - m_coefs[0].log2();
+    const qint64 first = cancelled > 64 && estimate.value.abs() <= estimate.error
+                             ? std::min(qint64(std::min(cancelled, 1e6)) + 160, m_mostBits)
+                             : 127;
+    for (qint64 bits = first; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
         estimate = precisely(x, bits, progress);
         if (bits >= m_mostBits) {
             if (estimate.value.abs() <= estimate.error)

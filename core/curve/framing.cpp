@@ -86,6 +86,14 @@ MustShow sightsOf(const FramedCurve& subject, const Progress& progress) {
         if (wholeAxis.contains(x) && !(std::abs(x - sights.x.lo) < narrowestSpan(x)))
             sights.add(x, heightAt(subject, x, progress));
     }
+    if (subject.curve->value.hasPole() || sights.x.empty() || sights.y.empty())
+        return sights;
+    // The origin joins landmarks that are near it, unless it would squeeze them out of sight.
+    const double gap = std::max({sights.x.lo, -sights.x.hi, 0.0}), height = heightAt(subject, 0, progress);
+    const double rise = std::max({sights.y.lo - height, height - sights.y.hi, 0.0});
+    if (gap > 0 && gap <= (sights.x.flat() ? 5 : 3 * sights.x.span()) &&
+        rise <= (sights.y.flat() ? 100 : 20 * sights.y.span()))
+        sights.add(0, height);
     return sights;
 }
 
@@ -130,9 +138,14 @@ Range frameWidth(const FramedCurve& subject, MustShow sights, const Progress& pr
         distances = {narrowestSpan(sights.x.lo) * 100, axisLimit};
     else if (subject.curve->value.hasPole())
         distances = {width * 0.2, width * 0.2};
-    return withMargin({sights.x.lo - exitDistance(subject, sights.x.lo, -1, band, distances, progress),
-                       sights.x.hi + exitDistance(subject, sights.x.hi, 1, band, distances, progress)},
-                      0.07, 0.3);
+    else if (isLine(subject) && width > 0.05 && width < 6)
+        distances = {3, 3};
+    const auto beyond = [&](double edge, int side) {
+        const double least = edge == 0 ? std::max(distances.lo, 0.15 * width) : distances.lo;
+        return edge + side * exitDistance(subject, edge, side, band, {least, std::max(least, distances.hi)},
+                                          progress);
+    };
+    return withMargin({beyond(sights.x.lo, -1), beyond(sights.x.hi, 1)}, 0.07, 0.3);
 }
 
 /// With `follow`, the curves are followed as far as it takes to keep them in view over most of `x`.
@@ -221,7 +234,8 @@ Viewport frameTogether(const std::vector<FramedCurve>& subjects, std::optional<Q
         const Range x = frameWidth(subject, own, progress);
         // Around a lone landmark the width was chosen to suit the height, unless no axis is that narrow.
         const bool suited = own.x.flat() && x.span() > 300 * narrowestSpan(x.lo);
-        const Range y = frameHeight({subject}, own, x, own.y.flat() && !suited, progress);
+        const Range y = frameHeight(
+            {subject}, own, x, (own.y.flat() && !suited) || (isLine(subject) && !own.x.flat()), progress);
         joined.add(x.lo, y.lo);
         joined.add(x.hi, y.hi);
     }

@@ -3,6 +3,9 @@
 #include "core/curve/big_float.h"
 #include "core/curve/integer_polynomial.h"
 
+#include <array>
+#include <utility>
+
 namespace polystep {
 namespace {
 
@@ -27,6 +30,31 @@ Range narrowedRoot(Range around, int signAtLo, const std::function<int(double)>&
             return {middle, middle};
         (sign == signAtLo ? around.lo : around.hi) = middle;
     }
+}
+
+/// Closes in on a root by secants, with the Illinois rule, in a quarter of the values that halving takes.
+/// Where they gain little, it halves.
+Range bySecants(Range around, const std::function<WideDouble(double)>& valueAt) {
+    std::array values = {valueAt(around.lo), valueAt(around.hi)};
+    double earlierSpan = around.span();
+    for (int turn = 1, lastEnd = -1; turn <= 40 && values[0].sign() * values[1].sign() < 0; ++turn) {
+        const double above = std::nextafter(around.lo, around.hi),
+                     below = std::nextafter(around.hi, around.lo);
+        if (above > below)
+            break;
+        const bool slow = turn % 4 == 0 && around.span() > std::exchange(earlierSpan, around.span()) / 8;
+        const double share = slow ? 0.5 : (values[0].abs() / (values[0].abs() + values[1].abs())).toDouble();
+        const double x = std::clamp(around.at(share), above, below);
+        const WideDouble value = valueAt(x);
+        if (value.sign() == 0)
+            return {x, x};
+        const int end = value.sign() == values[0].sign() ? 0 : 1;
+        (end == 0 ? around.lo : around.hi) = x;
+        values[end] = value;
+        if (std::exchange(lastEnd, end) == end)
+            values[1 - end] = values[1 - end] * 0.5;
+    }
+    return around;
 }
 
 size_t leadingZeros(const IntegerPolynomial& p) {
@@ -147,6 +175,11 @@ Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Progres
     if (range.lo >= range.hi)
         return roots;
     const auto signAt = [&](double x) { return p.signAt(side * x, progress); };
+    const auto valueAt = [&](double x) {
+        return p.at(
+                    side * x, [](const Estimate& e) { return e.error < e.value.abs() * 1e-4; }, progress)
+            .value;
+    };
     double last = 0;
     int lastSign = 0;
     for (const double x : signGrid(range, double(p.highest()) - p.lowest())) {
@@ -155,8 +188,10 @@ Roots signChangesOnSide(const Evaluator& p, Range range, int side, const Progres
         const int before = hit ? signAt(x * (1 - 0x1p-44)) : sign;
         if (before * lastSign < 0) {
             const double width = p.isLong() ? std::min(last * 0x1p-42, range.span() * 1e-6) : 0;
-            roots.found.push_back(
-                {narrowedRoot({last, hit ? x * (1 - 0x1p-44) : x}, lastSign, signAt, width).lo, true});
+            Range around = {last, hit ? x * (1 - 0x1p-44) : x};
+            if (!p.isLong())
+                around = bySecants(around, valueAt);
+            roots.found.push_back({narrowedRoot(around, lastSign, signAt, width).lo, true});
         }
         last = hit ? x * (1 + 0x1p-44) : x;
         if (hit) {

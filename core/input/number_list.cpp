@@ -90,11 +90,11 @@ Polynomial laidOut(const Numerals& numerals, size_t size, Format format, QString
     const size_t first = startsWithCount(format) ? 1 : 0;
     const size_t width = isDense(format) ? 1 : 2;
     const Numeral& last = numerals[size - 1];
+    blaming(last.from, last.to, [&] { checkTermCount((size - first + width - 1) / width); });
     if (first == 1)
         checkListCount(numerals[0], size - 1, text);
     if ((size - first) % width != 0)
         refuseUnpaired(last);
-    blaming(last.from, last.to, [&] { checkTermCount((size - first) / width); });
     Polynomial terms;
     terms.reserve((size - first) / width);
     for (size_t i = first; i < size; i += width) {

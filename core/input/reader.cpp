@@ -9,6 +9,7 @@
 #include "core/input/mistake.h"
 #include "core/input/number_list.h"
 #include "core/input/pairs.h"
+#include "core/input/pasted_text.h"
 #include "core/input/polynomial_span.h"
 #include "core/input/table.h"
 
@@ -42,9 +43,7 @@ void checkForUnknownHeader(QStringView text, qsizetype from) {
 }
 
 Reading readPlain(QStringView whole, Format format, WorkBudget& budget) {
-    if (format != Format::Expression)
-        if (std::optional<Polynomial> rows = readTable(whole, budget))
-            return {std::move(*rows), {}, {}};
+
     const PolynomialSpan span = findPolynomialSpan(whole);
     const QStringView text = whole.first(span.to);
     if (span.from == span.to)
@@ -63,6 +62,30 @@ Reading readPlain(QStringView whole, Format format, WorkBudget& budget) {
     }
 }
 
+Reading readPasted(const QString& text, Format format, WorkBudget& budget) {
+    QString plain = plainCharacters(text);
+    if (format != Format::Expression)
+        if (std::optional<Polynomial> rows = readTable(plain, budget))
+            return {std::move(*rows), {}, {}};
+    const PastedText pasted(std::move(plain), text);
+    try {
+        Reading reading =
+            readPlain(pasted.text(), pasted.format() == Format::Auto ? format : pasted.format(), budget);
+        reading.warnings = pasted.warnings();
+        if (!reading.variable.isEmpty() && isOneOf(reading.variable[0].unicode(), u"πei"))
+            reading.warnings +=
+                InputText::tr("%1 is read as the variable, and not as a constant.").arg(reading.variable);
+        return reading;
+    } catch (InputError& error) {
+        if (error.position >= 0) {
+            const qsizetype end = pasted.plainIndex(error.position + error.length);
+            error.position = pasted.plainIndex(error.position);
+            error.length = error.length > 0 ? end - error.position : 0;
+        }
+        throw;
+    }
+}
+
 } // namespace
 
 Reading readPolynomial(const QString& text, Format format, const Progress* progress) {
@@ -70,7 +93,7 @@ Reading readPolynomial(const QString& text, Format format, const Progress* progr
         throw InputError(InputText::tr("The input is longer than the limit of 10 MB."));
     try {
         WorkBudget budget(progress);
-        Reading reading = readPlain(plainCharacters(text), format, budget);
+        Reading reading = readPasted(text, format, budget);
         checkTotalDigits(reading.typed);
         reading.terms = expansion::combined(reading.typed, budget);
         return reading;

@@ -20,9 +20,10 @@ QString formatTitle(Format format);
 
 /// A polynomial as it was understood.
 struct Reading {
-    Polynomial typed; ///< In the order written, repeats and zeros included, brackets expanded.
-    Polynomial terms; ///< Normalized, highest exponent first.
-    QString variable; ///< Empty if the text names none.
+    Polynomial typed;          ///< In the order written, repeats and zeros included, brackets expanded.
+    Polynomial terms;          ///< Normalized, highest exponent first.
+    QString variable;          ///< Empty if the text names none.
+    QStringList warnings = {}; ///< Where it may not be what was meant.
 };
 
 /// One way to read an ambiguous text.

@@ -4,6 +4,10 @@
 
 namespace polystep {
 
+Lesson readyCourse() {
+    return loadLesson(localizedResource(":/examples/course", ".polystep"));
+}
+
 Lesson readyLecture() {
     return loadLesson(localizedResource(":/examples/lecture", ".polystep"));
 }

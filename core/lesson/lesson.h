@@ -2,6 +2,7 @@
 
 #include "core/curve/range.h"
 #include "core/input/reader.h"
+#include "core/practice/writing.h"
 #include "core/run/run_source.h"
 
 #include <QJsonObject>
@@ -26,9 +27,13 @@ struct Slide {
     Order order = Order::Descending;
     int step = 0;                           ///< From 0. A negative step is saved as 0.
     std::optional<Viewport> chartRange;     ///< Empty for automatic, as an unusable range is saved too.
-    QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug", "compare".
+    QString mode = QStringLiteral("watch"); ///< Or "predict", "drive", "find-bug", "write", "compare".
     Format format = Format::Auto;
-    std::optional<ProgramSource> program; ///< If set, it is shown in place of the method and its operands.
+    Pace pace = Pace::Lines;
+    WriteLevel level = WriteLevel::Blanks; ///< Counts only in the mode "write".
+    std::optional<QString> listing;        ///< An edited one, which is run in place of the method's own.
+    std::optional<QStringList> plot;       ///< If set, these polynomials are plotted, and nothing is run.
+    std::optional<ProgramSource> program;  ///< If set, it is shown in place of the method and its operands.
     QJsonObject unknownKeys;
     QJsonObject unknownChartKeys;
 

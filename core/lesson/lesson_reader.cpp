@@ -6,6 +6,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QStringDecoder>
 
 namespace polystep {
 namespace {
@@ -71,6 +72,13 @@ Slide slideFrom(const QJsonValue& value, qsizetype number, int version) {
         keys.require(job.has_value(), "program",
                      LessonText::tr("an object that lists files, each with a plain name and a text"));
         slide.program = {*job};
+    } else if (version >= 2 && !keys.rest().contains("method") && keys.rest().contains("plot")) {
+        const QJsonValue plot = keys.take("plot");
+        const QJsonArray texts = plot.toArray();
+        keys.require(plot.isArray() && std::all_of(texts.begin(), texts.end(),
+                                                   [](const QJsonValue& text) { return text.isString(); }),
+                     "plot", LessonText::tr("a list of texts in quotes"));
+        slide.plot = plot.toVariant().toStringList();
     } else {
         slide.method = keys.text("method");
         slide.a = keys.text("a");
@@ -79,6 +87,13 @@ Slide slideFrom(const QJsonValue& value, qsizetype number, int version) {
     slide.mode = keys.text("mode", slide.mode);
     slide.order = keys.choice("order", {"desc", "asc"}) == 0 ? Order::Descending : Order::Ascending;
     slide.format = Format(keys.choice("format", formatIds()));
+    // A file of version 1 may have keys of these names from another program. They are left as they are.
+    if (paceFromId(keys.rest().value("pace").toString()))
+        slide.pace = *paceFromId(keys.text("pace"));
+    if (slide.mode == u"write" && writeLevelIds().contains(keys.rest().value("level").toString()))
+        slide.level = WriteLevel(writeLevelIds().indexOf(keys.text("level")));
+    if (version >= 2 && keys.rest().value("listing").isString())
+        slide.listing = keys.text("listing");
     const double step = keys.take("step", 0).toDouble(-1);
     keys.require(step >= 0 && step <= std::numeric_limits<int>::max() && step == std::floor(step), "step",
                  LessonText::tr("a whole number from 0"));
@@ -104,6 +119,12 @@ QJsonObject lessonObjectIn(const QByteArray& bytes) {
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(json, &error);
     if (error.error != QJsonParseError::NoError) {
+        QStringDecoder utf8(QStringDecoder::Utf8, QStringDecoder::Flag::Stateless);
+        if (const QString text = utf8(bytes);
+            text.chopped(std::min<qsizetype>(3, text.size())).contains(QChar::ReplacementCharacter) &&
+            !bytes.contains('\0'))
+            throw Refusal(LessonText::tr("The lesson cannot be read. It is not in UTF-8, and its encoding "
+                                         "seems to be one that PolyStep does not know. Save it as UTF-8."));
         const QString before = QString::fromUtf8(json.left(error.offset));
         throw Refusal(
             LessonText::tr(

@@ -43,6 +43,8 @@ QByteArray slideJson(const Slide& slide) {
                                          {"note", oneLineJson(slide.note)}};
     if (slide.program)
         members.emplace_back("program", oneLineJson(programToJson(slide.program->job)));
+    else if (slide.plot)
+        members.emplace_back("plot", oneLineJson(QJsonArray::fromStringList(*slide.plot)));
     else
         members.insert(members.end(),
                        {{"method", oneLineJson(slide.method)},
@@ -51,6 +53,12 @@ QByteArray slideJson(const Slide& slide) {
                         {"format", oneLineJson(formatIds().at(int(slide.format)))},
                         {"order", oneLineJson(slide.order == Order::Descending ? "desc" : "asc")},
                         {"mode", oneLineJson(slide.mode)}});
+    if (slide.mode == u"write")
+        members.emplace_back("level", oneLineJson(writeLevelIds().at(int(slide.level))));
+    if (slide.listing)
+        members.emplace_back("listing", oneLineJson(*slide.listing));
+    if (slide.pace != Pace::Lines)
+        members.emplace_back("pace", oneLineJson(paceId(slide.pace)));
     members.emplace_back("step", oneLineJson(std::max(0, slide.step)));
     members.emplace_back("chart", oneLineJson(chartObject(slide)));
     return lessonObject(members, slide.unknownKeys, "    ");
@@ -71,7 +79,7 @@ QByteArray serializeLesson(const Lesson& lesson) {
     for (const Slide& slide : lesson.slides) {
         slides += (slides.isEmpty() ? "\n    " : ",\n    ") + slideJson(slide);
         checkLessonSize(slides);
-        version = std::max(version, slide.program ? 2 : 1);
+        version = std::max(version, slide.program || slide.plot || slide.listing ? 2 : 1);
     }
     QByteArray json = lessonObject({{"version", oneLineJson(version)},
                                     {"title", oneLineJson(lesson.title)},

@@ -40,6 +40,14 @@ Slide slideOfLink(const QMap<QString, QString>& keys) {
     require(order == u"desc" || order == u"asc", "order", LessonText::tr("one of %1").arg("desc, asc"));
     slide.order = order == u"asc" ? Order::Ascending : Order::Descending;
     slide.format = formatFromId(keys.value("format", "auto"));
+    const std::optional<Pace> pace = paceFromId(keys.value("pace", "lines"));
+    require(pace.has_value(), "pace", LessonText::tr("one of %1").arg("big, lines"));
+    slide.pace = *pace;
+    const qsizetype level = writeLevelIds().indexOf(keys.value("level", "blanks"));
+    require(level >= 0, "level", LessonText::tr("one of %1").arg(writeLevelIds().join(", ")));
+    slide.level = WriteLevel(level);
+    if (keys.contains("listing"))
+        slide.listing = keys["listing"];
     bool isNumber = false;
     slide.step = keys.value("step", "0").toInt(&isNumber);
     require(isNumber && slide.step >= 0, "step", LessonText::tr("a whole number from 0"));
@@ -55,7 +63,7 @@ Link parseLink(const QString& fragment) {
     Link link = {.language = keys["lang"]};
     if (keys.contains("lesson"))
         link.lesson = unpackLesson(keys["lesson"]);
-    else if (std::ranges::any_of(std::array{"method", "a", "b", "mode", "order", "step"},
+    else if (std::ranges::any_of(std::array{"method", "a", "b", "mode", "order", "step", "pace"},
                                  [&](const char* key) { return keys.contains(key); }))
         link.slide = slideOfLink(keys);
     else if (!keys.isEmpty() && !keys.contains("lang"))
@@ -69,7 +77,7 @@ QString linkFragment(const Link& link) {
         if (value != usual)
             parts += QString(key) + '=' + QString::fromLatin1(QUrl::toPercentEncoding(value));
     };
-    if (link.slide && link.slide->program)
+    if (link.slide && (link.slide->program || link.slide->plot))
         return linkFragment({{}, Lesson{{}, {*link.slide}, {}}, link.language});
     if (link.lesson)
         add("lesson", packLesson(*link.lesson));
@@ -80,7 +88,10 @@ QString linkFragment(const Link& link) {
         add("format", formatIds().at(int(slide->format)), "auto");
         add("order", slide->order == Order::Ascending ? "asc" : "");
         add("mode", slide->mode, "watch");
+        add("level", writeLevelIds().at(int(slide->level)), "blanks");
+        add("pace", paceId(slide->pace), "lines");
         add("step", QString::number(slide->step), "0");
+        add("listing", slide->listing.value_or(QString()));
     }
     add("lang", link.language);
     QString fragment = parts.join('&');

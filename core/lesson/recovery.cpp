@@ -4,8 +4,10 @@
 #include "core/base/text.h"
 #include "core/input/text_file.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QLockFile>
+#include <QSysInfo>
 #include <QUuid>
 
 namespace polystep {
@@ -25,6 +27,11 @@ void Recovery::keep(const Lesson& lesson, const QString& path) {
     if (!m_lock)
         throw Failure(LessonText::tr("Could not keep a copy of the unsaved lesson in %1.").arg(m_folder));
     saveFile(copyPath(m_id), path.toUtf8().toPercentEncoding("/") + '\n' + serializeLesson(lesson));
+}
+
+void Recovery::renew() const {
+    if (QFile copy(copyPath(m_id)); m_lock && copy.open(QIODevice::ReadWrite | QIODevice::ExistingOnly))
+        copy.setFileTime(QDateTime::currentDateTime(), QFile::FileModificationTime);
 }
 
 void Recovery::discard() {
@@ -73,8 +80,18 @@ QString Recovery::copyPath(const QString& id) const {
 
 std::unique_ptr<QLockFile> Recovery::lock(const QString& id) const {
     auto file = std::make_unique<QLockFile>(QDir(m_folder).filePath(id + ".lock"));
-    file->setStaleLockTime(0); // Only the owner's death frees a lock, never its age.
-    return file->tryLock() ? std::move(file) : nullptr;
+    file->setStaleLockTime(0); // On this machine, only the owner's death frees a lock, never its age.
+    if (file->tryLock())
+        return file;
+    // Whether a process on another machine lives cannot be seen. Its copy is offered back once it has stopped
+    // being renewed.
+    QString host;
+    const bool isForeign = file->getLockInfo(nullptr, &host, nullptr) && host != QSysInfo::machineHostName();
+    const QDateTime renewed = QFileInfo(copyPath(id)).lastModified();
+    if (isForeign && renewed.isValid() && renewed.secsTo(QDateTime::currentDateTime()) > 3 * renewalSeconds &&
+        QFile::remove(QDir(m_folder).filePath(id + ".lock")) && file->tryLock())
+        return file;
+    return nullptr;
 }
 
 } // namespace polystep

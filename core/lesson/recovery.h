@@ -25,6 +25,9 @@ public:
 
     /// Replaces this window's copy. Throws Failure, or Refusal for a lesson too large.
     void keep(const Lesson& lesson, const QString& path);
+    /// Tells other machines that share the folder that this window still lives. It is due this often.
+    void renew() const;
+    static constexpr qint64 renewalSeconds = 15;
     void discard();
 
     /// The readable copies whose processes have gone, newest first.

@@ -6,8 +6,8 @@ namespace {
 void add(Recorder& run, const Operands& operands) {
     CopyingMerge merge =
         beginCopyingMerge(run, operands, "sum",
-                          StepText::mark("A and B are both sorted by exponent, so one pass "
-                                         "along the two can build their sum in a new list."));
+                          StepText::mark("A and B are both sorted by exponent. So one walk along both lists "
+                                         "can build their sum in a new list."));
     auto& [p, q, sum] = merge;
 
     while (bothRemain(run, "loop", p, q)) {
@@ -28,14 +28,11 @@ void add(Recorder& run, const Operands& operands) {
                 append(run, sum, c, p->exp);
                 tellCombined(run, "copy-both", c, p->exp);
             }
-            p = p->next;
-            tellAdvanced(run, "next-a", p);
-            q = q->next;
-            tellAdvanced(run, "next-b", q);
+            advanceBoth(run, p, q);
         }
     }
 
-    run.phase(StepText::mark("copy the rest"));
+    beginRestPhase(run, StepText::mark("copy the rest"), std::max(p.node(), q.node()));
     while (remains(run, "rest-a", p)) {
         append(run, sum, p->coef, p->exp);
         tellCopied(run, "copy-rest-a", p);
@@ -57,23 +54,24 @@ Method addMethod() {
     return {.id = "add",
             .operation = Operation::Add,
             .title = MethodText::mark("A + B, merge into a new list"),
-            .cost = MethodText::mark("O(m + n): each round uses up at least one term."),
+            .cost = MethodText::mark("O(m + n): each turn of the loop uses at least one term."),
             .answer = "A + B",
             .soFar = MethodText::mark("sum so far"),
             .drive = DriveRules::Copy,
             .run = add,
-            .examples = {{MethodText::mark("Every case of the merge"),
-                          MethodText::mark("A first, B first, like terms, a cancellation, and a leftover."),
-                          "x^5 + 2x^4 - 6x^3 + 4x", "-2x^4 + x^3 + 2x^2 + 1"},
-                         {MethodText::mark("Longer lists"),
-                          MethodText::mark("Each pointer waits until the other has caught up."),
-                          "5x^12 + 2x^9 + 4x^7 + 6x^6 + x^3", "7x^8 + 2x^7 + 8x^6 + 6x^4 + 2x^2 + 3x + 40"},
-                         {MethodText::mark("Everything cancels"),
-                          MethodText::mark("No node is ever made: zero is the empty list."), "x^3 + x",
-                          "-x^3 - x"},
-                         {MethodText::mark("Why lists? A sparse polynomial"),
-                          MethodText::mark("Three terms take 3 nodes, or 20,001 array slots."),
-                          "1 + 3x^10000 + 2x^20000", "x", Order::Descending, true}}};
+            .examples = {
+                {MethodText::mark("Every case of the merge"),
+                 MethodText::mark(
+                     "A's term first, B's term first, like terms, terms that cancel, and a term left over."),
+                 "x^5 + 2x^4 - 6x^3 + 4x", "-2x^4 + x^3 + 2x^2 + 1"},
+                {MethodText::mark("Longer lists"),
+                 MethodText::mark("Each pointer waits until the other has caught up."),
+                 "5x^12 + 2x^9 + 4x^7 + 6x^6 + x^3", "7x^8 + 2x^7 + 8x^6 + 6x^4 + 2x^2 + 3x + 40"},
+                {MethodText::mark("Everything cancels"),
+                 MethodText::mark("No node is ever made: zero is the empty list."), "x^3 + x", "-x^3 - x"},
+                {MethodText::mark("Why lists? A sparse polynomial"),
+                 MethodText::mark("Three terms take 3 nodes, or 20,001 array slots."),
+                 "1 + 3x^10000 + 2x^20000", "x", Order::Descending, true}}};
 }
 
 } // namespace polystep

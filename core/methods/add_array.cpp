@@ -6,7 +6,7 @@ namespace {
 // The merge loop is in shared/arrays.cpp, since a faulty version runs it too.
 void addArray(Recorder& run, const Operands& operands) {
     const ArrayMerge merge = mergeArrays(run, operands);
-    for (; recordsRemain(run, "rest-b", merge.B, merge.j); run.consume(merge.B[merge.j++].id))
+    for (; recordsRemain(run, "rest-b", merge.B, merge.j, merge.endB); run.consume(merge.B[merge.j++].id))
         copyRecord(run, "copy-rest-b", merge, merge.B[merge.j]);
     endArrayMerge(run, merge);
 }

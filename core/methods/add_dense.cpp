@@ -3,33 +3,35 @@
 namespace polystep {
 namespace {
 
-/// The first index of each box to draw: a run of four or more slots that are 0 in both operands is one box.
-std::vector<int> foldedBoxes(const std::vector<int>& usedIndexes, int size) {
-    constexpr int shortestFold = 4;
-    std::vector<int> boxes;
-    int next = 0;
-    const auto addZerosUpTo = [&](int end) {
-        const int run = end - next;
-        for (int i = 0; i < (run >= shortestFold ? 1 : run); ++i)
-            boxes.push_back(next + i);
-    };
-    for (const int used : usedIndexes) {
-        if (used < next)
-            continue;
-        addZerosUpTo(used);
-        boxes.push_back(used);
-        next = used + 1;
-    }
-    addZerosUpTo(size);
-    return boxes;
+void fillDense(Recorder& run, const Array& array, const Polynomial& terms) {
+    const ArrayInfo& info = array.info();
+    std::vector<NumberId> coefs(info.cells(), run.number(0).id);
+    for (const Term& term : terms)
+        coefs[info.cellOf(term.exp)] = run.number(term.coef).id;
+    for (int cell = 0; cell < info.cells(); ++cell)
+        run.heap().write(info.first + cell, coefs[cell], info.boxes[cell]);
 }
 
-void fillDense(Recorder& run, const Array& array, const Polynomial& terms) {
-    std::vector<NumberId> coefs(array.info().length, run.number(0).id);
-    for (const Term& term : terms)
-        coefs[term.exp] = run.number(term.coef).id;
-    for (int i = 0; i < array.info().length; ++i)
-        run.heap().write(array[i].id, coefs[i], i);
+void addSlot(Recorder& run, const Array& A, const Array& B, const Array& sum, int i) {
+    const Number a = A[i]->coef;
+    const Number b = B[i]->coef;
+    store(sum[i], a + b, {i});
+    run.explainTerm({i});
+    run.step(
+        "add",
+        {StepText::mark("No comparison is needed: the coefficient of %4 is %1 + %2 = %3."), "%1 + %2 = %3"},
+        a, operand(b), sum[i]->coef, powerOf({i}));
+    run.summarize(
+        StepText::mark("The coefficients of %4 have the same index, so they are added: %1 + %2 = %3."));
+}
+
+/// There may be millions of these, so they record only the store.
+void addZeros(Recorder& run, const Ref& a, const Ref& b, const Ref& sum, int i) {
+    run.heap().write(sum.id, run.number(a->coef.value() + b->coef.value()).id, i);
+    run.step("add",
+             {StepText::mark("A and B have no term in %1, but the loop cannot know that. It adds 0 + 0."),
+              "0 + 0 = 0"},
+             powerOf({i}));
 }
 
 void addDense(Recorder& run, const Operands& operands) {
@@ -38,11 +40,7 @@ void addDense(Recorder& run, const Operands& operands) {
         for (const Term& term : *operand)
             used.push_back(term.exp);
     std::ranges::sort(used);
-    if (!used.empty() && used.front() < 0)
-        throw Refusal(
-            StepText::tr("A dense array cannot hold the exponent %1: the exponent is the index, and "
-                         "indices start at 0.")
-                .arg(used.front()));
+
     const int size = used.empty() ? 0 : used.back() + 1;
     Recorder::expectSteps(2.0 * size + 1);
 
@@ -59,27 +57,33 @@ void addDense(Recorder& run, const Operands& operands) {
     run.outcome().array = sum.id;
     run.phase(StepText::mark("add slot by slot"));
     run.step("start",
-             StepText::mark("The index is the exponent, so like terms already share an index. Slots in each "
-                            "array, zeros included: %1."),
+             StepText::mark("The index is the exponent, so like terms have the same index. The size of each "
+                            "array, with its zeros, is %1."),
              size);
 
     const int direction = run.order() == Order::Descending ? -1 : 1;
+    int zeros = 0;
     for (i = direction < 0 ? size - 1 : 0; run.loop("loop", i >= 0 && i < size); i = i + direction) {
-        run.step("loop", StepText::mark("i is %1, so this turn is for the coefficients of %2."), int(i),
-                 powerOf({i}));
-        const Number a = A[i]->coef;
-        const Number b = B[i]->coef;
-        store(sum[i], a + b, {i});
-        run.explainTerm({i});
-        run.consume(A[i].id);
-        run.consume(B[i].id);
-        run.step("add",
-                 {a.isZero() && b.isZero()
-                      ? StepText::mark(
-                            "Neither operand has a term in %4, but the loop cannot know that: it adds 0 + 0.")
-                      : StepText::mark("No comparison is needed: the coefficient of %4 is %1 + %2 = %3."),
-                  "%1 + %2 = %3"},
-                 a, operand(b), sum[i]->coef, powerOf({i}));
+        run.beginBigStep();
+        run.step("loop", StepText::mark("i is %1, so this turn adds the coefficients at that index."),
+                 int(i));
+        const int next = i + direction;
+        const bool hasNext = next >= 0 && next < size;
+        if (!hasNext || A[next].id != A[i].id) {
+            run.consume(A[i].id);
+            run.consume(B[i].id);
+        }
+        const auto isEmpty = [&](int index) { return A[index]->coef.isZero() && B[index]->coef.isZero(); };
+        if (!isEmpty(i)) {
+            addSlot(run, A, B, sum, i);
+            continue;
+        }
+        addZeros(run, A[i], B[i], sum[i], i);
+        ++zeros;
+        if (!hasNext || !isEmpty(next))
+            run.summarize(StepText::mark("The loop also visits the slots with no term, and adds 0 + 0 in "
+                                         "each. Such slots here: %1."),
+                          std::exchange(zeros, 0));
     }
     run.step("loop",
              StepText::mark("i = %1 is outside the arrays: every slot is added, and sum is the result."),

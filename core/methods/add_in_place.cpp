@@ -32,13 +32,15 @@ Method addInPlaceMethod() {
             .cost = MethodText::mark("O(m + n) time, and O(1) extra memory: no node is made."),
             .answer = "A + B",
             .soFar = MethodText::mark("A now"),
+            .shape = Shape::Header,
+            .usesUp = true,
             .drive = DriveRules::InPlace,
             .run = addInPlace,
-            .examples = {{MethodText::mark("Weaving B into A"),
+            .examples = {{MethodText::mark("Linking B into A"),
                           MethodText::mark("The nodes stay still; only the arrows change."),
                           "5 + 2x + x^6 + 8x^15", "-2x + 3x^6 + 4x^8", Order::Ascending},
-                         {MethodText::mark("A long leftover"),
-                          MethodText::mark("One link attaches all that is left of B."), "x^6 - 2x^4",
+                         {MethodText::mark("Many terms are left over"),
+                          MethodText::mark("One link attaches all the rest of B."), "x^6 - 2x^4",
                           "x^5 - 2x^4 + 3x^2 - x + 1"}}};
 }
 

@@ -18,10 +18,12 @@ void build(Recorder& run, const Operands& operands) {
     list = null;
     run.step("empty", StepText::mark("The result starts as the empty list."));
     for (i = 0; run.loop("loop", i < typed.info().length); run.consume(typed[i++].id)) {
+        run.beginBigStep();
         run.step("loop", StepText::mark("i is %1, and there is a term at that index."), int(i));
         run.heap().look(typed[i].id);
-        run.step("call", StepText::mark("%1 is handed to insertTerm, which finds its place."),
+        run.step("call", StepText::mark("%1 is passed to insertTerm, which finds its place."),
                  term(typed[i]));
+        run.summarize(StepText::mark("The next term is %1."));
         inserter.insert(typed[i]->coef, typed[i]->exp);
     }
     run.step("loop", StepText::mark("%1 = %3 is past the end of %2, so this loop stops."), nameOf(i),
@@ -43,7 +45,7 @@ Method buildMethod() {
             .readsTyped = true,
             .run = build,
             .examples = {{MethodText::mark("Terms in any order"),
-                          MethodText::mark("At the head, in the middle, at the end, added, and cancelled."),
+                          MethodText::mark("At the front, in the middle, at the end, added, and cancelled."),
                           "-3x + x^4 - x^2 + 2 + 5x^3 - 2x^2 - 5x^3"}}};
 }
 

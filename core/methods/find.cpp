@@ -9,14 +9,16 @@ void findOne(Recorder& run, const Operands& operands) {
     const Exponent exp = {operands.term.exp};
     run.outcome().changes = false;
     beginWalkPhase(run, StepText::mark("find"));
-    run.step(
-        "start",
-        StepText::mark("A list has no indices, so the only way to the term in %1 is to walk from the head."),
-        powerOf(exp));
+    run.step("start",
+             StepText::mark(
+                 "A list has no indices, so the only way to the term in %1 is to walk from the first node."),
+             powerOf(exp));
 
     p = A;
-    run.step("from-head", StepText::mark("p starts at the head of A."));
-    while (walksPast(run, "seek", p, exp, powerOf(exp))) {
+    run.step("from-head", StepText::mark("p starts at the first node of A."));
+    run.summarize(StepText::mark("p starts at the first node of A."));
+    while (walksPastInBigSteps(run, "seek", p, exp, powerOf(exp))) {
+        run.muteSummaries();
         p = p->next;
         tellAdvanced(run, "walk", p);
     }
@@ -34,6 +36,8 @@ void findOne(Recorder& run, const Operands& operands) {
                   StepText::mark("not found")},
                  powerOf(exp));
     }
+    run.summarize(*run.outcome().found ? StepText::mark("A pointer to its node is returned.")
+                                       : StepText::mark("NULL is returned."));
 }
 
 } // namespace
@@ -44,7 +48,7 @@ Method findMethod() {
         .id = "find",
         .operation = Operation::Find,
         .title = MethodText::mark("Find a term"),
-        .cost = MethodText::mark("O(m): a list can only be searched from its head."),
+        .cost = MethodText::mark("O(m): a list can only be searched from its first node."),
         .second = SecondOperand::Exponent,
         .run = findOne,
         .examples = {

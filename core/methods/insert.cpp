@@ -8,13 +8,13 @@ void insertOne(Recorder& run, const Operands& operands) {
     const Pointer A = buildOnlyList(run, operands.a, {.byExponent = true});
     const Number coef = run.number(operands.term.coef);
     const Exponent exp = {operands.term.exp};
-    Inserter inserter(run, A);
+    Inserter inserter(run, A, true);
     beginWalkPhase(run, StepText::mark("insert"));
     run.step("start", StepText::mark("%1 must go into A so that A stays sorted, with no exponent twice."),
              term(coef, exp));
 
     run.step("call",
-             StepText::mark("insertTerm gets the address of A, because the head itself may have to change."));
+             StepText::mark("insertTerm gets the address of A, because A itself may have to change."));
     inserter.insert(coef, exp);
     tellReturned(run, A);
 }
@@ -30,14 +30,16 @@ Method insertMethod() {
             .answer = MethodText::mark("A + term"),
             .soFar = MethodText::mark("A now"),
             .second = SecondOperand::Term,
+            .usesUp = true,
+            .drive = DriveRules::Insert,
             .run = insertOne,
             .examples = {
                 {MethodText::mark("In the middle"), MethodText::mark("Two links, in the right order."), list,
                  "-x^3"},
-                {MethodText::mark("At the head"), MethodText::mark("prev is NULL, so A itself changes."),
+                {MethodText::mark("At the front"), MethodText::mark("prev is NULL, so A itself changes."),
                  list, "x^5"},
                 {MethodText::mark("At the end"),
-                 MethodText::mark("cur runs off the list, and prev holds its last node."), list, "2"},
+                 MethodText::mark("cur becomes NULL, and prev points at the last node."), list, "2"},
                 {MethodText::mark("Onto a like term"), MethodText::mark("No node is made."), list, "-2x^2"}}};
 }
 

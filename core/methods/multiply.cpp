@@ -17,7 +17,7 @@ void multiply(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(products * (2 + 3 * std::log2(products + 1)));
 
     const Factors factors = buildFactors(run, operands);
-    const auto& [A, B, p, q, columnOfB] = factors;
+    const auto& [A, B, p, q, nameOfB] = factors;
     GrowingList product = declareGrid(run, factors);
     run.phase(StepText::mark("products"));
     run.step("start",
@@ -32,15 +32,17 @@ void multiply(Recorder& run, const Operands& operands) {
         for (q = B; visits(run, "inner", q); q = q->next) {
             append(run, product, p->coef * q->coef, p->exp + q->exp);
             tellMultiplied(run, "product", p, q, product.tail->coef);
+            run.summarize(StepText::mark("It joins the list of products, in the row of %1."));
         }
         run.drop(q);
     }
     run.drop(p, product.tail);
     const int count = lengthOf(product.head);
-    run.step("count",
-             StepText::mark(
-                 "The number of products is %1. Each row is in order, but the list as a whole need not be."),
-             count);
+    run.step(
+        "count",
+        StepText::mark("The number of products is %1. Each row is in order, but the whole list may not be."),
+        count);
+    lineUpFactors(run, factors);
 
     foldLikeTerms(run, product.head, sortByExponent(run, product.head, count));
     tellReturned(run, product.head);

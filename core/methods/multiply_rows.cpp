@@ -15,13 +15,14 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
     std::vector<NodeId> freed;
     prev = null;
     cur = product;
-    run.step("from-head",
-             StepText::mark("The row is sorted, so one walk along the result can place all of its "
-                            "terms. cur starts at the head."));
+    run.step("from-head", StepText::mark("The row is sorted, so one walk along the result can place all of "
+                                         "its terms. cur starts at the first node."));
     while (run.loop("row-loop", bool(row))) {
+        run.beginBigStep();
         run.step("row-loop", StepText::mark("The row is not empty: %1 is next."), term(row));
+        run.summarize(StepText::mark("%1 is taken from the row."));
         node = row;
-        run.step("take", StepText::mark("node takes hold of %1, so that the row can let go of it."),
+        run.step("take", StepText::mark("node points at %1, so that it can be taken out of the row."),
                  term(node));
         row = row->next;
         run.step("shorten",
@@ -38,29 +39,30 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
             freed.push_back(node.node());
             run.step(
                 "free-like",
-                StepText::mark("The row's term is now counted in cur's node, so its own node is freed."));
+                StepText::mark("The row's term has been added into cur's node, so its own node is freed."));
             if (!survives(run, "zero", cur->coef, cur->exp)) {
                 removeZero(run, product, prev, cur);
                 cur = prev ? Ref(prev->next) : Ref(product);
-                run.step("resume",
-                         StepText::mark("cur goes on from the link that skipped the freed node, never "
-                                        "from that node itself."));
+                run.step(
+                    "resume",
+                    StepText::mark(
+                        "cur moves to the node after prev. It must not read the next of the freed node."));
             }
         } else {
             node->next = cur;
+            run.relinks(Relink::Kind::Onward, node.node());
             run.place(node.node(), {product.info().lane});
             run.step("link-on",
-                     cur ? StepText::mark("%1 belongs just before cur, so its next swings to cur's node.")
+                     cur ? StepText::mark("%1 belongs just before cur, so its next now points at cur's node.")
                          : StepText::mark("%1 belongs at the end, so its next becomes NULL."),
                      term(node));
             linkAfter(product, prev, node);
             tellLinkedIn(run, "link-in", product, prev, node);
             prev = node;
-            run.step(
-                "keep",
-                StepText::mark("prev moves up to %1. The row's next term can only come later, so the walk "
-                               "goes on from here."),
-                term(prev));
+            run.step("keep",
+                     StepText::mark("prev moves to %1. The row's next term can only come later, so the walk "
+                                    "goes on from here."),
+                     term(prev));
         }
         run.drop(node);
     }
@@ -71,7 +73,7 @@ std::vector<NodeId> mergeRow(Recorder& run, const RowMerge& merge) {
 
 void multiplyRows(Recorder& run, const Operands& operands) {
     Recorder::expectSteps(9.0 * double(operands.a.size()) * double(operands.b.size()));
-    const auto [A, B, p, q, columnOfB] = buildFactors(run, operands);
+    const auto [A, B, p, q, nameOfB] = buildFactors(run, operands);
     GrowingList row = declareGrowing(run, "row", {run.addLane({true}), -1});
     const Pointer product =
         declareList(run, "product", Role::Result, {run.addLane({true, TagSide::Below}), -1});
@@ -94,6 +96,7 @@ void multiplyRows(Recorder& run, const Operands& operands) {
         for (q = B; visits(run, "inner", q); q = q->next) {
             append(run, row, p->coef * q->coef, p->exp + q->exp);
             tellMultiplied(run, "product", p, q, row.tail->coef);
+            run.summarize(StepText::mark("It joins the row."));
         }
         run.drop(q, row.tail);
         for (const NodeId outline : mergeRow(run, merge))

@@ -4,6 +4,9 @@
 namespace polystep {
 namespace {
 
+/// A longer run would keep a string for each of very many terms.
+constexpr int mostStepsQuoted = 10'000;
+
 void printSign(Recorder& run, const Pointer& A, const Pointer& p) {
     const bool first = p.node() == A.node();
     run.heap().look(p.node());
@@ -16,7 +19,7 @@ void printSign(Recorder& run, const Pointer& A, const Pointer& p) {
         run.print(first ? "-" : " - ");
         run.step(
             "minus",
-            first ? StepText::mark("The first term's minus stands directly before it, with no spaces.")
+            first ? StepText::mark("This is the first term, so its minus is written with no spaces.")
                   : StepText::mark("A minus joins this term to the one before, which avoids writing + -."));
         return;
     }
@@ -39,11 +42,11 @@ void printTerm(Recorder& run, const Pointer& p) {
         run.step("one",
                  size.value() != 1
                      ? StepText::mark("Without its sign the coefficient is %1, not 1, so it must be written.")
-                     : StepText::mark("This 1 is the constant term, so leaving it out would leave nothing."),
+                     : StepText::mark("This 1 is the constant term, so it must be written."),
                  size);
         const QString digits = toText(size.value());
         run.print(exp != 0 && digits.contains('/') ? '(' + digits + ')' : digits);
-        run.step("coef", StepText::mark("%1 is written without a sign, since that is already dealt with."),
+        run.step("coef", StepText::mark("%1 is written without a sign, because the sign is already written."),
                  size);
     } else {
         run.step("one", StepText::mark("A coefficient of 1 is left out before the variable."));
@@ -83,10 +86,17 @@ void printList(Recorder& run, const Operands& operands) {
     if (!A) {
         run.print("0");
         run.step("zero", StepText::mark("The empty list is the zero polynomial, so 0 is written."));
+        run.summarize(StepText::mark("The empty list is the zero polynomial, so 0 is written."));
     }
     for (p = A; visits(run, "loop", p); p = p->next) {
+        const qsizetype written = run.trace().output.size();
         printSign(run, A, p);
         printTerm(run, p);
+        if (run.now() < mostStepsQuoted)
+            run.summarize(StepText::mark("For %1, the function writes \"%2\"."), term(p),
+                          run.string(run.trace().output.mid(written).left(60)));
+        else
+            run.summarize(StepText::mark("%1 is printed."), term(p));
     }
 }
 

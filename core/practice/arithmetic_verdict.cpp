@@ -26,6 +26,11 @@ Verdict whyNotExponent(const Calculation& sum, int given) {
                  : PracticeText::tr(
                        "When powers are multiplied, their exponents add. Here they are %1 and %2."))
                 .arg(left, right));
+    if (sum.operation == Arithmetic::Divide)
+        return verdict(
+            PracticeText::tr(
+                "When powers are divided, their exponents are subtracted. Here they are %1 and %2.")
+                .arg(left, right));
     if (sum.operation == Arithmetic::Negate)
         return verdict(
             PracticeText::tr("Negating a term changes only its coefficient. The exponent stays %1.")
@@ -45,11 +50,12 @@ Verdict whyNotCoefficient(const Calculation& sum, const Coef& given) {
     if (sum.operation == Arithmetic::Negate)
         return {given == a ? Mistake::Sign : Mistake::Coefficient,
                 PracticeText::tr(
-                    "Every term of B is subtracted, with or without a partner. So %1 changes its sign, "
+                    "Every term of B is subtracted, even if A has no like term. So %1 changes its sign, "
                     "and nothing else.")
                     .arg(shownNumber(a))};
     const QString sign = sum.operation == Arithmetic::Add        ? "+"
                          : sum.operation == Arithmetic::Subtract ? "−"
+                         : sum.operation == Arithmetic::Divide   ? "÷"
                                                                  : "×";
     const QString needed = shownNumber(a) + ' ' + sign + ' ' + operandText(b);
     if (sum.derivative && given == a * (b - 1))
@@ -70,7 +76,7 @@ Verdict whyNotCoefficient(const Calculation& sum, const Coef& given) {
         return {Mistake::Coefficient,
                 PracticeText::tr("You multiplied the two numbers. This step needs %1.").arg(needed)};
     return {Mistake::Coefficient,
-            PracticeText::tr("%1 is not it. Work out %2.").arg(shownNumber(given), needed)};
+            PracticeText::tr("It is not %1. Work out %2.").arg(shownNumber(given), needed)};
 }
 
 } // namespace

@@ -29,22 +29,24 @@ bool mayLeave(const DriveMemory& memory, NodeId node) {
 MoveVerdict judgeAdvance(const DriveMemory& memory, const Move& move) {
     if (move.pointer != DrivePointer::P && move.pointer != DrivePointer::Q)
         return impossible(PracticeText::tr("Only p and q move. append takes care of tail."));
-    const QString name = pointerName(move.pointer);
+    const QString name = memory.nameOf(move.pointer);
     const std::vector<NodeId> ahead = memory.chain(memory.at(move.pointer));
     if (ahead.empty())
-        return impossible(
-            PracticeText::tr("%1 is NULL. Following next from there would crash the program.").arg(name));
+        return crashing(Mistake::Pointer,
+                        PracticeText::tr("That pointer is NULL, so following it crashes the program."));
     const auto end = std::ranges::find(ahead, move.target);
     if (end == ahead.begin() || (end == ahead.end() && move.target != nullNode))
         return impossible(
             PracticeText::tr("%1 can only follow next, forwards along its own list.").arg(name));
     for (auto node = ahead.begin(); node != end; ++node)
         if (!mayLeave(memory, *node))
-            return harmful(Mistake::Skipped,
-                           PracticeText::tr("%1 has passed %2, which was not dealt with. There is "
-                                            "no way back, so that term is skipped.")
-                               .arg(name, memory.describe(*node)));
-    return accepted(PracticeText::tr("%1 moves on to %2.").arg(name, memory.describe(move.target)));
+            return harmful(
+                Mistake::Skipped,
+                PracticeText::tr(
+                    "%1 has passed %2, which was not used. There is no way back, so that term is skipped.")
+                    .arg(name, memory.describe(*node)),
+                *node);
+    return accepted(PracticeText::tr("%1 now points at %2.").arg(name, memory.describe(move.target)));
 }
 
 Verdict whyNotThisCoefficient(const DriveMemory& memory, NodeId a, NodeId b, const Term& given) {
@@ -103,7 +105,7 @@ MoveVerdict judgeAppend(const DriveMemory& memory, const Term& given) {
         if (source >= 0 && !hasReached(memory, source))
             return impossible(
                 PracticeText::tr("That term is right, but the program cannot see %1 until %2 is on it.")
-                    .arg(memory.describe(source), pointerName(pointerOver(memory, source))));
+                    .arg(memory.describe(source), memory.nameOf(pointerOver(memory, source))));
     return accepted(PracticeText::tr("%1 joins the result.").arg(memory.describe(given)));
 }
 
@@ -112,7 +114,8 @@ MoveVerdict judgeCopying(const DriveMemory& memory, const Move& move) {
         return judgeAdvance(memory, move);
     if (move.kind == Move::Kind::Append)
         return judgeAppend(memory, move.term);
-    if (move.node >= NodeId(memory.nodes.size()) || move.target >= NodeId(memory.nodes.size()))
+    if (move.kind == Move::Kind::Make || move.node < 0 || move.node >= NodeId(memory.nodes.size()) ||
+        move.target >= NodeId(memory.nodes.size()))
         return impossible(PracticeText::tr("The result's nodes are made and linked by append alone."));
     return harmful(
         Mistake::Operands,
@@ -128,11 +131,12 @@ bool isCopyingDone(const DriveMemory& memory) {
 std::optional<Advice> adviseCopying(const DriveMemory& memory) {
     for (const DrivePointer pointer : {DrivePointer::P, DrivePointer::Q})
         if (const NodeId node = memory.at(pointer); node >= 0 && mayLeave(memory, node))
-            return Advice{{.pointer = pointer, .target = memory.nodes[node].next},
-                          (holdsExp(memory.answer, memory.nodes[node].term.exp)
-                               ? PracticeText::tr("%1 is already dealt with. Which pointer is still on it?")
-                               : PracticeText::tr("%1 cancels, so there is nothing to append for it."))
-                              .arg(memory.describe(node))};
+            return Advice{
+                {.pointer = pointer, .target = memory.nodes[node].next},
+                (holdsExp(memory.answer, memory.nodes[node].term.exp)
+                     ? PracticeText::tr("%1 is already in the result. Which pointer is still on it?")
+                     : PracticeText::tr("%1 cancels, so there is nothing to append for it."))
+                    .arg(memory.describe(node))};
     if (memory.appended.size() == memory.answer.size())
         return std::nullopt;
     const NodeId p = memory.at(DrivePointer::P);
@@ -142,7 +146,7 @@ std::optional<Advice> adviseCopying(const DriveMemory& memory) {
         p >= 0 && q >= 0
             ? PracticeText::tr("Compare the exponents of %1 and %2. Which term does the result need next?")
                   .arg(memory.describe(p), memory.describe(q))
-            : PracticeText::tr("One list is used up, but the other still has %1.")
+            : PracticeText::tr("One list has ended, but the other still has %1.")
                   .arg(memory.describe(std::max(p, q)))};
 }
 

@@ -28,7 +28,9 @@ public:
     /// Makes that move, or undoes one.
     void showMe();
 
+    /// A move that achieves nothing is not counted.
     Score score() const;
+    std::vector<Move> moves() const;
     /// The moves, run on the recording heap, with the C that they amount to as the listing.
     Trace trace() const;
 
@@ -38,10 +40,16 @@ private:
         bool harmful = false;
     };
 
+    bool achievesSomething(size_t turn) const;
+    /// Empty if it finds no way to the end.
+    std::vector<Advice> planToTheEnd() const;
+
     Rules m_rules;
     Operands m_operands;
     std::vector<DriveMemory> m_memories; ///< Before the first turn, and after each.
     std::vector<Turn> m_turns;
+    std::vector<Advice>
+        m_plan; ///< Kept for as long as the student follows it, so that hints lead to the end.
     std::set<size_t> m_missed, m_aided; ///< Turns, by their place, that earn nothing.
     std::map<Mistake, int> m_mistakes;
 };

@@ -7,13 +7,30 @@
 
 namespace polystep {
 
-const char* pointerName(DrivePointer pointer) {
-    return std::array{"A", "B", "prev", "p", "q", "t"}[size_t(pointer)];
+namespace {
+
+QString numberCode(const Coef& number) {
+    return toText(number).replace('/', ".0 / ");
+}
+
+} // namespace
+
+QString DriveMemory::nameOf(DrivePointer pointer) const {
+    return std::array{
+        "A", "B", "prev", hasOneList() ? "cur" : "p", "q", hasOneList() ? "node" : "t"}[size_t(pointer)];
+}
+
+std::vector<DrivePointer> DriveMemory::pointersInUse() const {
+    using enum DrivePointer;
+    if (hasOneList())
+        return {P, Prev, Spare, A};
+    return relinks() ? std::vector{P, Q, Prev, Spare, A, B} : std::vector{P, Q, A, B};
 }
 
 DriveMemory::DriveMemory(DriveRules rules, const Operands& operands, Polynomial answer, Order order,
                          QString variable)
-    : rules(rules), order(order), variable(std::move(variable)), answer(std::move(answer)) {
+    : rules(rules), order(order), variable(std::move(variable)), answer(std::move(answer)),
+      subject(operands.term) {
     const bool headers = rules == DriveRules::InPlace;
     for (const bool ofA : {true, false}) {
         const auto first = NodeId(nodes.size());
@@ -45,18 +62,17 @@ NodeId DriveMemory::nodeOf(bool ofA, int exp) const {
 }
 
 QString DriveMemory::pathTo(NodeId node, std::optional<DrivePointer> except) const {
+    // A pointer that follows its own link is written so, even if that leads to NULL or to another's node.
+    if (except && isLive(at(*except)) && nodes[at(*except)].next == node)
+        return nameOf(*except) + "->next";
     if (node == nullNode)
         return "NULL";
-    constexpr std::array preferred = {DrivePointer::P,     DrivePointer::Q, DrivePointer::Prev,
-                                      DrivePointer::Spare, DrivePointer::A, DrivePointer::B};
-    for (const DrivePointer pointer : preferred)
+    for (const DrivePointer pointer : pointersInUse())
         if (at(pointer) == node && pointer != except)
-            return pointerName(pointer);
-    if (except && isLive(at(*except)) && nodes[at(*except)].next == node)
-        return pointerName(*except) + QString("->next");
-    for (const DrivePointer pointer : preferred)
+            return nameOf(pointer);
+    for (const DrivePointer pointer : pointersInUse())
         if (isLive(at(pointer)) && nodes[at(pointer)].next == node)
-            return pointerName(pointer) + QString("->next");
+            return nameOf(pointer) + "->next";
     return {};
 }
 
@@ -86,38 +102,80 @@ DriveMemory DriveMemory::after(const Move& move) const {
         break;
     case Move::Kind::Write:
         next.nodes[move.node].term.coef = move.term.coef;
+        next.placed = true;
         if (const NodeId like = nodeOf(!nodes[move.node].ofA, nodes[move.node].term.exp); like >= 0)
             next.nodes[like].counted = true;
         break;
     case Move::Kind::Free:
         next.nodes[move.node].freed = true;
         break;
+    case Move::Kind::Make:
+        next.pointers[size_t(DrivePointer::Spare)] = NodeId(nodes.size());
+        next.nodes.push_back({subject, unsetNode});
+        next.placed = true;
+        break;
     }
     return next;
 }
 
+/// The arguments of `append`, by the pointers whose terms they come from.
+QString DriveMemory::appendedText(const Term& term) const {
+    const auto termAt = [&](DrivePointer pointer) {
+        return isLive(at(pointer)) && nodes[at(pointer)].term.exp == term.exp ? &nodes[at(pointer)].term
+                                                                              : nullptr;
+    };
+    const Term *p = termAt(DrivePointer::P), *q = termAt(DrivePointer::Q);
+    const QString coef = p && term.coef == p->coef                  ? "p->coef"
+                         : q && term.coef == q->coef                ? "q->coef"
+                         : p && q && term.coef == p->coef + q->coef ? "p->coef + q->coef"
+                         : p && q && term.coef == p->coef - q->coef ? "p->coef - q->coef"
+                         : q && term.coef == -q->coef               ? "-q->coef"
+                                                                    : numberCode(term.coef);
+    return coef + ", " +
+           (p && !coef.startsWith('q') && !coef.startsWith("-q") ? "p->exp"
+            : q                                                  ? "q->exp"
+                                                                 : QString::number(term.exp));
+}
+
 QString DriveMemory::code(const Move& move) const {
+    const QString owner = at(move.pointer) == move.node && move.kind != Move::Kind::Point
+                              ? nameOf(move.pointer)
+                              : pathTo(move.node);
+    const bool skipsNext =
+        move.kind == Move::Kind::Link && isLive(move.node) && isLive(nodes[move.node].next) &&
+        nodes[nodes[move.node].next].next == move.target && !pathTo(nodes[move.node].next).contains("->");
+    const QString target =
+        move.source ? nameOf(move.source->pointer) + (move.source->next ? "->next" : "")
+        : skipsNext ? pathTo(nodes[move.node].next) + "->next"
+                    : pathTo(move.target,
+                             move.kind == Move::Kind::Point ? std::optional(move.pointer) : std::nullopt);
     switch (move.kind) {
     case Move::Kind::Point:
-        if (rules != DriveRules::InPlace) {
+        if (!relinks()) {
             const std::vector<NodeId> ahead = chain(at(move.pointer));
             return QString("%1 = %1%2;")
-                .arg(pointerName(move.pointer),
-                     QString("->next").repeated(std::ranges::find(ahead, move.target) - ahead.begin()));
+                .arg(nameOf(move.pointer), QString("->next").repeated(std::max<qsizetype>(
+                                               1, std::ranges::find(ahead, move.target) - ahead.begin())));
         }
-        return QString("%1 = %2;").arg(pointerName(move.pointer), pathTo(move.target, move.pointer));
+        return QString("%1 = %2;").arg(nameOf(move.pointer), target);
     case Move::Kind::Append:
-        return QString("append(&result, &tail, %1, %2);")
-            .arg(toText(move.term.coef).replace('/', ".0 / "))
-            .arg(move.term.exp);
+        return QString("append(&result, &tail, %1);").arg(appendedText(move.term));
     case Move::Kind::Link:
-        return QString("%1->next = %2;").arg(pathTo(move.node), pathTo(move.target));
-    case Move::Kind::Write:
-        return QString("%1->coef = %2;").arg(pathTo(move.node), toText(move.term.coef).replace('/', ".0 / "));
+        return QString("%1->next = %2;").arg(owner, target);
+    case Move::Kind::Write: {
+        const NodeId like =
+            move.node < 0 ? nullNode : nodeOf(!nodes[move.node].ofA, nodes[move.node].term.exp);
+        if (move.node >= 0 && (like >= 0 || rules == DriveRules::Insert) &&
+            move.term.coef == nodes[move.node].term.coef + (like >= 0 ? nodes[like].term : subject).coef)
+            return QString("%1->coef += %2;").arg(owner, like >= 0 ? pathTo(like) + "->coef" : "coef");
+        return QString("%1->coef = %2;").arg(owner, numberCode(move.term.coef));
+    }
+    case Move::Kind::Make:
+        return "node = newNode(coef, exp);";
     case Move::Kind::Free:
         break;
     }
-    return QString("free(%1);").arg(pathTo(move.node));
+    return QString("free(%1);").arg(owner);
 }
 
 } // namespace polystep

@@ -8,21 +8,34 @@
 
 namespace polystep {
 
-/// The variables of a student who drives. The copying rules use only A, B, p and q.
+/// The variables of a student who drives. The copying rules use only A, B, p and q. Those for one list use
+/// A, prev, and P and Spare under the names cur and node.
 enum class DrivePointer { A, B, Prev, P, Q, Spare };
 constexpr std::array allDrivePointers = {DrivePointer::A, DrivePointer::B, DrivePointer::Prev,
                                          DrivePointer::P, DrivePointer::Q, DrivePointer::Spare};
-const char* pointerName(DrivePointer pointer);
+/// A way to name a node in C: a variable, or its next.
+struct DrivePath {
+    DrivePointer pointer = DrivePointer::P;
+    bool next = false;
+};
 
 /// One thing that a student does.
 struct Move {
-    enum class Kind { Point, Append, Link, Write, Free };
+    enum class Kind { Point, Append, Link, Write, Free, Make };
 
     Kind kind = Kind::Point;
-    DrivePointer pointer = DrivePointer::P; ///< Point: the variable.
-    NodeId node = nullNode;                 ///< Link, Write, Free: the node that changes.
-    NodeId target = nullNode;               ///< Point, Link: where to.
-    Term term = {};                         ///< Append: the term. Write: the coefficient.
+    DrivePointer pointer =
+        DrivePointer::P;      ///< Point: the variable. Otherwise, the one that names `node`, if it does.
+    NodeId node = nullNode;   ///< Link, Write, Free: the node that changes.
+    NodeId target = nullNode; ///< Point, Link: where to.
+    Term term = {};           ///< Append: the term. Write: the coefficient.
+    std::optional<DrivePath> source = {}; ///< How the student named `target`, if they did.
+
+    /// Whether it does the same, however it is written.
+    bool isLike(const Move& other) const {
+        return kind == other.kind && node == other.node && target == other.target &&
+               (kind != Kind::Point || pointer == other.pointer);
+    }
 };
 
 /// Memory while a student drives, in a form that is cheap to copy and to try moves on. Its nodes have the ids
@@ -45,10 +58,18 @@ struct DriveMemory {
     std::array<NodeId, allDrivePointers.size()> pointers = {nullNode, nullNode, nullNode,
                                                             nullNode, nullNode, nullNode};
     Polynomial appended;
+    Term subject;        ///< The term to insert,
+    bool placed = false; ///< which has been given a node, or added to one.
 
     DriveMemory(DriveRules rules, const Operands& operands, Polynomial answer, Order order, QString variable);
 
     NodeId at(DrivePointer pointer) const { return pointers[size_t(pointer)]; }
+    bool hasOneList() const { return rules == DriveRules::Insert || rules == DriveRules::Remove; }
+    /// The student changes links, and does not only copy.
+    bool relinks() const { return hasOneList() || rules == DriveRules::InPlace; }
+    QString nameOf(DrivePointer pointer) const;
+    /// Those that the student may name, the ones that walk first.
+    std::vector<DrivePointer> pointersInUse() const;
     bool isLive(NodeId node) const { return node >= 0 && !nodes[node].freed; }
     bool comesBefore(int exp, int other) const {
         return order == Order::Descending ? exp > other : exp < other;
@@ -66,6 +87,9 @@ struct DriveMemory {
     DriveMemory after(const Move& move) const;
     /// The move as a line of C.
     QString code(const Move& move) const;
+
+private:
+    QString appendedText(const Term& term) const;
 };
 
 } // namespace polystep

@@ -1,5 +1,8 @@
 #include "core/practice/facts.h"
 
+#include "core/base/text.h"
+#include "core/trace/captions.h"
+
 namespace polystep {
 
 const Event* firstEvent(const Trace& trace, int step, EventKind kind) {
@@ -13,6 +16,11 @@ int countInRound(const Trace& trace, int step, EventKind kind) {
     for (const int end = trace.roundAfter(step - 1); step <= end; ++step)
         count += int(std::ranges::count(trace.eventsOf(step), kind, &Event::kind));
     return count;
+}
+
+QString nodeText(const State& state, NodeId node) {
+    return state.trace().nodes[node].kind == NodeKind::Header ? PracticeText::tr("the header")
+                                                              : termText(state.trace(), state.fields(node));
 }
 
 VariableId tagOn(const State& state, NodeId node) {

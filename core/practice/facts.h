@@ -11,6 +11,9 @@ const Event* firstEvent(const Trace& trace, int step, EventKind kind);
 /// How many such events there are from this step to the end of its round.
 int countInRound(const Trace& trace, int step, EventKind kind);
 
+/// A node's term, or "the header".
+QString nodeText(const State& state, NodeId node);
+
 /// The pointer or index that works on a node, leaving out those that trail.
 VariableId tagOn(const State& state, NodeId node);
 /// The first step from this one to the end of its round that moves the variable, or `never`.

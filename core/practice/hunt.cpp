@@ -6,23 +6,17 @@
 namespace polystep {
 
 Verdict judgeBlame(const Bug& bug, const Trace& trace, int line) {
-    if (std::ranges::any_of(bug.guilty,
-                            [&](const char* label) { return trace.listing.lineOf(label) == line; }))
+    if (repairAt(bug, trace.listing, line))
         return {};
     const auto isAt = [&](const FaultAt& fault) { return trace.steps[fault.step].line == line; };
-    const QString reason =
-        std::ranges::any_of(trace.faults, isAt)
-            ? PracticeText::tr("Line %1 is where the damage shows, but that line "
-                               "is right. Step back: what set it up to fail?")
-        : !goesWrong(trace)
-            ? PracticeText::tr(
-                  "Line %1 is right. These operands hide the bug, so try others that make the run go wrong.")
-        : std::ranges::count(trace.steps, line, &Step::line) > 0
-            ? PracticeText::tr(
-                  "Line %1 is right, each time that it runs. Look for the first step at which the "
-                  "picture is not as you expect.")
-            : PracticeText::tr(
-                  "Line %1 is right. Look for the first step at which the picture is not as you expect.");
+    const QString reason = std::ranges::any_of(trace.faults, isAt)
+                               ? PracticeText::tr("Line %1 is where the damage shows, but the cause is "
+                                                  "elsewhere. Step back: what went wrong before it?")
+                           : !goesWrong(trace)
+                               ? PracticeText::tr("The bug is not on line %1. These operands hide the bug, "
+                                                  "so try others that make the run go wrong.")
+                               : PracticeText::tr("The bug is not on line %1. Look for the first step at "
+                                                  "which the picture is not as you expect.");
     return {Mistake::Line, reason.arg(line)};
 }
 
@@ -37,8 +31,12 @@ Verdict Hunt::blame(int line) {
     return verdict;
 }
 
+RepairedListing Hunt::repair() const {
+    return repaired(m_trace->listing, *repairAt(m_bug, m_trace->listing, m_line), m_trace->order);
+}
+
 void Hunt::giveUp() {
-    settle(m_trace->listing.lineOf(m_bug.guilty.front()), false);
+    settle(lineOfEdit(m_trace->listing, m_bug.repairs.front().front()), false);
 }
 
 void Hunt::settle(int line, bool found) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/bugs/bug.h"
+#include "core/bugs/repair.h"
 #include "core/practice/score.h"
 #include "core/trace/trace.h"
 
@@ -30,8 +31,18 @@ public:
     int line() const { return m_line; }
     bool wasFound() const { return m_found; }
 
+    /// How that line can be mended.
+    RepairedListing repair() const;
+    /// The check has passed the student's repair, or they have asked to see one.
+    bool isOver() const { return m_over; }
+    bool wasMissed() const { return m_tally.missed.contains(&m_bug); }
+    Order order() const { return m_trace->order; }
+
     Verdict blame(int line);
     void giveUp();
+    void end() { m_over = true; }
+    /// The same bug has been run on other operands.
+    void setTrace(TracePtr trace) { m_trace = std::move(trace); }
 
 private:
     void settle(int line, bool found);
@@ -40,7 +51,7 @@ private:
     TracePtr m_trace;
     HuntTally& m_tally;
     int m_line = 0;
-    bool m_found = false;
+    bool m_found = false, m_over = false;
 };
 
 } // namespace polystep

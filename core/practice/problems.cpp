@@ -61,6 +61,9 @@ ProblemDraw drawProblem(const Method& method, int size, SeededRandom& random) {
         for (int i = int(a.size()) - 1; i > 0; --i)
             std::swap(a[i], a[random.below(i + 1)]);
     }
+    // A divisor of two terms that starts with 1 keeps the numbers small.
+    if (method.operation == Operation::Divide)
+        b = {{1, 1 + random.below(size)}, {random.below(2) == 0 ? 1 : -2, 0}};
     const int exp = random.below(exponents + 1);
     const int x = random.below(2) == 0 ? 2 : -2;
     const int coef = random.coefficient();
@@ -117,7 +120,7 @@ Problem makeProblem(const Method& method, int number) {
             draw();
         return problemOf(method, draw());
     }
-    constexpr int draws = 250;
+    constexpr int draws = 24;
     Problem best;
     for (int i = 0, bestMerit = -1; i < draws; ++i) {
         const Problem problem = problemOf(method, draw());

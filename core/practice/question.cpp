@@ -22,7 +22,7 @@ struct Compared {
         : sides(firstEvent(trace, step, EventKind::Compare)->comparison()) {
         const State state(trace, step);
         const auto side = [&](NodeId node, int exp) {
-            return node >= 0 ? termText(trace, state.fields(node)) : powerText(trace.variable, exp);
+            return node >= 0 ? nodeText(state, node) : powerText(trace.variable, exp);
         };
         left = side(sides.left, sides.leftExp);
         right = side(sides.right, sides.rightExp);
@@ -33,8 +33,9 @@ struct Compared {
 };
 
 Verdict whyNotCase(const Trace& trace, const Compared& compared, int chosen) {
-    const QString leftExp = toText(Coef(compared.sides.leftExp), labelStyle());
-    const QString rightExp = toText(Coef(compared.sides.rightExp), labelStyle());
+    const auto expText = [](int exp) { return exp == topExp ? "INT_MAX" : toText(Coef(exp), labelStyle()); };
+    const QString leftExp = expText(compared.sides.leftExp);
+    const QString rightExp = expText(compared.sides.rightExp);
     if (compared.relation == 1)
         return {Mistake::LikeTerms,
                 PracticeText::tr("%1 and %2 both have the exponent %3. Only exponents are "
@@ -93,7 +94,8 @@ void posePointer(Question& question, const Trace& trace) {
     const std::array terms = {compared.left, compared.right};
     const auto name = [&](int side) { return trace.variables[ids[side]].name; };
     question.prompt =
-        PracticeText::tr("Before this round ends, which of %1 and %2 moves on?").arg(name(0), name(1));
+        PracticeText::tr("%1 is about to be compared with %2. After that, which pointer moves on?")
+            .arg(terms[0], terms[1]);
     for (const int chosen : {1, 2, 3}) {
         Choice choice = {
             chosen == 3 ? PracticeText::tr("Both") : PracticeText::tr("Only %1").arg(name(chosen - 1)), {}};
@@ -106,11 +108,10 @@ void posePointer(Question& question, const Trace& trace) {
             if (moves != bool(chosen & (1 << side)))
                 choice.verdict = {
                     moves ? Mistake::Pointer : Mistake::Skipped,
-                    (moves
-                         ? PracticeText::tr(
-                               "%2 is dealt with in this round. If %1 stayed, that term would be used again.")
-                         : PracticeText::tr(
-                               "%2 has not been used yet. If %1 moved on, that term would be skipped."))
+                    (moves ? PracticeText::tr("%2 is used in this turn of the loop. If %1 stayed, that term "
+                                              "would be used again.")
+                           : PracticeText::tr(
+                                 "%2 has not been used yet. If %1 moved on, that term would be skipped."))
                         .arg(name(side), terms[side])};
         }
         question.choices.push_back(choice);
@@ -123,9 +124,7 @@ QString memoryReason(const Trace& trace, const QuestionPoint& point, int made, i
     for (int step = point.step; step <= trace.roundAfter(point.step - 1); ++step)
         for (const Event& event : trace.eventsOf(step))
             if (event.kind == EventKind::Alloc || event.kind == EventKind::Free)
-                terms += trace.nodes[event.node()].kind == NodeKind::Header
-                             ? PracticeText::tr("the header")
-                             : termText(trace, State(trace, step).fields(event.node()));
+                terms += nodeText(State(trace, step), event.node());
     if (made > 0)
         return PracticeText::tr("%1 needs a node of its own in the result, and there is none to reuse.")
             .arg(terms.value(0));
@@ -150,7 +149,7 @@ QString memoryReason(const Trace& trace, const QuestionPoint& point, int made, i
 void poseMemory(Question& question, const Trace& trace) {
     const int made = countInRound(trace, question.point.step, EventKind::Alloc);
     const int freed = countInRound(trace, question.point.step, EventKind::Free);
-    question.prompt = PracticeText::tr("Before this round ends, is a node made or freed?");
+    question.prompt = PracticeText::tr("In the rest of this turn of the loop, is a node made or freed?");
     const std::array texts = {PracticeText::tr("A node is made"), PracticeText::tr("One is freed"),
                               PracticeText::tr("Two are freed"), PracticeText::tr("Neither")};
     const int right = made > 0 ? 0 : freed > 0 ? std::min(freed, 2) : 3;
@@ -170,22 +169,21 @@ void poseArithmetic(Question& question, const Trace& trace) {
     if (sum.into != noVariable)
         question.prompt =
             (sum.operation == Arithmetic::Add
-                 ? PracticeText::tr(
-                       "%1 is %2, and the coefficient at the pointer now joins it. What does %1 become?")
-                 : PracticeText::tr(
-                       "%1 is %2. Now the gap down to the next exponent, or to 0, is crossed, with x = "
-                       "%3. What does %1 become?"))
+                 ? PracticeText::tr("%1 is %2. Now the coefficient of p's node is used. What does %1 become?")
+                 : PracticeText::tr("%1 is %2, and x is %3. Now it is multiplied by x once for each step "
+                                    "down to the next exponent, or to 0. What does %1 become?"))
                 .replace("%3", toText(trace.outcome.x.value_or(0), labelStyle()))
                 .arg(trace.variables[sum.into].name, toText(sum.left.coef, labelStyle()));
     else if (sum.derivative)
         question.prompt = PracticeText::tr("Which term does %1 become?").arg(left);
     else if (sum.operation == Arithmetic::Negate)
         question.prompt =
-            PracticeText::tr("%1 from B has no partner. Which term joins the result?").arg(left);
+            PracticeText::tr("%1 from B has no like term in A. Which term joins the result?").arg(left);
     else
         question.prompt =
             (sum.operation == Arithmetic::Add        ? PracticeText::tr("Which term is %1 plus %2?")
              : sum.operation == Arithmetic::Subtract ? PracticeText::tr("Which term is %1 minus %2?")
+             : sum.operation == Arithmetic::Divide   ? PracticeText::tr("Which term is %1 divided by %2?")
                                                      : PracticeText::tr("Which term is %1 times %2?"))
                 .arg(left, right);
 }
@@ -199,7 +197,33 @@ void poseOutput(Question& question, const Trace& trace) {
                           : PracticeText::tr("What is printed for the node at the pointer, with any sign?");
 }
 
+void poseCount(Question& question, const Trace& trace) {
+    const Counts counts = State(trace, trace.lastStep()).counts();
+    const size_t which = size_t(question.point.kind) - size_t(QuestionPoint::Kind::Comparisons);
+    question.prompt =
+        std::array{PracticeText::tr("Before it starts: how many times will two exponents be compared?"),
+                   PracticeText::tr("Before it starts: how many new nodes will be made?"),
+                   PracticeText::tr("Before it starts: how many nodes will be freed?")}[which];
+    question.answer =
+        QString::number(std::array{counts.comparisons, counts.allocations, counts.frees}[which]);
+}
+
 } // namespace
+
+size_t Question::rightChoice() const {
+    return std::ranges::find_if(choices, [](const Choice& choice) { return !choice.verdict.mistake; }) -
+           choices.begin();
+}
+
+QString answerText(const Trace& trace, const Question& question) {
+    if (!question.choices.empty())
+        return question.choices[question.rightChoice()].text;
+    if (question.point.kind != QuestionPoint::Kind::Term)
+        return question.answer;
+    const Term result = calculationAt(trace, question.point.step).result;
+    return toText(sgn(result.coef) == 0 ? Polynomial() : Polynomial{result},
+                  {Notation::Ascii, trace.variable});
+}
 
 Question pose(const Trace& trace, const QuestionPoint& point) {
     Question question = {point, {}};
@@ -220,7 +244,19 @@ Question pose(const Trace& trace, const QuestionPoint& point) {
     case QuestionPoint::Kind::Output:
         poseOutput(question, trace);
         break;
+    case QuestionPoint::Kind::Rest:
+    case QuestionPoint::Kind::Link:
+    case QuestionPoint::Kind::LinkOrder:
+        poseAboutLinks(question, trace);
+        break;
+    case QuestionPoint::Kind::Comparisons:
+    case QuestionPoint::Kind::Made:
+    case QuestionPoint::Kind::Freed:
+        poseCount(question, trace);
+        break;
     }
+    question.prompt = withCapitals(question.prompt);
+    std::ranges::rotate(question.choices, question.choices.begin() + point.turn);
     return question;
 }
 

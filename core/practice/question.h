@@ -7,15 +7,36 @@ namespace polystep {
 
 /// Something that can be asked just before a step. It is only a mark in the trace until it is posed.
 struct QuestionPoint {
-    enum class Kind : quint8 { Case, Term, Value, Memory, Pointer, Output };
+    enum class Kind : quint8 {
+        Case,
+        Term,
+        Value,
+        Memory,
+        Pointer,
+        Output,
+        Rest,
+        Link,
+        LinkOrder,
+        Comparisons,
+        Made,
+        Freed
+    };
 
     Kind kind = Kind::Case;
     int step = 0;    ///< The step that would give the answer away.
     int decided = 0; ///< The step of the comparison that it follows from, or 0.
+    int variety = 0; ///< Tells apart the ways in which a decision of this kind can go.
+    int turn = 0;    ///< By how many places the choices are turned round.
 };
 
-/// The real decisions of a run, in order, found from its events alone.
+/// The real decisions of a run, in order.
 std::vector<QuestionPoint> findQuestionPoints(const Trace& trace);
+
+constexpr size_t mostQuestions = 20;
+
+/// Those that Predict asks: one of each kind and variety, and more up to about a dozen. The right answers are
+/// spread over the keys, so that none of them earns more than 45%.
+std::vector<QuestionPoint> chooseQuestionPoints(const Trace& trace);
 
 /// One of the answers to choose from. Clicking one of its nodes, or its variable's tag, chooses it too.
 struct Choice {
@@ -32,9 +53,16 @@ struct Question {
     std::vector<Choice> choices = {};
     QString answer = {}; ///< The right one, as it would be typed: for a term, its coefficient.
     int answerExp = 0;
+
+    /// The place of the right one among the choices.
+    size_t rightChoice() const;
 };
 
 Question pose(const Trace& trace, const QuestionPoint& point);
+/// The part of that for the kinds Rest, Link and LinkOrder.
+void poseAboutLinks(Question& question, const Trace& trace);
+/// The right answer as it would be written on paper.
+QString answerText(const Trace& trace, const Question& question);
 
 /// Judges a typed answer; `exp` is for a term only. Throws Refusal for a text that is no number.
 Verdict judgeTyped(const Trace& trace, const Question& question, const QString& text, const QString& exp);

@@ -3,7 +3,7 @@
 namespace polystep {
 
 Quiz::Quiz(TracePtr trace, int firstStep)
-    : m_trace(std::move(trace)), m_points(findQuestionPoints(*m_trace)), m_furthest(firstStep) {
+    : m_trace(std::move(trace)), m_points(chooseQuestionPoints(*m_trace)), m_furthest(firstStep) {
     std::erase_if(m_points, [firstStep](const QuestionPoint& point) { return point.step <= firstStep; });
 }
 
@@ -38,6 +38,8 @@ Verdict Quiz::type(const QString& text, const QString& exp) {
 }
 
 void Quiz::skip() {
+    if (isOver())
+        return;
     ++m_score.skipped;
     open(m_index + 1);
 }

@@ -15,6 +15,9 @@ public:
     /// The last step that may be shown.
     int gate() const { return isOver() ? never : m_points[m_index].step - 1; }
     bool isOver() const { return m_index == m_points.size(); }
+    /// The open question counts from 1.
+    int number() const { return int(m_index) + 1; }
+    int count() const { return int(m_points.size()); }
     /// The furthest step that has been shown.
     int furthest() const { return m_furthest; }
     const Score& score() const { return m_score; }

@@ -9,6 +9,8 @@ namespace polystep {
 struct MoveVerdict {
     Verdict verdict;
     bool possible = true;
+    NodeId harmed = nullNode; ///< The node that shows the harm, if that is not the one that the move changes.
+    bool crashes = false;     ///< It follows NULL or a dangling pointer, and so changes nothing.
 };
 
 /// A next move, and a hint that stops short of naming it.
@@ -21,19 +23,23 @@ struct Advice {
 struct Rules {
     MoveVerdict (*judge)(const DriveMemory&, const Move&);
     bool (*isDone)(const DriveMemory&);
-    /// Nothing if it sees no way on from here.
+    /// What the textbook would do next. Nothing if the student has left its path.
     std::optional<Advice> (*advise)(const DriveMemory&);
 };
 
 Rules copyingRules();
-Rules inPlaceRules();
-std::optional<Advice> adviseInPlace(const DriveMemory& memory);
+/// For adding in place, and for inserting and removing.
+Rules relinkingRules();
 
 inline MoveVerdict impossible(const QString& reason) {
     return {{std::nullopt, reason}, false};
 }
-inline MoveVerdict harmful(Mistake mistake, const QString& reason) {
-    return {{mistake, reason}};
+inline MoveVerdict harmful(Mistake mistake, const QString& reason, NodeId harmed = nullNode) {
+    return {{mistake, reason}, true, harmed};
+}
+
+inline MoveVerdict crashing(Mistake mistake, const QString& reason) {
+    return {{mistake, reason}, true, nullNode, true};
 }
 inline MoveVerdict accepted(const QString& remark) {
     return {{std::nullopt, remark}};

@@ -21,9 +21,18 @@ QString mistakeName(Mistake mistake) {
                               PracticeText::tr("freed nodes"),
                               PracticeText::tr("changed operands"),
                               PracticeText::tr("output"),
-                              PracticeText::tr("innocent lines")};
-    static_assert(std::tuple_size_v<decltype(names)> == size_t(Mistake::Line) + 1);
+                              PracticeText::tr("finding the bug"),
+                              PracticeText::tr("the rest of a list"),
+                              PracticeText::tr("changing links"),
+                              PracticeText::tr("writing the code")};
+    static_assert(std::tuple_size_v<decltype(names)> == size_t(Mistake::Code) + 1);
     return names[size_t(mistake)];
+}
+
+QStringList mistakeIds() {
+    return {"order",     "like-terms", "pointer",  "coefficient", "exponent", "sign",
+            "zero-term", "skipped",    "repeated", "memory",      "leak",     "freed",
+            "operands",  "output",     "line",     "rest",        "link",     "code"};
 }
 
 QString Score::summary() const {

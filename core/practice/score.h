@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 #include <map>
 #include <optional>
@@ -23,10 +24,15 @@ enum class Mistake {
     Freed,
     Operands,
     Output,
-    Line
+    Line,
+    Rest,
+    Link,
+    Code
 };
 
 QString mistakeName(Mistake mistake);
+/// As a student's record writes them, in the order of the enumeration.
+QStringList mistakeIds();
 
 /// The judgement of an answer or a move.
 struct Verdict {

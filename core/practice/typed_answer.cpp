@@ -48,6 +48,17 @@ Verdict judgeOutput(QString given, QString right) {
 Verdict judgeTyped(const Trace& trace, const Question& question, const QString& text, const QString& exp) {
     if (question.point.kind == QuestionPoint::Kind::Output)
         return judgeOutput(text, question.answer);
+    if (question.point.kind >= QuestionPoint::Kind::Comparisons) {
+        if (toText(typedNumber(text)) == question.answer)
+            return {};
+        if (question.point.kind == QuestionPoint::Kind::Comparisons)
+            return {Mistake::Order, PracticeText::tr("Follow the pointers with your finger, and count each "
+                                                     "pair of exponents once. NULL has no exponent.")};
+        return {
+            Mistake::Memory,
+            PracticeText::tr(
+                "A node is made only for a term that has none. One is freed only when no list needs it.")};
+    }
     const Calculation calculation = calculationAt(trace, question.point.step);
     const Coef coef = typedNumber(text);
     // Nothing is wrong with giving no exponent for a term that has vanished.

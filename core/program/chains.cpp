@@ -29,7 +29,7 @@ std::vector<Chain> chainsAt(const State& state) {
     Chain living;
     std::vector<bool> follows(count), met(count);
     for (NodeId node = 0; node < count && state.exists(node); ++node) {
-        if (state.isFreed(node) || state.isLost(node))
+        if (state.isFreed(node) || state.isLost(node) || state.trace().nodes[node].kind == NodeKind::Cell)
             continue;
         living.push_back(node);
         if (const NodeId next = state.fields(node).next; next >= 0)
@@ -50,6 +50,19 @@ std::vector<Chain> chainsAt(const State& state) {
     return chains;
 }
 
+std::vector<Chain> rowsAt(const State& state) {
+    std::vector<Chain> rows;
+    for (const ArrayInfo& array : state.trace().arrays) {
+        Chain& cells = rows.emplace_back();
+        for (NodeId cell = array.first; cell < array.first + array.cells(); ++cell)
+            if (const NumberId coef = state.fields(cell).coef;
+                coef != unsetNumber && (!array.dense || sgn(state.trace().numbers[coef]) != 0))
+                cells.push_back(cell);
+    }
+    std::erase(rows, Chain());
+    return rows;
+}
+
 Chain chainWith(const State& state, NodeId node) {
     Chain found;
     for (const Chain& chain : chainsAt(state))
@@ -61,7 +74,7 @@ Chain chainWith(const State& state, NodeId node) {
 Polynomial termsOf(const State& state, const Chain& chain) {
     Polynomial terms;
     for (const NodeId node : chain)
-        if (const Fields fields = state.fields(node); state.trace().nodes[node].kind == NodeKind::Term &&
+        if (const Fields fields = state.fields(node); state.trace().nodes[node].kind != NodeKind::Header &&
                                                       fields.coef != unsetNumber && fields.exp != unsetExp)
             terms.push_back({state.trace().numbers[fields.coef], fields.exp});
     return terms;

@@ -10,6 +10,9 @@ using Chain = std::vector<NodeId>;
 /// Every list in memory, from its first node on, oldest first. Lists that share a tail each hold it.
 std::vector<Chain> chainsAt(const State& state);
 
+/// For each array that holds terms, the cells that do.
+std::vector<Chain> rowsAt(const State& state);
+
 /// The list that the node is part of, or nothing.
 Chain chainWith(const State& state, NodeId node);
 

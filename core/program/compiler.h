@@ -13,6 +13,9 @@ struct Build {
     std::vector<Diagnostic> diagnostics;
     /// For each file of the job, the paths of its copies within the folder.
     std::vector<QStringList> copies;
+    QStringList remarks; ///< What was done to make it compile.
+    QString advice;      ///< What to do, if it did not.
+    bool lacksMain = false;
 };
 
 /// Makes `program` in the folder, which already holds the files of :/program in `support`.

@@ -17,7 +17,9 @@ public:
 
     /// Makes a group of those nodes of a list that have none yet.
     void settle(Chain chain, Role role) {
-        std::erase_if(chain, [this](NodeId node) { return m_groupOf[node] >= 0; });
+        std::erase_if(chain, [this](NodeId node) {
+            return m_groupOf[node] >= 0 || m_trace.nodes[node].kind == NodeKind::Cell;
+        });
         for (const NodeId node : chain)
             m_groupOf[node] = int(m_groups.size());
         m_groups.push_back({chain, role, true});
@@ -28,7 +30,7 @@ public:
         for (NodeId node = 0; node < NodeId(m_groupOf.size()); ++node)
             if (m_groupOf[node] < 0) {
                 m_groupOf[node] = int(m_groups.size());
-                m_groups.push_back({{node}});
+                m_groups.push_back({m_trace.nodes[node].kind == NodeKind::Cell ? Chain() : Chain{node}});
             }
         for (const Event& event : m_trace.events)
             if (event.kind == EventKind::Link && event.fields().next >= 0)
@@ -121,16 +123,43 @@ std::vector<LaneGroup> planLanes(const Trace& trace, const ResultList& result) {
     return groups;
 }
 
+/// The arrays take the first lanes.
+void placeArrays(Trace& trace, const ResultList& result) {
+    const std::vector<Chain> operands = result.operation ? result.operation->operands : std::vector<Chain>();
+    for (int lane = 0; lane < int(trace.arrays.size()); ++lane) {
+        ArrayInfo& array = trace.arrays[lane];
+        array.lane = lane;
+        const auto holds = [&](const Chain& cells) {
+            return !cells.empty() && cells[0] >= array.first && cells[0] < array.first + array.cells();
+        };
+        if (array.role != Role::Scratch)
+            continue;
+        const auto operand = std::ranges::find_if(operands, holds);
+        array.role = operand != operands.end() ? Role(operand - operands.begin())
+                     : holds(result.nodes)     ? Role::Result
+                                               : Role::Scratch;
+        for (NodeId cell = array.first; cell < array.first + array.cells(); ++cell)
+            trace.nodes[cell].role = array.role;
+    }
+    for (Variable& variable : trace.variables)
+        if (variable.kind == VariableKind::Index) {
+            variable.lane = variable.array;
+            variable.role = trace.arrays[variable.array].role;
+        }
+}
+
 } // namespace
 
 void placeNodes(RecordedProgram& recorded, const ResultList& result) {
     Trace& trace = recorded.trace;
     const std::vector<LaneGroup> groups = planLanes(trace, result);
     const std::vector<int> idleFrom = stepsOfNoInterest(trace);
-    trace.layoutHints.lanes.resize(std::max<size_t>(1, groups.size()));
-    std::vector<Placement> placements(trace.nodes.size());
-    for (int lane = 0; lane < int(groups.size()); ++lane) {
-        const LaneGroup& group = groups[lane];
+    const int arrays = int(trace.arrays.size());
+    trace.layoutHints.lanes.resize(std::max<size_t>(1, arrays + groups.size()));
+    placeArrays(trace, result);
+    std::vector<Placement> placements(trace.nodes.size(), {.slot = {0, 0}, .to = 0});
+    for (int lane = arrays; lane < arrays + int(groups.size()); ++lane) {
+        const LaneGroup& group = groups[lane - arrays];
         trace.layoutHints.lanes[lane].tags = group.role == Role::Result ? TagSide::Below : TagSide::Above;
         // A freed list is cleared away when the program makes its next node.
         int idle = 0;

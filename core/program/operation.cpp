@@ -38,7 +38,7 @@ std::vector<Chain> operandLists(const State& state, const std::vector<Chain>& pa
     if (passed.size() == 2 && lists.size() < 2)
         return passed;
     if (lists.empty())
-        lists = withTerms(state, chainsAt(state));
+        lists = withTerms(state, state.trace().arrays.empty() ? chainsAt(state) : rowsAt(state));
     lists.resize(std::min<size_t>(lists.size(), 2));
     // A is the one that was read first.
     std::ranges::sort(lists, {}, [](const Chain& chain) { return std::ranges::min(chain); });
@@ -68,7 +68,8 @@ struct StepSurvey {
     }
 
     bool takesNumbers(const CallSpan& call) const {
-        return std::ranges::count_if(recorded.trace.frames[call.frame].variables, [this](VariableId id) {
+        return recorded.trace.arrays.empty() &&
+               std::ranges::count_if(recorded.trace.frames[call.frame].variables, [this](VariableId id) {
                    return recorded.variables[id].argument && !recorded.trace.variables[id].isPointer();
                }) >= 2;
     }

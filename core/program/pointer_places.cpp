@@ -9,7 +9,9 @@ namespace {
 struct PointerTravels {
     VariableId variable = noVariable;
     NodeId firstNode = nullNode;
-    int firstStep = 0; ///< When it first held a node.
+    NodeId lastNode = nullNode;
+    std::vector<std::pair<int, int>>
+        lanes; ///< Each lane in which it has held a node, after the step at which it came.
     bool startsNull = false;
     bool changesLane = false;
     int visits = 0;
@@ -41,10 +43,11 @@ std::vector<PointerTravels> pointerTravels(const Trace& trace) {
                 (step > trace.outcome.settled && travels.visits > 0 && !travels.visitsInside &&
                  trace.nodes[travels.firstNode].freed <= step + 1))
                 continue;
-            if (travels.visits++ == 0) {
+            if (travels.visits++ == 0)
                 travels.firstNode = event.value();
-                travels.firstStep = step;
-            }
+            travels.lastNode = event.value();
+            if (travels.lanes.empty() || travels.lanes.back().second != laneOf(event.value()))
+                travels.lanes.emplace_back(step, laneOf(event.value()));
             travels.changesLane |= laneOf(event.value()) != laneOf(travels.firstNode);
             travels.visitsInside += isInsideList(State(trace, step), event.value());
         }
@@ -85,24 +88,35 @@ void placePointers(RecordedProgram& recorded) {
     std::erase_if(all, [&](const PointerTravels& travels) { return !namesItsList(recorded, travels); });
     std::ranges::stable_sort(all, {}, [&](const PointerTravels& travels) {
         const int frame = trace.variables[travels.variable].frame;
-        return std::tuple(frame, travels.visitsInside, travels.firstStep);
+        return std::tuple(frame, travels.visitsInside, travels.lanes.front().first);
     });
     std::map<int, std::vector<Placement>> byLane;
     for (const PointerTravels& travels : all) {
-        const int lane = trace.variables[travels.variable].lane;
-        const Placement placement = {
-            travels.variable, {lane, -1}, travels.firstStep, recorded.variables[travels.variable].to};
-        if (std::ranges::none_of(byLane[lane], [&](const Placement& other) {
-                return other.from < placement.to && placement.from < other.to;
-            }))
-            byLane[lane].push_back(placement);
+        // A name goes with its pointer from list to list.
+        trace.variables[travels.variable].role = trace.nodes[travels.lastNode].role;
+        for (auto visit = travels.lanes.begin(); visit != travels.lanes.end(); ++visit) {
+            const auto [from, lane] = *visit;
+            const Placement placement = {
+                travels.variable,
+                {lane, -1},
+                from,
+                visit + 1 == travels.lanes.end() ? recorded.variables[travels.variable].to : visit[1].first};
+            if (std::ranges::none_of(byLane[lane], [&](const Placement& other) {
+                    return other.from < placement.to && placement.from < other.to;
+                }))
+                byLane[lane].push_back(placement);
+        }
     }
     for (auto& [lane, placements] : byLane) {
         std::ranges::sort(placements, {}, &Placement::from);
         int free = 0;
         for (Placement& placement : placements) {
             // While it is still NULL it has its place too, unless an earlier name stands there.
-            placement.from = std::max(free, recorded.variables[placement.subject].from);
+            const bool isFirstPlace =
+                std::ranges::find(all, placement.subject, &PointerTravels::variable)->lanes.front().first ==
+                placement.from;
+            if (isFirstPlace)
+                placement.from = std::max(free, recorded.variables[placement.subject].from);
             free = placement.to;
             trace.layoutHints.roots.push_back(placement);
         }
@@ -112,7 +126,7 @@ void placePointers(RecordedProgram& recorded) {
         Variable& variable = trace.variables[trace.layoutHints.roots[i].subject];
         variable.kind = VariableKind::Root;
         variable.list = variable.name;
-        variable.lastPlacement = i;
+        trace.layoutHints.roots[i].previous = std::exchange(variable.lastPlacement, i);
     }
 }
 

@@ -2,26 +2,17 @@
 
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/program/built_program.h"
 #include "core/program/headers.h"
 #include "core/program/lanes.h"
 #include "core/program/pointer_places.h"
 #include "core/program/program_captions.h"
 #include "core/program/tool.h"
+#include "core/program/verdict.h"
 #include "core/trace/recorder.h"
-
-#include <QDirIterator>
-#include <QTemporaryDir>
 
 namespace polystep {
 namespace {
-
-void unpackSupportFiles(const QDir& folder) {
-    const QDir embedded(":/program");
-    for (QDirIterator files(embedded.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
-        const QString path = files.next();
-        putFile(folder, "support/" + embedded.relativeFilePath(path), embeddedFile(path));
-    }
-}
 
 QString capNotice(Cap cap, const ProgramCaps& caps) {
     switch (cap) {
@@ -73,7 +64,7 @@ void interpretLog(const ProgramJob& job, const DebuggerLog& log, ProgramRun& run
     RecordedProgram recorded = replayLog(job, log, progress);
     markHeaders(recorded);
     const int floatBytes = log.chosen < 0 ? 0 : log.types[log.chosen].floatBytes;
-    const double tolerance = floatBytes == 0 ? 0 : floatBytes == 4 ? 1e-5 : 1e-9;
+    const double tolerance = log.chosen < 0 ? 1e-5 : floatBytes == 0 ? 0 : floatBytes == 4 ? 1e-5 : 1e-9;
     const auto expected = job.expected ? std::optional(normalized(*job.expected)) : std::nullopt;
     const ResultList result = findResultList(recorded, expected, tolerance);
     checkCancelled(progress);
@@ -90,41 +81,43 @@ void interpretLog(const ProgramJob& job, const DebuggerLog& log, ProgramRun& run
             (run.a ? run.b : run.a) = normalized(termsOf(start, operand));
     }
     if (expected)
-        run.verdict = log.chosen < 0
-                          ? ProgramVerdict{false, ProgramText::tr("The program has no linked list to check.")}
-                          : judgeResult(recorded, result, *expected, tolerance);
-    narrateProgram(recorded, run.verdict ? run.notices + QStringList(run.verdict->say) : run.notices);
+        run.verdict = judgeProgram(recorded, result, *expected, tolerance);
+    if (log.chosen < 0 && trace.arrays.empty())
+        run.notices +=
+            ProgramText::tr("No list or array of terms was found, so only lines and numbers are shown.");
+    if (log.chosen >= 0 && log.types[log.chosen].links.size() > 1)
+        run.notices +=
+            ProgramText::tr("Of each node's links, only %1 is drawn.").arg(log.types[log.chosen].fields[2]);
+    recorded.trace.closing =
+        (run.verdict ? run.notices + QStringList(run.verdict->say) : run.notices).join(' ');
+    narrateProgram(recorded);
     run.trace = std::make_shared<const Trace>(std::move(recorded.trace));
 }
 
 } // namespace
 
 ProgramRun runProgram(const ProgramJob& job, Progress* progress) {
-    if (!job.fields.isEmpty() && (job.fields.size() != 3 || job.fields[0] == job.fields[1]))
-        throw Refusal(
-            ProgramText::tr("Name three different fields: the coefficient, the exponent and the link."));
-    findTool("gdb");
-    const QTemporaryDir temporary(QDir::temp().absoluteFilePath("polystep-XXXXXX"));
-    if (!temporary.isValid())
-        throw Failure(ProgramText::tr("Could not make a temporary folder: %1").arg(temporary.errorString()));
-    const QDir folder(temporary.path());
-    unpackSupportFiles(folder);
+    return runProgram(BuiltProgram(job, progress), job.input, job.expected, progress);
+}
 
+ProgramRun runProgram(const BuiltProgram& program, const QByteArray& input,
+                      const std::optional<Polynomial>& expected, Progress* progress) {
+    ProgramJob job = program.job();
+    job.input = input;
+    job.expected = expected;
+    const Build& build = program.build();
     ProgramRun run;
     run.fileNames = relativeNames(job.files);
-    const Build build = buildProgram(job, folder, progress);
     run.diagnostics = build.diagnostics;
+    run.notices = build.succeeded ? build.remarks : QStringList(build.advice);
     if (!build.succeeded)
         return run;
 
-    DebuggerLog log = debugProgram(job, build, folder, progress);
+    DebuggerLog log = debugProgram(job, build, program.folder(), progress);
     run.caps = capsReached(log, job.caps);
     for (const Cap cap : run.caps)
         run.notices += capNotice(cap, job.caps);
-    if (log.chosen < 0)
-        run.notices += ProgramText::tr(
-            "No node type was found: a struct or class with two numbers and a pointer to its own "
-            "type. Only lines and numbers are shown.");
+
     run.output = QString::fromUtf8(log.output);
     if (log.end.value("exitCode").isDouble())
         run.exitCode = log.end.value("exitCode").toInt();
@@ -132,6 +125,28 @@ ProgramRun runProgram(const ProgramJob& job, Progress* progress) {
     run.nodeType = log.chosen;
     interpretLog(job, log, run, progress);
     return run;
+}
+
+QString programSummary(const ProgramRun& run) {
+    if (!run.trace)
+        return (QStringList(ProgramText::tr("The program does not compile.")) + run.notices).join(' ');
+    const Trace& trace = *run.trace;
+    const auto placeOf = [&](int step) { return placeText(trace.listing, trace.steps[step].line); };
+    QStringList sentences;
+    if (run.verdict)
+        sentences += run.verdict->say;
+    else if (trace.fatalFault())
+        sentences += ProgramText::tr("It fails at %1.").arg(placeOf(trace.lastStep()));
+    else if (run.exitCode)
+        sentences += ProgramText::tr("The program ended with exit code %1.").arg(*run.exitCode);
+    if (!run.verdict && !trace.faults.empty() && !trace.fatalFault())
+        sentences +=
+            ProgramText::tr("Apart from that, a node leaks at %1.").arg(placeOf(trace.faults.front().step));
+    return (sentences + run.notices).join(' ');
+}
+
+bool hasFailed(const ProgramRun& run) {
+    return !run.trace || run.trace->fatalFault() || (run.verdict && run.verdict->correct == false);
 }
 
 ProgramRun programNotRun(const ProgramJob& job) {

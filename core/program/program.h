@@ -54,10 +54,11 @@ struct NodeType {
     int floatBytes = 0;         ///< The size of the coefficient, or 0 if it is an integer.
 };
 
-/// Whether the program built the expected polynomial.
+/// Whether the program came to the expected polynomial.
 struct ProgramVerdict {
-    bool correct = false;
+    std::optional<bool> correct; ///< Nothing if PolyStep cannot tell.
     QString say;
+    std::optional<int> step = {}; ///< Where it goes wrong.
 };
 
 enum class Cap { Steps, Depth, Blocks, Time, Memory, Output };
@@ -75,12 +76,23 @@ struct ProgramRun {
     std::optional<Polynomial> a, b; ///< The operands, where they can be told.
     std::optional<ProgramVerdict> verdict;
     std::vector<Cap> caps;
-    QStringList notices; ///< A sentence for each cap that was reached, and if no node type was found.
+    QStringList notices; ///< A sentence for each cap that was reached, and for whatever else was unusual.
 };
 
 /// Compiles and runs the program in a temporary folder, with the user's own rights, and leaves nothing
 /// behind. Throws Refusal for a job that makes no sense, Failure if a tool is missing or fails, or Cancelled.
 ProgramRun runProgram(const ProgramJob& job, Progress* progress = nullptr);
+
+class BuiltProgram;
+
+/// The same, for a program that is built already.
+ProgramRun runProgram(const BuiltProgram& program, const QByteArray& input,
+                      const std::optional<Polynomial>& expected, Progress* progress);
+
+/// What came of a run, in a few sentences: the verdict, or else any fault.
+QString programSummary(const ProgramRun& run);
+/// Whether that is bad news. A leak alone is not.
+bool hasFailed(const ProgramRun& run);
 
 /// Stands in for the run of a program that the user has not let run: its listing, and one step that says so.
 ProgramRun programNotRun(const ProgramJob& job);

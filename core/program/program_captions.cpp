@@ -6,28 +6,31 @@
 namespace polystep {
 namespace {
 
-/// Writes the caption of one step, a sentence at a time.
+/// Writes the caption of one step, or the summary of a big step, a sentence at a time.
 class StepNarrator {
 public:
-    StepNarrator(RecordedProgram& recorded, int step)
-        : m_recorded(recorded), m_trace(recorded.trace), m_facts(recorded.steps[step]), m_step(step),
-          m_before(m_trace, step - 1), m_after(m_trace, step) {}
+    StepNarrator(RecordedProgram& recorded, StepRange steps, bool summarizes)
+        : m_recorded(recorded), m_trace(recorded.trace), m_facts(recorded.steps[steps.last]), m_steps(steps),
+          m_summarizes(summarizes), m_before(m_trace, steps.first - 1), m_after(m_trace, steps.last) {}
 
-    void narrate(const QStringList& closing) {
-        open();
-        if (m_facts.kind != StepKind::Skip) {
+    void narrate() {
+        if (!m_summarizes)
+            open();
+        tellOfMentions();
+        if (m_summarizes || m_facts.kind != StepKind::Skip) {
             tellOfNodes();
             tellOfVariables();
             tellOfFrees();
         }
         if (m_untold)
             say(StepText::mark("The picture shows the other changes."));
-        if (!m_facts.printed.isEmpty())
-            say(StepText::mark("It prints \"%1\"."), {string(printedText())});
-        close();
-        for (const QString& sentence : closing)
-            say("%1", {string(sentence)});
-        m_trace.steps[m_step].argEnd = int(m_trace.args.size());
+        if (const QString printed = printedText(); !printed.isEmpty())
+            say(StepText::mark("It prints \"%1\"."), {string(printed)});
+        if (!m_summarizes)
+            close();
+        else if (m_facts.kind == StepKind::Leave)
+            tellOfReturn();
+        m_trace.steps[m_steps.last].argEnd = int(m_trace.args.size());
     }
 
 private:
@@ -37,17 +40,15 @@ private:
     }
 
     CaptionArg phrase(const char* text, CaptionArg::Kind kind = CaptionArg::Kind::Phrase) {
-        const auto index = size_t(std::ranges::find(m_trace.phrases, text) - m_trace.phrases.begin());
-        if (index == m_trace.phrases.size())
-            m_trace.phrases.push_back(text);
-        return {kind, int(index)};
+        return {kind, m_trace.captionId(text)};
     }
 
     void say(const char* text, std::initializer_list<CaptionArg> args = {}) {
-        if (m_sentences++ == 0)
-            m_trace.steps[m_step].text = text;
+        if (m_sentences++ == 0 && !m_summarizes)
+            m_trace.steps[m_steps.last].caption = m_trace.captionId(text);
         else
-            m_trace.args += phrase(text, CaptionArg::Kind::Sentence);
+            m_trace.args +=
+                phrase(text, m_summarizes ? CaptionArg::Kind::Summary : CaptionArg::Kind::Sentence);
         m_trace.args += args;
     }
 
@@ -62,7 +63,9 @@ private:
     static bool isFilled(const Fields& fields) {
         return fields.coef != unsetNumber && fields.exp != unsetExp;
     }
-    bool isNew(NodeId node) const { return m_trace.nodes[node].born == m_step; }
+    bool isNew(NodeId node) const {
+        return m_trace.nodes[node].born >= m_steps.first && m_trace.nodes[node].kind != NodeKind::Cell;
+    }
     bool isHeader(NodeId node) const { return m_trace.nodes[node].kind == NodeKind::Header; }
 
     CaptionArg nodeArg(NodeId node, const State& state) {
@@ -75,10 +78,13 @@ private:
 
     QString printedText() const {
         constexpr int mostCharacters = 60;
-        QString text = m_facts.printed.left(mostCharacters).replace('\n', "\\n");
+        QString printed;
+        for (int step = m_steps.first; step <= m_steps.last; ++step)
+            printed += m_recorded.steps[step].printed;
+        QString text = printed.left(mostCharacters).replace('\n', "\\n");
         std::ranges::replace_if(
             text, [](QChar c) { return c.category() == QChar::Other_Control; }, QChar(' '));
-        return m_facts.printed.size() > mostCharacters ? text + QChar(0x2026) : text;
+        return printed.size() > mostCharacters ? text + QChar(0x2026) : text;
     }
 
     void open() {
@@ -95,9 +101,18 @@ private:
                 "From here on the program runs without being recorded, so the picture stays as it is."));
         else if (m_facts.kind == StepKind::Leave)
             tellOfReturn();
-        for (const FieldMention& mention : m_facts.mentions)
-            if (const Fields fields = m_after.fields(mention.node);
-                isFilled(fields) && m_facts.printed.isEmpty())
+        if (m_facts.readFails)
+            say(StepText::mark("Reading fails here: the input has run out, or is not what this line reads."));
+    }
+
+    /// Of a big step, those of its first test.
+    void tellOfMentions() {
+        int step = m_steps.first;
+        while (step < m_steps.last && m_recorded.steps[step].mentions.empty())
+            ++step;
+        for (const FieldMention& mention : m_recorded.steps[step].mentions)
+            if (const Fields fields = State(m_trace, step).fields(mention.node);
+                isFilled(fields) && m_recorded.steps[step].printed.isEmpty())
                 tell(StepText::mark("%1 is %2."),
                      {string(mention.text), mention.exponent
                                                 ? CaptionArg{CaptionArg::Kind::Integer, fields.exp}
@@ -135,8 +150,11 @@ private:
             return say(faultSentence(m_recorded.faultKind, !m_recorded.faultDetail.isEmpty()),
                        {string(m_recorded.faultDetail)});
         default:
-            if (m_facts.nextLine > 0 &&
-                (m_sentences == 0 || (!m_facts.mentions.empty() && m_facts.printed.isEmpty())))
+            if (m_facts.test)
+                say(*m_facts.test ? StepText::mark("The test is true.")
+                                  : StepText::mark("The test is false."));
+            else if (m_facts.nextLine > 0 &&
+                     (m_sentences == 0 || (!m_facts.mentions.empty() && m_facts.printed.isEmpty())))
                 say(StepText::mark("The program goes on to line %1."),
                     {string(QString::number(m_facts.nextLine))});
             else if (m_sentences == 0)
@@ -144,23 +162,51 @@ private:
         }
     }
 
+    /// The subjects of the events that pass the test, each once.
+    std::vector<int> subjects(bool (Event::*passes)() const, int (Event::*subject)() const) const {
+        constexpr size_t enough = 40;
+        std::vector<int> found;
+        for (const Event& event : m_trace.eventsOf(m_steps))
+            if ((event.*passes)() && found.size() < enough &&
+                std::ranges::count(found, (event.*subject)()) == 0)
+                found.push_back((event.*subject)());
+        return found;
+    }
+
     void tellOfNodes() {
-        for (const Event& event : m_trace.eventsOf(m_step)) {
-            if (!event.setsFields())
-                continue;
-            const NodeId node = event.node();
-            if (event.kind == EventKind::Alloc)
+        // The operands that an edited listing is given are no news.
+        if (m_steps.last == 0)
+            return;
+        for (const NodeId node : subjects(&Event::setsFields, &Event::node)) {
+            const NodeId next = m_after.fields(node).next;
+            if (m_trace.nodes[node].kind == NodeKind::Cell)
+                tellOfCell(node);
+            else if (isNew(node))
                 tellOfNewNode(node);
-            else if (event.kind == EventKind::Write && !isNew(node))
+            else
                 tellOfFields(node);
-            else if (event.kind == EventKind::Link && event.fields().next >= 0)
+            if (next == m_before.fields(node).next || m_after.isFreed(node))
+                continue;
+            if (next >= 0)
                 tell(StepText::mark("The link of %1 now leads to %2."),
-                     {nodeArg(node, m_after), nodeArg(event.fields().next, m_after)});
-            else if (event.kind == EventKind::Link && !isNew(node))
-                tell(event.fields().next == nullNode ? StepText::mark("The link of %1 is now NULL.")
-                                                     : StepText::mark("The link of %1 now holds garbage."),
+                     {nodeArg(node, m_after), nodeArg(next, m_after)});
+            else if (!isNew(node))
+                tell(next == nullNode ? StepText::mark("The link of %1 is now NULL.")
+                                      : StepText::mark("The link of %1 now holds garbage."),
                      {nodeArg(node, m_after)});
         }
+    }
+
+    void tellOfCell(NodeId cell) {
+        const ArrayInfo& array = m_trace.arrayOf(cell);
+        if (const Fields fields = m_after.fields(cell); isFilled(fields))
+            tell(
+                StepText::mark("%1 now holds %2."),
+                {string(array.indexed
+                            ? QString("%1[%2]").arg(
+                                  array.name, QString::number(array.dense ? fields.exp : cell - array.first))
+                            : array.name),
+                 {array.dense ? CaptionArg::Kind::Number : CaptionArg::Kind::Term, fields.coef, fields.exp}});
     }
 
     void tellOfNewNode(NodeId node) {
@@ -186,27 +232,32 @@ private:
 
     /// A caller's variable that the running function changes through a pointer is told of under that name
     /// only.
-    bool isToldOtherwise(const Event& move) const {
-        return m_trace.variables[move.variable()].frame != m_after.frame() &&
-               std::ranges::any_of(m_trace.eventsOf(m_step), [&](const Event& other) {
-                   return other.kind == EventKind::Move && other.value() == move.value() &&
-                          m_trace.variables[other.variable()].frame == m_after.frame();
+    bool isToldOtherwise(VariableId id, const std::vector<VariableId>& changed) const {
+        return m_trace.variables[id].frame != m_after.frame() &&
+               std::ranges::any_of(changed, [&](VariableId other) {
+                   return m_after.value(other) == m_after.value(id) &&
+                          m_trace.variables[other].frame == m_after.frame();
                });
     }
 
     void tellOfVariables() {
-        for (const Event& event : m_trace.eventsOf(m_step)) {
-            if (event.kind != EventKind::Move || isToldOtherwise(event))
+        const std::vector<VariableId> changed = subjects(&Event::setsVariable, &Event::variable);
+        for (const VariableId id : changed) {
+            const std::optional<int> value = m_after.value(id);
+            if (!value || isToldOtherwise(id, changed))
                 continue;
-            const CaptionArg name = {CaptionArg::Kind::Name, event.variable()};
-            const bool first = m_recorded.variables[event.variable()].from == m_step;
-            if (!m_trace.variables[event.variable()].isPointer())
+            const CaptionArg name = {CaptionArg::Kind::Name, id};
+            const bool first = m_recorded.variables[id].from >= m_steps.first;
+            const VariableKind kind = m_trace.variables[id].kind;
+            if (!m_trace.variables[id].isPointer())
                 tell(first ? StepText::mark("%1 is %2.") : StepText::mark("%1 becomes %2."),
-                     {name, {CaptionArg::Kind::Number, event.value()}});
-            else if (event.value() >= 0)
+                     {name,
+                      {kind == VariableKind::Number ? CaptionArg::Kind::Number : CaptionArg::Kind::Integer,
+                       *value}});
+            else if (*value >= 0)
                 tell(first ? StepText::mark("%1 points at %2.") : StepText::mark("%1 now points at %2."),
-                     {name, nodeArg(event.value(), m_after)});
-            else if (event.value() == nullNode)
+                     {name, nodeArg(*value, m_after)});
+            else if (*value == nullNode)
                 tell(first ? StepText::mark("%1 is NULL.") : StepText::mark("%1 is now NULL."), {name});
             else
                 tell(first ? StepText::mark("%1 is not set yet.")
@@ -216,7 +267,7 @@ private:
     }
 
     void tellOfFrees() {
-        for (const Event& event : m_trace.eventsOf(m_step))
+        for (const Event& event : m_trace.eventsOf(m_steps))
             if (event.kind == EventKind::Free)
                 tell(m_recorded.nodes[event.node()].inVariable
                          ? StepText::mark("The variable that held %1 is gone.")
@@ -227,17 +278,53 @@ private:
     const RecordedProgram& m_recorded;
     Trace& m_trace;
     const StepFacts& m_facts;
-    int m_step;
+    StepRange m_steps;
+    bool m_summarizes;
     State m_before, m_after;
     int m_sentences = 0;
     bool m_untold = false;
 };
 
+bool recurses(const Trace& trace) {
+    return std::ranges::any_of(trace.frames, [&](const Frame& frame) {
+        return frame.parent >= 0 && trace.frames[frame.parent].function == frame.function;
+    });
+}
+
+bool startsBigStep(const RecordedProgram& recorded, int step) {
+    const Trace& trace = recorded.trace;
+    const StepFacts& facts = recorded.steps[step];
+    const Frame& frame = trace.frames[trace.steps[step].frame];
+    const bool recurs =
+        (facts.kind == StepKind::Enter && frame.parent >= 0 &&
+         trace.frames[frame.parent].function == frame.function) ||
+        (facts.kind == StepKind::Leave && step < trace.lastStep() && facts.function == frame.function);
+    return facts.kind == StepKind::Turn || facts.kind == StepKind::Ends || recurs ||
+           trace.phases[trace.phaseAt(step)].first == step;
+}
+
+bool showsChange(const Event& event) {
+    return event.setsFields() || event.kind == EventKind::Move || event.kind == EventKind::Free ||
+           event.kind == EventKind::Output;
+}
+
 } // namespace
 
-void narrateProgram(RecordedProgram& recorded, const QStringList& closing) {
-    for (int step = 0; step <= recorded.trace.lastStep(); ++step)
-        StepNarrator(recorded, step).narrate(step == recorded.trace.lastStep() ? closing : QStringList());
+void narrateProgram(RecordedProgram& recorded) {
+    Trace& trace = recorded.trace;
+    trace.bigEnds.clear();
+    trace.layoutHints.showsCalls = recurses(trace);
+    for (int step = 0, first = 1, changed = 0; step <= trace.lastStep(); ++step) {
+        StepNarrator(recorded, step, false).narrate();
+        // The step that begins a turn may move a pointer, but that alone is no big step.
+        if (step > first && std::ranges::any_of(trace.eventsOf(step), showsChange))
+            changed = step;
+        if (step > 0 &&
+            (step == trace.lastStep() || (changed >= first && startsBigStep(recorded, step + 1)))) {
+            StepNarrator(recorded, {std::exchange(first, step + 1), step}, true).narrate();
+            trace.bigEnds.push_back(step);
+        }
+    }
 }
 
 } // namespace polystep

@@ -4,7 +4,8 @@
 
 namespace polystep {
 
-/// Gives each step a caption that says what its line changed. The last one ends with `closing`.
-void narrateProgram(RecordedProgram& recorded, const QStringList& closing);
+/// Gives each step a caption that says what its line changed. Also makes the big steps, each a turn of a loop
+/// or a recursive call, and says what each has changed in all.
+void narrateProgram(RecordedProgram& recorded);
 
 } // namespace polystep

@@ -1,5 +1,7 @@
 #include "core/program/recorded_program.h"
 
+#include "core/algebra/printing.h"
+#include "core/methods/shared/arrays.h"
 #include "core/trace/recorder.h"
 
 #include <QJsonArray>
@@ -19,11 +21,21 @@ StepKind stepKindNamed(const QString& name) {
 
 Fault faultOfKind(const QString& kind) {
     return kind == u"null"              ? Fault::NullDereference
+           : kind == u"unset-value"     ? Fault::UnsetValue
            : kind.startsWith("unset")   ? Fault::UnsetPointer
-           : kind == u"freed"           ? Fault::UseAfterFree
+           : kind.startsWith("freed")   ? Fault::UseAfterFree
            : kind == u"double-free"     ? Fault::DoubleFree
            : kind.startsWith("endless") ? Fault::EndlessLoop
                                         : Fault::Crash;
+}
+
+/// The powers of y and z in a node, from pairs of a letter and an exponent.
+QString powersText(const QJsonArray& powers) {
+    QString text;
+    for (const QJsonValue power : powers)
+        text +=
+            power[1].isNull() ? power[0].toString() + '?' : powerText(power[0].toString(), power[1].toInt());
+    return text;
 }
 
 /// Does to a recorder what the log says was done.
@@ -32,6 +44,7 @@ public:
     LogPlayer(Recorder& run, RecordedProgram& recorded, const DebuggerLog& log)
         : m_run(run), m_heap(run.heap()), m_trace(run.trace()), m_recorded(recorded), m_log(log) {
         run.findsLeaks = false;
+        declareArrays();
         for (const QJsonValue leak : log.end["leaks"].toArray())
             m_leaks[leak[0].toInt()].push_back(leak[1].toInt());
         // `free(q); q = q->next;` is one mistake: the program has not let go of what follows q.
@@ -50,6 +63,7 @@ public:
         facts.kind = stepKindNamed(step["step"].toString());
         facts.function = step["name"].toString();
         facts.reads = step["reads"].toBool();
+        facts.readFails = step["failed"].toBool();
         facts.depth = step["depth"].toInt();
         facts.loops = step["loops"].toInt();
         facts.nextLine = step["next"].toInt();
@@ -78,6 +92,48 @@ public:
 
 private:
     int now() const { return int(m_trace.steps.size()); }
+
+    /// An array is as long as the part of it that is ever in use.
+    void declareArrays() {
+        std::vector<std::set<int>> used;
+        for (const QJsonObject& step : m_log.steps)
+            for (const QJsonValue change : step["changes"].toArray()) {
+                if (change[0] == "array") {
+                    m_trace.arrays.push_back({.name = change[1].toString(),
+                                              .role = Role::Scratch,
+                                              .dense = change[2].toBool(),
+                                              .boxes = {},
+                                              .indexed = change[3].toBool()});
+                    used.emplace_back();
+                } else if (change[0] == "cells") {
+                    for (const QJsonValue cell : change[2].toArray())
+                        used[change[1].toInt()].insert(cell[0].toInt());
+                }
+            }
+        for (size_t i = 0; i < used.size(); ++i) {
+            ArrayInfo& array = m_trace.arrays[i];
+            array.length = used[i].empty() ? 0 : *used[i].rbegin() + 1;
+            if (array.dense)
+                array.boxes = foldedBoxes({used[i].begin(), used[i].end()}, array.length);
+            array.first = m_heap.addCells(Role::Scratch, array.cells());
+        }
+        m_recorded.nodes.resize(m_trace.nodes.size());
+    }
+
+    /// The cells that are not listed are 0 below the index `zeros`, and unset from there on.
+    void setCells(const ArrayInfo& array, const QJsonArray& listed, int zeros) {
+        std::vector<Fields> cells(array.cells());
+        for (int cell = 0; cell < array.cells() && array.dense; ++cell)
+            if (array.boxes[cell] < zeros)
+                cells[cell] = {numberOf("0"), array.boxes[cell]};
+        for (const QJsonValue cell : listed)
+            cells[array.cellOf(cell[0].toInt())] = {numberOf(cell[1]), cell[2].toInt(unsetExp)};
+        for (int cell = 0; cell < array.cells(); ++cell)
+            if (m_heap.access(array.first + cell) != cells[cell]) {
+                m_heap.write(array.first + cell, cells[cell].coef, cells[cell].exp);
+                m_recorded.steps.back().builds |= cells[cell] != Fields();
+            }
+    }
 
     void followCalls(const StepFacts& facts) {
         while (int(m_open.size()) > facts.depth - (facts.kind == StepKind::Enter ? 1 : 0)) {
@@ -146,13 +202,17 @@ private:
                 m_heap.write(subject, fields.coef, fields.exp);
             if (fields.next != old.next)
                 m_heap.link(subject, fields.next);
+        } else if (kind == u"powers") {
+            m_trace.layoutHints.badges.push_back({subject, powersText(change[2].toArray()), false, now()});
+        } else if (kind == u"cells") {
+            setCells(m_trace.arrays[subject], change[2].toArray(), change[3].toInt());
         } else if (kind == u"free") {
             m_heap.free(subject);
         } else if (kind == u"variable") {
             declare(change);
         } else if (kind == u"put") {
             m_heap.assign(subject, change[2].isString() ? numberOf(change[2]) : change[2].toInt());
-        } else {
+        } else if (kind == u"drop") {
             m_heap.drop(subject);
             m_recorded.variables[subject].to = now();
             m_instances[m_trace.variables[subject].name].erase(m_trace.variables[subject].instance);
@@ -174,14 +234,8 @@ private:
         const QJsonValue details = m_log.end["fault"];
         m_recorded.faultKind = details["kind"].toString();
         m_recorded.faultDetail = details["name"].toString();
-        VariableId named = noVariable;
-        for (const VariableId id : m_trace.frames[frameAt(int(m_open.size()))].variables)
-            if (m_trace.variables[id].name == m_recorded.faultDetail && m_recorded.variables[id].to == never)
-                named = id;
-        const NodeId node = details["node"].toInt(nullNode);
-        const Fault fault = faultOfKind(m_recorded.faultKind);
-        m_heap.record(Event::ofFault(fault, node < NodeId(m_trace.nodes.size()) ? node : nullNode, named));
-        m_trace.faults.push_back({fault, now()});
+        polystep::recordFault(m_run, m_recorded, details["node"].toInt(nullNode),
+                              frameAt(int(m_open.size())));
     }
 
     Recorder& m_run;
@@ -198,6 +252,17 @@ private:
 };
 
 } // namespace
+
+void recordFault(Recorder& run, const RecordedProgram& recorded, NodeId node, int frame) {
+    Trace& trace = run.trace();
+    VariableId named = noVariable;
+    for (const VariableId id : trace.frames[frame].variables)
+        if (trace.variables[id].name == recorded.faultDetail && recorded.variables[id].to == never)
+            named = id;
+    const Fault fault = faultOfKind(recorded.faultKind);
+    run.heap().record(Event::ofFault(fault, node < NodeId(trace.nodes.size()) ? node : nullNode, named));
+    trace.faults.push_back({fault, run.now()});
+}
 
 Listing joinedListing(const std::vector<SourceFile>& files) {
     Listing listing;

@@ -6,6 +6,8 @@
 
 namespace polystep {
 
+class Recorder;
+
 /// What a step of a user's program is.
 enum class StepKind {
     Start,
@@ -41,6 +43,9 @@ struct StepFacts {
     std::optional<NodeId> returned;
     std::vector<FieldMention> mentions;
     QString printed;
+    std::optional<bool> test; ///< How the test on the line came out, where that is known.
+    bool resumes = false;     ///< It is the rest of a line, after a call in it.
+    bool readFails = false;   ///< It reads input that is not there, and does not look at whether that worked.
     bool reads = false;
     bool builds = false; ///< It makes, fills or links a node.
 };
@@ -80,6 +85,9 @@ struct RecordedProgram {
 
 /// The files one after another, each but the first under a heading.
 Listing joinedListing(const std::vector<SourceFile>& files);
+
+/// Records the fault that `faultKind` and `faultDetail` describe, for the step under way in this frame.
+void recordFault(Recorder& run, const RecordedProgram& recorded, NodeId node, int frame);
 
 RecordedProgram replayLog(const ProgramJob& job, const DebuggerLog& log, Progress* progress);
 

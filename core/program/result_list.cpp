@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 
 #include <map>
+#include <set>
 
 namespace polystep {
 namespace {
@@ -21,24 +22,21 @@ Polynomial withoutRoundingDust(Polynomial terms, const Polynomial& expected, dou
     return terms;
 }
 
-QStringList flawsOf(const RecordedProgram& recorded, const ResultList& list, const Polynomial& expected,
-                    double tolerance) {
-    const State state(recorded.trace, list.step);
-    const Polynomial terms = termsOf(state, list.nodes);
-    QStringList flaws = differences(withoutRoundingDust(terms, expected, tolerance), expected,
-                                    {Notation::Ascii, recorded.trace.variable, 0, 15}, tolerance);
-    if (std::ranges::count_if(list.nodes, [&](NodeId node) {
-            return recorded.trace.nodes[node].kind == NodeKind::Term;
-        }) > qsizetype(terms.size()))
-        flaws += ProgramText::tr("a node's coefficient or exponent is not set");
-    const NodeId end = list.nodes.empty() ? nullNode : state.fields(list.nodes.back()).next;
-    if (end == unsetNode)
-        flaws += ProgramText::tr("the last node's link is not set");
-    else if (end >= 0 && state.isFreed(end))
-        flaws += ProgramText::tr("the list leads to a freed node");
-    else if (end >= 0 && end != list.nodes.front())
-        flaws += ProgramText::tr("the list runs in a circle");
-    return flaws;
+/// Many programs end each list in a node that is made before it is known to be needed.
+bool endsInBlank(const State& state, const Chain& nodes) {
+    const Trace& trace = state.trace();
+    if (nodes.empty() || trace.nodes[nodes.back()].kind != NodeKind::Term)
+        return false;
+    const Fields held = state.fields(nodes.back());
+    const Fields atBirth = State(trace, trace.nodes[nodes.back()].born).fields(nodes.back());
+    const auto isBlankToo = [&](const Chain& other) {
+        const Fields theirs = state.fields(other.back());
+        return other.back() != nodes.back() && other.size() > 1 && theirs.coef == held.coef &&
+               theirs.exp == held.exp;
+    };
+    return (held.coef == unsetNumber && held.exp == unsetExp) ||
+           (held.coef == atBirth.coef && held.coef != unsetNumber && held.exp <= 0 &&
+            sgn(trace.numbers[held.coef]) == 0 && std::ranges::any_of(chainsAt(state), isBlankToo));
 }
 
 /// Counts the exponents at which two polynomials differ.
@@ -63,6 +61,41 @@ std::vector<int> printingMoments(const RecordedProgram& recorded, int first, int
     return moments;
 }
 
+std::vector<Chain> listsAndRowsAt(const State& state) {
+    return state.trace().arrays.empty() ? chainsAt(state) : rowsAt(state);
+}
+
+/// Every list that is made or changed from the step `first` on, at each moment after which it only ever
+/// shrinks. So a result is found that is printed and freed before its function returns.
+std::vector<ResultList> finishedLists(const RecordedProgram& recorded,
+                                      const std::vector<ProgramOperation>& operations) {
+    const Trace& trace = recorded.trace;
+    const int first = operations.empty() ? 0 : operations.front().first;
+    // For each node, the last step that gave it a new term or a new successor.
+    std::vector<int> lastGrown(trace.nodes.size(), -1);
+    for (int step = first; step <= trace.lastStep(); ++step)
+        for (const Event& event : trace.eventsOf(step)) {
+            const bool fills = event.kind == EventKind::Write && event.fields().coef != unsetNumber;
+            const NodeId skipped =
+                event.kind == EventKind::Link ? State(trace, step - 1).fields(event.node()).next : nullNode;
+            const bool shrinks = skipped >= 0 && trace.nodes[skipped].freed <= step + 3;
+            if (fills || (event.kind == EventKind::Link && !shrinks))
+                lastGrown[event.node()] = step;
+        }
+    std::vector<ResultList> lists;
+    for (const int grown : std::set<int>(lastGrown.begin(), lastGrown.end())) {
+
+        const auto within =
+            std::ranges::find_if(operations.rbegin(), operations.rend(),
+                                 [grown](const ProgramOperation& each) { return each.first <= grown; });
+        for (const Chain& chain : grown < 0 ? std::vector<Chain>() : listsAndRowsAt(State(trace, grown)))
+            if (lastGrown[std::ranges::max(chain, {}, [&](NodeId node) { return lastGrown[node]; })] == grown)
+                lists.push_back(
+                    {chain, grown, within == operations.rend() ? std::nullopt : std::optional(*within)});
+    }
+    return lists;
+}
+
 /// Newer lists come first, and of those that are as old, the longer.
 std::vector<Chain> listsLeftBy(const RecordedProgram& recorded, const ProgramOperation& operation) {
     const State before(recorded.trace, operation.first - (operation.frame == 0 ? 1 : 0));
@@ -72,8 +105,8 @@ std::vector<Chain> listsLeftBy(const RecordedProgram& recorded, const ProgramOpe
         const bool isRing = !walked.empty() && after.fields(walked.back()).next == *returned;
         return {isRing ? chainWith(after, *returned) : walked};
     }
-    const std::vector<Chain> old = chainsAt(before);
-    std::vector<Chain> lists = chainsAt(after);
+    const std::vector<Chain> old = listsAndRowsAt(before);
+    std::vector<Chain> lists = listsAndRowsAt(after);
     std::erase_if(lists, [&](const Chain& chain) {
         return std::ranges::count(old, chain) > 0 && termsOf(before, chain) == termsOf(after, chain);
     });
@@ -91,15 +124,18 @@ std::vector<Chain> listsLeftBy(const RecordedProgram& recorded, const ProgramOpe
     return operands.size() == 1 && operation.finished ? operands : std::vector<Chain>(1);
 }
 
-std::vector<ResultList> resultCandidates(const RecordedProgram& recorded) {
-    const std::vector<ProgramOperation> operations = findOperations(recorded);
+std::vector<ResultList> resultCandidates(const RecordedProgram& recorded,
+                                         const std::vector<ProgramOperation>& operations) {
     const int end = recorded.trace.lastStep();
     std::vector<ResultList> candidates;
     for (size_t i = 0; i < operations.size(); ++i) {
         const ProgramOperation& operation = operations[i];
         const std::vector<int> moments = printingMoments(
             recorded, operation.last + 1, i + 1 < operations.size() ? operations[i + 1].first : end);
-        for (const Chain& chain : listsLeftBy(recorded, operation)) {
+        const std::vector<Chain> left = listsLeftBy(recorded, operation);
+        for (const Chain& chain : left) {
+            const bool alone =
+                left.size() == 1 && (!chain.empty() || recorded.steps[operation.last].returned);
             // The list may yet be sorted or tidied before it is printed.
             const State later(recorded.trace, moments.empty() ? operation.last : moments.front());
             const auto kept = std::ranges::find_if(chain, [&](NodeId node) { return !later.isFreed(node); });
@@ -107,8 +143,8 @@ std::vector<ResultList> resultCandidates(const RecordedProgram& recorded) {
                 if (const Chain tidied = chainWith(later, *kept);
                     !termsOf(later, tidied).empty() &&
                     termsOf(later, tidied) != termsOf(State(recorded.trace, operation.last), chain))
-                    candidates.push_back({tidied, later.step(), operation});
-            candidates.push_back({chain, operation.last, operation});
+                    candidates.push_back({tidied, later.step(), operation, alone});
+            candidates.push_back({chain, operation.last, operation, alone});
         }
     }
     if (!operations.empty())
@@ -117,7 +153,7 @@ std::vector<ResultList> resultCandidates(const RecordedProgram& recorded) {
     int step = moments.empty() ? end : moments.back();
     while (moments.empty() && step > 0 && !recorded.steps[step].builds)
         --step;
-    const std::vector<Chain> lists = chainsAt(State(recorded.trace, step));
+    const std::vector<Chain> lists = listsAndRowsAt(State(recorded.trace, step));
     for (auto list = lists.rbegin(); list != lists.rend(); ++list)
         candidates.push_back({*list, step, {}});
     if (candidates.empty())
@@ -146,13 +182,29 @@ VariableId holderOfResult(const RecordedProgram& recorded, const State& state, N
 
 ResultList findResultList(const RecordedProgram& recorded, const std::optional<Polynomial>& expected,
                           double tolerance) {
-    const std::vector<ResultList> candidates = resultCandidates(recorded);
+    const std::vector<ProgramOperation> operations = findOperations(recorded);
+    std::vector<ResultList> candidates = resultCandidates(recorded, operations);
+    const std::vector<ResultList> finished = finishedLists(recorded, operations);
+    // An operation that leaves nothing behind may have freed its result itself.
+    const auto length = [](const ResultList& list) { return list.nodes.size(); };
+    if (candidates.front().nodes.empty() && !candidates.front().alone && !finished.empty())
+        candidates.insert(candidates.begin(), std::ranges::max(finished, {}, length));
     if (!expected)
         return candidates.front();
-    return std::ranges::min(candidates, {}, [&](const ResultList& list) {
+    const auto isRight = [&](const ResultList& list) {
+        return flawsOf(recorded, list, *expected, tolerance).isEmpty();
+    };
+    const ResultList nearest = std::ranges::min(candidates, {}, [&](const ResultList& list) {
         return std::pair(distanceBetween(termsOf(State(recorded.trace, list.step), list.nodes), *expected),
-                         !flawsOf(recorded, list, *expected, tolerance).isEmpty());
+                         !isRight(list));
     });
+    // A function that returns a list has said which one it means.
+    const bool isReturned =
+        nearest.operation && recorded.steps[nearest.operation->last].returned && operations.size() == 1;
+    const auto right = std::ranges::find_if(finished, [&](const ResultList& list) {
+        return (!isReturned || list.step > nearest.operation->last) && !expected->empty() && isRight(list);
+    });
+    return isRight(nearest) || right == finished.end() ? nearest : *right;
 }
 
 void recordOutcome(RecordedProgram& recorded, const ResultList& result) {
@@ -163,6 +215,10 @@ void recordOutcome(RecordedProgram& recorded, const ResultList& result) {
     const Polynomial terms = termsOf(State(trace, result.step), nodes);
     outcome.header = head >= 0 && trace.nodes[head].kind == NodeKind::Header;
     outcome.settled = result.step;
+    if (head >= 0 && trace.nodes[head].kind == NodeKind::Cell) {
+        outcome.array = int(&trace.arrayOf(head) - trace.arrays.data());
+        return;
+    }
     // A returned list is in no variable for the length of one step.
     for (const int step : {result.step + 1, result.step, result.step - 1})
         if (const State state(trace, step);
@@ -174,13 +230,21 @@ void recordOutcome(RecordedProgram& recorded, const ResultList& result) {
     if (terms.size() > 1 && std::ranges::is_sorted(terms, {}, &Term::exp))
         trace.order = Order::Ascending;
 
+    recordHeads(recorded, result, outcome.settled);
+}
+
+void recordHeads(RecordedProgram& recorded, const ResultList& result, int settled) {
+    const Trace& trace = recorded.trace;
+    Outcome& outcome = recorded.trace.outcome;
+    const Chain& nodes = result.nodes;
+    const NodeId head = nodes.empty() ? nullNode : nodes.front();
     // So far, the result begins at the first of its final nodes that leads to the oldest of them.
     const int first = result.operation ? result.operation->first : 0;
     NodeId anchor = nodes.empty() ? nullNode : std::ranges::min(nodes);
     if (head >= 0 && trace.nodes[head].born > first && trace.nodes[anchor].born <= first)
         anchor = head;
     outcome.heads = {{0, nullNode}};
-    for (int step = first; step < outcome.settled && anchor >= 0; ++step) {
+    for (int step = first; step < settled && anchor >= 0; ++step) {
         const State state(trace, step);
         if (!state.exists(anchor) || (step > first && !recorded.steps[step].builds))
             continue;
@@ -188,34 +252,31 @@ void recordOutcome(RecordedProgram& recorded, const ResultList& result) {
         if (const NodeId start = chain.empty() ? anchor : chain.front(); start != outcome.heads.back().second)
             outcome.heads.emplace_back(step, start);
     }
-    outcome.heads.emplace_back(outcome.settled, head);
+    outcome.heads.emplace_back(settled, head);
 }
 
-ProgramVerdict judgeResult(const RecordedProgram& recorded, const ResultList& result,
-                           const Polynomial& expected, double tolerance) {
+QStringList flawsOf(const RecordedProgram& recorded, const ResultList& list, const Polynomial& expected,
+                    double tolerance) {
     const Trace& trace = recorded.trace;
-    const QStringList flaws = flawsOf(recorded, result, expected, tolerance);
-    const QString wrong = flaws.join(ProgramText::tr("; "));
-    const bool unseen = std::ranges::count(recorded.steps, StepKind::Unrecorded, &StepFacts::kind) > 0;
-    const bool stopped = trace.fatalFault() || recorded.steps.back().kind == StepKind::Stopped;
-    const bool finished = result.operation ? result.operation->finished : !stopped && !unseen;
-    if (!finished && unseen && !stopped)
-        return {false, ProgramText::tr(
-                           "The result could not be checked, since recording ended before it was built.")};
-    if (!finished && stopped)
-        return {false,
-                flaws.isEmpty()
-                    ? ProgramText::tr("The program stopped before it had finished.")
-                    : ProgramText::tr("The program stopped before it had finished. In its nearest list, %1.")
-                          .arg(wrong)};
-    if (!flaws.isEmpty())
-        return {false, ProgramText::tr("The result is wrong: %1.").arg(wrong)};
-    const QString built = toText(expected, labelStyle(trace.variable));
-    return {true,
-            stopped ? ProgramText::tr("The program built %1, as expected, but then it failed.").arg(built)
-            : !trace.faults.empty()
-                ? ProgramText::tr("The program built %1, as expected, but nodes have leaked.").arg(built)
-                : ProgramText::tr("The program built %1, as expected.").arg(built)};
+    const State state(trace, list.step);
+    const bool blank = endsInBlank(state, list.nodes);
+    const Chain nodes(list.nodes.begin(), list.nodes.end() - (blank ? 1 : 0));
+    const Polynomial terms = termsOf(state, nodes);
+    QStringList flaws = differences(withoutRoundingDust(terms, expected, tolerance), expected,
+                                    {Notation::Ascii, trace.variable, 0, 15}, tolerance);
+    if (nodes.empty() || trace.nodes[nodes.back()].kind == NodeKind::Cell)
+        return flaws;
+    if (std::ranges::count(nodes, NodeKind::Term, [&](NodeId node) { return trace.nodes[node].kind; }) >
+        qsizetype(terms.size()))
+        flaws += ProgramText::tr("a node's coefficient or exponent is not set");
+    const NodeId end = blank ? nullNode : state.fields(nodes.back()).next;
+    if (end == unsetNode)
+        flaws += ProgramText::tr("the last node's link is not set");
+    else if (end >= 0 && state.isFreed(end))
+        flaws += ProgramText::tr("the list leads to a freed node");
+    else if (end >= 0 && end != nodes.front())
+        flaws += ProgramText::tr("the list runs in a circle");
+    return flaws;
 }
 
 } // namespace polystep

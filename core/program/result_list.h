@@ -9,6 +9,7 @@ struct ResultList {
     Chain nodes;
     int step = 0;
     std::optional<ProgramOperation> operation;
+    bool alone = false; ///< The operation returned it, or changed no other list.
 };
 
 /// Of the lists that the operations made or changed, the nearest to `expected`, or else the likeliest.
@@ -18,7 +19,11 @@ ResultList findResultList(const RecordedProgram& recorded, const std::optional<P
 /// Tells the trace's outcome where the result is, from step to step.
 void recordOutcome(RecordedProgram& recorded, const ResultList& result);
 
-ProgramVerdict judgeResult(const RecordedProgram& recorded, const ResultList& result,
-                           const Polynomial& expected, double tolerance);
+/// The part of that which says at which node the result begins, up to the step `settled`.
+void recordHeads(RecordedProgram& recorded, const ResultList& result, int settled);
+
+/// How the list differs from the expected one, as phrases. A blank last node is no flaw.
+QStringList flawsOf(const RecordedProgram& recorded, const ResultList& list, const Polynomial& expected,
+                    double tolerance);
 
 } // namespace polystep

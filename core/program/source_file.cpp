@@ -15,6 +15,16 @@ namespace {
 
 constexpr qint64 mostSourceBytes = 1'000'000;
 
+/// The file that Windows would find under this name; empty if there is none.
+QString pathInAnyCase(const QDir& folder, QString name) {
+    const QFileInfo exact(folder, name.replace('\\', '/'));
+    const QStringList names =
+        exact.isFile() ? QStringList(exact.fileName()) : exact.dir().entryList(QDir::Files);
+    const auto found = std::ranges::find_if(
+        names, [&](const QString& each) { return each.compare(exact.fileName(), Qt::CaseInsensitive) == 0; });
+    return found == names.end() ? QString() : exact.dir().filePath(*found);
+}
+
 } // namespace
 
 SourceFile readSource(const QString& path) {
@@ -59,8 +69,9 @@ std::vector<SourceFile> readSources(const QStringList& paths) {
     for (size_t done = 0; done < files.size();) {
         const QDir folder = QFileInfo(files[done].path).dir();
         for (const QString& name : includedNames(files[done++].text))
-            if (QDir::isRelativePath(name) && QFileInfo(folder, name).isFile())
-                add(folder.filePath(name));
+            if (const QString path = pathInAnyCase(folder, name);
+                QDir::isRelativePath(name) && !path.isEmpty())
+                add(path);
     }
     return files;
 }

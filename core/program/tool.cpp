@@ -87,7 +87,7 @@ ToolResult runTool(const QString& path, const QStringList& arguments, const QDir
     }
     const bool ended = process.state() == QProcess::NotRunning;
     return {ended && process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0, !ended,
-            QString::fromUtf8(messages)};
+            QString::fromUtf8(messages), ended && process.exitStatus() == QProcess::CrashExit};
 }
 
 void killProcessGroup(qint64 leader) {

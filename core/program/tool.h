@@ -13,6 +13,7 @@ struct ToolResult {
     bool succeeded = false;
     bool timedOut = false;
     QString messages; ///< The start of all that it wrote.
+    bool crashed = false;
 };
 
 /// What an edition says that cannot run programs.

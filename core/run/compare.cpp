@@ -16,9 +16,39 @@ StorageSize storageSizeOf(const Polynomial& terms, Storage storage) {
     return {highest->exp + 1, (highest->exp + 1) * coefBytes};
 }
 
+std::vector<std::vector<int>> growthOf(Operation operation, Progress* progress) {
+    std::vector<std::vector<int>> growth;
+    for (const int size : growthSizes) {
+        // The terms of a sum alternate, no two products are alike, and a search goes to the end.
+        const auto every = [](int count, int stride, int lowest) {
+            Polynomial terms;
+            for (int i = count - 1; i >= 0; --i)
+                terms.push_back({1, lowest + i * stride});
+            return Reading{terms, terms, {}};
+        };
+        Job job = {&*std::ranges::find(methods(), operation, &Method::operation), every(size, 2, 1),
+                   every(size, 2, 0)};
+        if (operation == Operation::Multiply || operation == Operation::Divide) {
+            job.a = operation == Operation::Multiply ? every(size, size, 0) : every(1, 1, 2 * size - 1);
+            job.b = every(size, 1, 0);
+        }
+        if (operation == Operation::Divide)
+            for (int exp = 2 * size - 2; exp >= 0; --exp)
+                job.a.terms.push_back({2 * size - exp, exp});
+        if (job.method->second != SecondOperand::Polynomial)
+            job.b = every(1, 1, 1);
+        const std::vector<MethodWork> work = compareMethods(job, progress);
+        growth.resize(work.size());
+        for (size_t i = 0; i < work.size(); ++i)
+            growth[i].push_back(work[i].steps);
+    }
+    return growth;
+}
+
 std::vector<MethodWork> compareMethods(const Job& job, Progress* progress) {
     std::vector<MethodWork> rows;
     Job each = job;
+    each.listing.reset();
     for (const Method& method : methods()) {
         if (method.operation != job.method->operation)
             continue;

@@ -23,6 +23,13 @@ struct MethodWork {
     QString refusal;
 };
 
+/// The numbers of terms at which growth is measured.
+constexpr std::array growthSizes = {1, 2, 4, 6, 8, 10, 12, 14, 16};
+
+/// For each method that has the operation, its steps at each of those sizes, on operands that make it work
+/// hard.
+std::vector<std::vector<int>> growthOf(Operation operation, Progress* progress = nullptr);
+
 /// Runs every correct method that has the job's operation. Throws Cancelled.
 std::vector<MethodWork> compareMethods(const Job& job, Progress* progress = nullptr);
 

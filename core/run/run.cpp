@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/interpreter/edited_listing.h"
 #include "core/trace/recorder.h"
 #include "core/trace/state.h"
 
@@ -21,14 +22,17 @@ bool hasTooLongResult(const Trace& trace) {
 } // namespace
 
 const Method& methodById(const QString& id) {
+    const auto isNamed = [&](const Method& method) {
+        return QStringView(id).trimmed().compare(QLatin1String(method.id), Qt::CaseInsensitive) == 0;
+    };
     QStringList ids;
     for (const Method& method : methods()) {
-        if (id == QLatin1String(method.id))
+        if (isNamed(method))
             return method;
         ids += method.id;
     }
     for (const Bug& bug : bugs())
-        if (id == QLatin1String(bug.method.id))
+        if (isNamed(bug.method))
             return bug.method;
     throw Refusal(
         InputText::tr(
@@ -97,9 +101,16 @@ Operands operandsOf(const Job& job) {
     return operands;
 }
 
+QString listingText(const Method& method, Order order, const QString& variable) {
+    return loadListing(method.id, order, variable).lines.join('\n') + '\n';
+}
+
 Trace recordTrace(const Job& job, Progress* progress) {
     const QString variable = variableOf(job);
     const Operands operands = operandsOf(job);
+    checkOperands(*job.method, operands);
+    if (job.listing)
+        return EditedListing(*job.method, *job.listing, job.order, variable).record(operands, progress);
     Trace trace = Recorder(loadListing(job.method->id, job.order, variable), job.order, variable, progress)
                       .record([&](Recorder& run) { job.method->run(run, operands); });
     if (hasTooLongResult(trace))

@@ -24,13 +24,17 @@ struct Job {
     const Method* method = nullptr;
     Reading a, b;
     Order order = Order::Descending;
+    std::optional<QString> listing = {}; ///< If set, this text is run in place of the method.
 };
 
 /// The operands of a job in its order. Throws Refusal if their letters differ.
 Operands operandsOf(const Job& job);
 QString variableOf(const Job& job);
 
-/// Runs the method to its end. Throws Refusal, or Cancelled.
+/// The method's own listing, as text.
+QString listingText(const Method& method, Order order, const QString& variable = QStringLiteral("x"));
+
+/// Runs the method to its end. Throws Refusal, which may be a ListingError, or Cancelled.
 Trace recordTrace(const Job& job, Progress* progress = nullptr);
 
 /// Reads the texts as `Format::Auto`. Throws InputError.

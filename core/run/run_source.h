@@ -14,6 +14,7 @@ struct MethodSource {
     QString a, b;
     Order order = Order::Descending;
     Format format = Format::Auto;
+    std::optional<QString> listing = {}; ///< An edited one, which is run in place of the method's own.
 
     friend bool operator==(const MethodSource&, const MethodSource&) = default;
 };

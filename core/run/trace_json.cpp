@@ -37,7 +37,7 @@ QJsonObject fieldsJson(const Trace& trace, const Event& event) {
     const ArrayInfo& array = trace.arrayOf(event.node());
     json["kind"] = "store";
     json["array"] = array.name;
-    json["index"] = event.node() - array.first;
+    json["index"] = array.dense ? fields.exp : event.node() - array.first;
     return json;
 }
 
@@ -112,12 +112,31 @@ void writeEventsJson(const Trace& trace, int step, const std::function<void(cons
     if (step == 0 && trace.outcome.array >= 0)
         for (const ArrayInfo& array : trace.arrays)
             add({{"kind", "array"}, {"array", array.name}, {"length", array.length}});
-    for (const Event& event : trace.eventsOf(step))
-        add(eventJson(trace, step, event));
+    for (const Event& event : trace.eventsOf(step)) {
+        QJsonObject json = eventJson(trace, step, event);
+        add(json);
+        // An operand's run of zeros is one cell, which is filled once.
+        if (step > 0 || json["kind"] != "store")
+            continue;
+        const ArrayInfo& array = trace.arrayOf(event.node());
+        for (int index = json["index"].toInt() + 1; array.first + array.cellOf(index) == event.node();
+             ++index) {
+            json["index"] = json["exp"] = index;
+            add(json);
+        }
+    }
     write("]");
 }
 
 } // namespace
+
+QJsonArray faultsJson(const Trace& trace) {
+    QJsonArray faults;
+    for (const FaultAt& fault : trace.faults)
+        faults += QJsonObject{
+            {"fault", faultId(fault.fault)}, {"step", fault.step}, {"line", trace.steps[fault.step].line}};
+    return faults;
+}
 
 QJsonObject summaryJson(const Trace& trace) {
     QJsonObject json = toJson(finalResult(trace));
@@ -126,11 +145,9 @@ QJsonObject summaryJson(const Trace& trace) {
                                  {"comparisons", counts.comparisons},
                                  {"allocations", counts.allocations},
                                  {"frees", counts.frees}};
-    QJsonArray faults;
-    for (const FaultAt& fault : trace.faults)
-        faults += QJsonObject{
-            {"fault", faultId(fault.fault)}, {"step", fault.step}, {"line", trace.steps[fault.step].line}};
-    json["faults"] = faults;
+    json["faults"] = faultsJson(trace);
+    if (const std::optional<Polynomial> remainder = finalRemainder(trace))
+        json["remainder"] = toJson(*remainder);
     if (trace.outcome.value)
         json["value"] = toText(*trace.outcome.value);
     if (trace.outcome.found)
@@ -147,7 +164,8 @@ void writeTraceJson(const Trace& trace, const std::function<void(const QByteArra
     head["listing"] = QJsonArray::fromStringList(trace.listing.lines);
     if (trace.outcome.pointer != noVariable)
         head["result"] = QJsonObject{{"pointer", uniqueName(trace.variables[trace.outcome.pointer])},
-                                     {"header", trace.outcome.header}};
+                                     {"header", trace.outcome.header},
+                                     {"circular", trace.outcome.circular}};
     if (trace.outcome.settled != never)
         head["result_step"] = trace.outcome.settled;
     for (auto key = extra.begin(); key != extra.end(); ++key)
@@ -162,6 +180,10 @@ void writeTraceJson(const Trace& trace, const std::function<void(const QByteArra
         writeEventsJson(trace, step, write);
         write("}");
     }
+    write("],\"big_steps\":[");
+    for (const int step : trace.bigEnds)
+        write((step == trace.bigEnds.front() ? "\n" : ",\n") +
+              compactJson({{"step", step}, {"say", captionOf(trace, step, Pace::Big)}}));
     write("]}\n");
 }
 

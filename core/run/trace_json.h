@@ -8,6 +8,9 @@
 
 namespace polystep {
 
+/// Each fault, with its step and its line.
+QJsonArray faultsJson(const Trace& trace);
+
 /// The object that `polystep run --json` prints.
 QJsonObject summaryJson(const Trace& trace);
 

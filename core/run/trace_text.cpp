@@ -17,11 +17,14 @@ public:
         for (const VariableId id : m_variables) {
             const Variable& variable = m_trace.variables[id];
             const int value = *state.value(id);
+            if (variable.kind == VariableKind::Index)
+                m_indexes.insert(value);
             if (variable.kind == VariableKind::Pointer && value >= 0)
                 m_tags[value] += variable.name + ':';
             else if (variable.kind == VariableKind::Index && value >= 0 &&
                      value < m_trace.arrays[variable.array].length)
-                m_tags[m_trace.arrays[variable.array].first + value] += variable.name + ':';
+                m_tags[m_trace.arrays[variable.array].first + m_trace.arrays[variable.array].cellOf(value)] +=
+                    variable.name + ':';
         }
     }
 
@@ -64,15 +67,21 @@ private:
                                                         : QString::number(value));
     }
 
-    QString box(NodeId node, bool coefOnly = false) {
+    /// `index` is that of a dense array's slot, of which several may share the cell.
+    QString box(NodeId node, bool coefOnly = false, int index = -1) {
         m_written.insert(node);
-        const Fields fields = m_state.fields(node);
+        Fields fields = m_state.fields(node);
+        if (index >= 0 && m_trace.nodes[node].role == Role::Result && fields.exp != unsetExp &&
+            (m_trace.order == Order::Descending ? index < fields.exp : index > fields.exp) &&
+            !m_trace.arrayOf(node).boxes.empty())
+            fields.coef = unsetNumber;
         const QString inside = m_state.isFreed(node)                          ? StepText::tr("freed")
+                               : m_state.isPooled(node)                       ? StepText::tr("spare")
                                : m_trace.nodes[node].kind == NodeKind::Header ? StepText::tr("header")
                                : coefOnly                                     ? numberText(fields.coef)
                                           : numberText(fields.coef) + '|' +
                                                 (fields.exp == unsetExp ? "?" : QString::number(fields.exp));
-        return m_tags.value(node) + '[' + inside + ']';
+        return (index < 0 || m_indexes.contains(index) ? m_tags.value(node) : QString()) + '[' + inside + ']';
     }
 
     QString chain(NodeId node) {
@@ -100,7 +109,7 @@ private:
                                   std::max(0, array.length - mostInLine));
         QString text = array.name + (from == 0 ? QString(":") : QString("[%1...]:").arg(from));
         for (int i = from; i < std::min(array.length, from + mostInLine); ++i)
-            text += ' ' + box(array.first + i, array.dense);
+            text += ' ' + box(array.first + array.cellOf(i), array.dense, array.dense ? i : -1);
         return from + mostInLine < array.length ? text + " ..." : text;
     }
 
@@ -109,6 +118,7 @@ private:
     std::vector<VariableId> m_variables;
     QHash<NodeId, QString> m_tags;
     std::set<NodeId> m_written;
+    std::set<int> m_indexes;
 };
 
 } // namespace
@@ -117,14 +127,21 @@ QStringList stateText(const State& state) {
     return StateWriter(state).lines();
 }
 
-void writeTraceText(const Trace& trace, const std::function<void(const QString&)>& writeLine) {
+void writeTraceText(const Trace& trace, const std::function<void(const QString&)>& writeLine, Pace pace) {
     QStringList shown;
-    for (int step = 0; step <= trace.lastStep(); ++step) {
+    for (int move = 0, step = 0; move <= trace.movesTo(trace.lastStep(), pace);
+         ++move, step = trace.stepAfter(step, pace)) {
         const int line = trace.steps[step].line;
-        writeLine(StepText::tr("Step %1, line %2:  %3")
-                      .arg(QString::number(step), QString::number(trace.listing.numberInFile(line)),
-                           trace.listing.lines.value(line - 1).trimmed()));
-        writeLine("  " + captionOf(trace, step));
+        if (pace == Pace::Big && step > 0)
+            writeLine(StepText::tr("Big step %1, steps %2 to %3:")
+                          .arg(move)
+                          .arg(trace.rangeAt(step, pace).first)
+                          .arg(step));
+        else
+            writeLine(StepText::tr("Step %1, line %2:  %3")
+                          .arg(QString::number(step), QString::number(trace.listing.numberInFile(line)),
+                               trace.listing.lines.value(line - 1).trimmed()));
+        writeLine("  " + captionOf(trace, step, pace));
         if (const QStringList state = stateText(State(trace, step)); state != shown) {
             shown = state;
             for (const QString& text : state)
@@ -134,6 +151,8 @@ void writeTraceText(const Trace& trace, const std::function<void(const QString&)
     }
     writeLine((trace.fatalFault() ? StepText::tr("Result when it stopped: %1") : StepText::tr("Result: %1"))
                   .arg(resultText(trace)));
+    if (const std::optional<Polynomial> remainder = finalRemainder(trace))
+        writeLine(StepText::tr("Remainder: %1").arg(toText(*remainder, {Notation::Ascii, trace.variable})));
 }
 
 QString resultText(const Trace& trace, Notation notation) {

@@ -11,7 +11,7 @@ QString argText(const Trace& trace, const CaptionArg& arg) {
     const Style style = labelStyle(trace.variable);
     switch (arg.kind) {
     case CaptionArg::Kind::Integer:
-        return toText(Coef(arg.first), style);
+        return arg.first == topExp ? "INT_MAX" : toText(Coef(arg.first), style);
     case CaptionArg::Kind::Number:
         return toText(trace.numbers[arg.first], style);
     case CaptionArg::Kind::Operand:
@@ -26,7 +26,8 @@ QString argText(const Trace& trace, const CaptionArg& arg) {
         return trace.variables[arg.first].list;
     case CaptionArg::Kind::Phrase:
     case CaptionArg::Kind::Sentence:
-        return StepText::of(trace.phrases[arg.first]);
+    case CaptionArg::Kind::Summary:
+        return StepText::of(trace.captions[arg.first].text);
     case CaptionArg::Kind::String:
         break;
     }
@@ -34,13 +35,17 @@ QString argText(const Trace& trace, const CaptionArg& arg) {
 }
 
 /// Unlike QString::arg, this lets a text leave arguments out.
-QString filledIn(const Trace& trace, std::span<const CaptionArg> args, const char* marked) {
+QString filledIn(const Trace& trace, std::span<const CaptionArg> args, const char* marked,
+                 bool inSigns = false) {
     const QString pattern = StepText::of(marked);
     QString text;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int index = pattern[i] == '%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;
         if (index >= 1 && size_t(index) <= args.size()) {
-            text += argText(trace, args[index - 1]);
+            const CaptionArg& arg = args[index - 1];
+            const bool isConstant = arg.kind == CaptionArg::Kind::Term && arg.second == 0;
+            text +=
+                argText(trace, inSigns && isConstant ? CaptionArg{CaptionArg::Kind::Number, arg.first} : arg);
             ++i;
         } else {
             text += pattern[i];
@@ -49,8 +54,27 @@ QString filledIn(const Trace& trace, std::span<const CaptionArg> args, const cha
     return text;
 }
 
-QString leakText(const Trace& trace, int step) {
-    const auto events = trace.eventsOf(step);
+/// The step's arguments of this kind, filled in.
+QStringList sentencesOf(const Trace& trace, int step, CaptionArg::Kind kind) {
+    const auto args = trace.argsOf(step);
+    QStringList sentences;
+    for (size_t i = 0; i < args.size(); ++i) {
+        if (args[i].kind != kind)
+            continue;
+        const bool bringsArgs = i + 1 < args.size() && args[i + 1].kind < CaptionArg::Kind::Sentence;
+        sentences +=
+            filledIn(trace, bringsArgs ? args.subspan(i + 1) : args, trace.captions[args[i].first].text);
+    }
+    return sentences;
+}
+
+QStringList sentencesOfLine(const Trace& trace, int step) {
+    return QStringList(filledIn(trace, trace.argsOf(step), trace.captions[trace.steps[step].caption].text)) +
+           sentencesOf(trace, step, CaptionArg::Kind::Sentence);
+}
+
+QString leakText(const Trace& trace, StepRange steps) {
+    const auto events = trace.eventsOf(steps);
     const auto lost = std::ranges::count(events, EventKind::Lose, &Event::kind);
     if (lost == 0)
         return {};
@@ -60,8 +84,8 @@ QString leakText(const Trace& trace, int step) {
     const NodeId node = std::ranges::find(events, EventKind::Lose, &Event::kind)->node();
     if (trace.nodes[node].kind == NodeKind::Header)
         return StepText::tr("Leak: nothing reaches the header node any more, so it can never be freed.");
-    return StepText::tr("Leak: nothing reaches the node %1 any more, so it can never be freed.")
-        .arg(termText(trace, State(trace, step).fields(node)));
+    return StepText::tr("Leak: nothing reaches %1 any more, so its node can never be freed.")
+        .arg(termText(trace, State(trace, steps.last).fields(node)));
 }
 
 QString verdictText(const Trace& trace) {
@@ -72,23 +96,53 @@ QString verdictText(const Trace& trace) {
                                 : StepText::tr("The result is right, but nodes have leaked.");
 }
 
+QString withEnding(const Trace& trace, StepRange steps, QStringList sentences) {
+    sentences += leakText(trace, steps);
+    if (steps.last == trace.lastStep() && !trace.closing.isEmpty())
+        sentences += trace.closing;
+    else if (steps.last == trace.lastStep() && trace.expected && !trace.fatalFault())
+        sentences += verdictText(trace);
+    sentences.removeAll(QString());
+    return withCapitals(sentences.join(' '));
+}
+
 } // namespace
 
 QString captionOf(const Trace& trace, int step) {
-    const auto args = trace.argsOf(step);
-    QStringList sentences = {filledIn(trace, args, trace.steps[step].text)};
-    for (size_t i = 0; i < args.size(); ++i)
-        if (args[i].kind == CaptionArg::Kind::Sentence)
-            sentences += filledIn(trace, args.subspan(i + 1), trace.phrases[args[i].first]);
-    sentences += leakText(trace, step);
-    if (step == trace.lastStep() && trace.expected && !trace.fatalFault())
-        sentences += verdictText(trace);
-    sentences.removeAll(QString());
-    return sentences.join(' ');
+    return withEnding(trace, step, sentencesOfLine(trace, step));
 }
 
-QString noteOf(const Trace& trace, int step) {
-    return trace.steps[step].note ? filledIn(trace, trace.argsOf(step), trace.steps[step].note) : QString();
+QString captionOf(const Trace& trace, int step, Pace pace) {
+    if (pace == Pace::Lines || !std::ranges::binary_search(trace.bigEnds, step))
+        return captionOf(trace, step);
+    const StepRange steps = trace.rangeAt(step, pace);
+    QStringList sentences;
+    for (int each = steps.first; each <= steps.last; ++each)
+        sentences += sentencesOf(trace, each, CaptionArg::Kind::Summary);
+    if (sentences.isEmpty() || (step == trace.lastStep() && trace.fatalFault()))
+        sentences += sentencesOfLine(trace, step);
+    sentences.removeDuplicates();
+    return withEnding(trace, steps, sentences);
+}
+
+QString noteOf(const Trace& trace, StepRange steps) {
+    constexpr int mostToSearch = 200;
+    int chosen = -1, comparisons = 0;
+    for (int step = steps.last; step >= std::max(steps.first, steps.last - mostToSearch); --step) {
+        const auto events = trace.eventsOf(step);
+        comparisons += int(std::ranges::count(events, EventKind::Compare, &Event::kind));
+        if (!trace.captions[trace.steps[step].caption].note)
+            continue;
+        if (std::ranges::count(events, EventKind::Explain, &Event::kind) > 0) {
+            chosen = step;
+            comparisons = 0;
+            break;
+        }
+        chosen = std::max(chosen, step);
+    }
+    if (chosen < 0 || comparisons > 1)
+        return {};
+    return filledIn(trace, trace.argsOf(chosen), trace.captions[trace.steps[chosen].caption].note, true);
 }
 
 QString termText(const Trace& trace, const Fields& fields) {

@@ -15,6 +15,8 @@ constexpr NodeId nullNode = -1;
 constexpr NodeId unsetNode = -2;
 constexpr NumberId unsetNumber = -1;
 constexpr int unsetExp = std::numeric_limits<int>::min();
+/// The exponent in the header of a ring whose lowest exponent is first. No term may have it.
+constexpr int topExp = std::numeric_limits<int>::max();
 constexpr VariableId noVariable = -1;
 constexpr int never = std::numeric_limits<int>::max();
 
@@ -25,10 +27,11 @@ enum class Fault : quint8 {
     DoubleFree,
     Leak,
     EndlessLoop,
-    Crash
+    Crash,
+    UnsetValue
 };
 
-enum class Arithmetic : quint8 { Add, Subtract, Multiply, Negate };
+enum class Arithmetic : quint8 { Add, Subtract, Multiply, Divide, Negate };
 
 /// The contents of a node, or of an array's cell.
 struct Fields {

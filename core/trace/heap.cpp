@@ -11,9 +11,7 @@ namespace {
 
 /// A well-mixed hash of "this place holds this value". Variables take the negative places.
 quint64 holding(int place, int value) {
-    quint64 bits = (quint64(quint32(place)) << 32 | quint32(value)) * 0x9e3779b97f4a7c15;
-    bits ^= bits >> 32;
-    return bits * 0xd6e8feb86659fd93;
+    return mixedBits(quint64(quint32(place)) << 32 | quint32(value));
 }
 
 void compute(Coef& result, Arithmetic operation, const Coef& left, const Coef& right) {
@@ -26,6 +24,9 @@ void compute(Coef& result, Arithmetic operation, const Coef& left, const Coef& r
         break;
     case Arithmetic::Multiply:
         result = left * right;
+        break;
+    case Arithmetic::Divide:
+        result = left / right;
         break;
     case Arithmetic::Negate:
         result = -left;

@@ -10,6 +10,13 @@ struct FatalFault {
     VariableId variable = noVariable;
 };
 
+/// A hash in which every bit depends on all of those given.
+inline quint64 mixedBits(quint64 bits) {
+    bits *= 0x9e3779b97f4a7c15;
+    bits ^= bits >> 32;
+    return bits * 0xd6e8feb86659fd93;
+}
+
 /// Memory that writes every change to a trace, and judges every access. It holds any graph.
 class Heap {
 public:
@@ -55,6 +62,9 @@ public:
     /// Frees what only a running method needs. Nothing may be done to the heap afterwards.
     void close() { m_nodes = std::vector<LiveNode>(); }
 
+    /// Counts a pointer that is in no variable and no link, such as a value on its way back from a call: with
+    /// +1 when it comes to be, and -1 when it goes.
+    void hold(NodeId node, int change) { refer(node, nullNode, change); }
     /// Marks the nodes that nothing reaches since the last call, as one leak.
     void findLeaks();
     bool mayLeak() const { return !m_suspects.empty(); }

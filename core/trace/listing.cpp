@@ -7,15 +7,6 @@
 namespace polystep {
 namespace {
 
-/// Comparisons stand between spaces, which tells them from `->`.
-QString mirrored(const QString& line) {
-    QString result = line;
-    for (qsizetype i = 1; i < line.size(); ++i)
-        if (line[i - 1] == ' ' && (line[i] == '<' || line[i] == '>'))
-            result[i] = line[i] == '<' ? u'>' : u'<';
-    return result;
-}
-
 void appendListingFile(Listing& listing, const QString& file, Order order, const QString& indent = {}) {
     QStringList lines = QString::fromUtf8(embeddedFile(":/listings/" + file)).remove('\r').split('\n');
     lines.removeLast();
@@ -43,6 +34,15 @@ void appendListingFile(Listing& listing, const QString& file, Order order, const
 }
 
 } // namespace
+
+// Comparisons stand between spaces, which tells them from `->`.
+QString mirrored(const QString& line) {
+    QString result = line;
+    for (qsizetype i = 1; i < line.size(); ++i)
+        if (line[i - 1] == ' ' && (line[i] == '<' || line[i] == '>'))
+            result[i] = line[i] == '<' ? u'>' : u'<';
+    return result;
+}
 
 int Listing::numberInFile(int line) const {
     int first = 1;

@@ -25,6 +25,9 @@ struct Listing {
     int lineOf(const char* label) const;
 };
 
+/// The line with its `<` and `>` turned round.
+QString mirrored(const QString& line);
+
 /// Reads resources/listings/<name>.c, which is plain C with four conventions:
 ///  - `// @label` ends a line that steps refer to;
 ///  - `// @label mirror` also turns its `<` and `>` around for the lowest exponent first;

@@ -23,6 +23,10 @@ Number operator*(const Number& left, const Number& right) {
     return calculated(Arithmetic::Multiply, left, right);
 }
 
+Number operator/(const Number& left, const Number& right) {
+    return calculated(Arithmetic::Divide, left, right);
+}
+
 Number operator-(const Number& number) {
     return calculated(Arithmetic::Negate, number, {number.heap, number.id});
 }
@@ -43,7 +47,7 @@ void ExpField::operator=(Exponent exponent) const {
 Ref Array::operator[](int index) const {
     if (index < 0 || index >= info().length)
         heap->raise(Fault::Crash);
-    return {heap, info().first + index};
+    return {heap, info().first + info().cellOf(index)};
 }
 
 void store(const Ref& target, const Number& coef, Exponent exp) {

@@ -21,6 +21,8 @@ struct Number {
 Number operator+(const Number& left, const Number& right);
 Number operator-(const Number& left, const Number& right);
 Number operator*(const Number& left, const Number& right);
+/// The right side must not be 0.
+Number operator/(const Number& left, const Number& right);
 Number operator-(const Number& number);
 
 /// An exponent, with the node that it was read from.

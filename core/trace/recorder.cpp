@@ -14,11 +14,10 @@ const char* faultText(const FatalFault& fatal) {
                            "%1 is NULL, and this line reads a field through it. The program crashes here.")
                      : StepText::mark("This line reads a field through NULL. The program crashes here.");
     case Fault::UnsetPointer:
-        return named ? StepText::mark(
-                           "%1 was never set, so it holds garbage. Following it can crash, or worse.")
-                     : StepText::mark(
-                           "This node's next was never set, so it holds garbage, not NULL. Following it "
-                           "can crash, or worse.");
+        return named
+                   ? StepText::mark("%1 was never set, so it holds garbage. Using it can crash the program.")
+                   : StepText::mark("This node's next was never set, so it holds garbage, not NULL. Using it "
+                                    "can crash the program.");
     case Fault::UseAfterFree:
         return named
                    ? StepText::mark("%1 points at a freed node, and this line reads it. That memory may hold "
@@ -32,6 +31,7 @@ const char* faultText(const FatalFault& fatal) {
             "never end.");
     case Fault::Leak:
     case Fault::Crash:
+    case Fault::UnsetValue:
         break;
     }
     return StepText::mark("This line goes outside an array. The program crashes here.");
@@ -67,6 +67,7 @@ Recorder::Recorder(Listing listing, Order order, const QString& variable, Progre
     m_trace.order = order;
     m_trace.variable = variable;
     m_trace.frames.emplace_back();
+    m_trace.captions.emplace_back();
 }
 
 Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
@@ -80,6 +81,7 @@ Trace Recorder::record(const std::function<void(Recorder&)>& body) && {
             m_trace.args.append({CaptionArg::Kind::Name, fatal.variable});
         findsLeaks = false;
         stepAtLine(m_faultLine, faultText(fatal));
+        m_summarized = true;
     }
     finish();
     return std::move(m_trace);
@@ -94,9 +96,15 @@ void Recorder::stepAtLine(int line, Caption caption) {
         checkCancelled(m_progress);
         m_progress->done = now();
     }
-    m_trace.steps.append(Step{caption.text, caption.note, int(m_trace.events.size()),
-                              int(m_trace.args.size()), line, m_frame});
+    m_trace.steps.append(
+        Step{captionId(caption), int(m_trace.events.size()), int(m_trace.args.size()), line, m_frame});
     m_faultLine = 0;
+}
+
+void Recorder::beginBigStep() {
+    if (std::exchange(m_summarized, false))
+        m_trace.bigEnds.push_back(now() - 1);
+    m_summaryIsWhole = false;
 }
 
 CaptionArg Recorder::string(const QString& text) {
@@ -192,7 +200,7 @@ void Recorder::addPlacement(std::vector<Placement>& placements, int& last, int s
 
 void Recorder::place(NodeId node, Slot slot) {
     if (slot.lane >= 0 && m_trace.layoutHints.lanes[slot.lane].byExponent)
-        slot.column = m_heap.access(node).exp;
+        slot.column = m_trace.nodes[node].kind == NodeKind::Header ? unsetExp : m_heap.access(node).exp;
     addPlacement(m_trace.layoutHints.nodes, m_trace.nodes[node].lastPlacement, node, slot);
 }
 
@@ -208,6 +216,11 @@ void Recorder::consume(NodeId node) {
 void Recorder::finish() {
     if (m_trace.phases.empty())
         m_trace.phases.push_back({});
+    // Steps that say nothing of their own belong to the big step before them.
+    if (!m_summarized && !m_trace.bigEnds.empty())
+        m_trace.bigEnds.pop_back();
+    if (m_trace.lastStep() > 0)
+        m_trace.bigEnds.push_back(m_trace.lastStep());
     m_heap.close();
     m_trace.steps.squeeze();
     m_trace.events.squeeze();

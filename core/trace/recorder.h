@@ -47,14 +47,7 @@ inline CaptionArg powerOf(Exponent exp) {
     return {CaptionArg::Kind::Power, exp.value};
 }
 
-/// The text of a step, with the short form that the diagram shows.
-struct Caption {
-    Caption(const char* text, const char* note = nullptr) : text(text), note(note) {}
-    const char* text;
-    const char* note;
-};
-
-/// Groups what a running method does to the heap into steps, rounds and phases, and makes the trace.
+/// Groups what a running method does to the heap into steps, big steps and phases, and makes the trace.
 /// A method executes a statement, and then calls `step` to say which line that was and why.
 class Recorder {
 public:
@@ -75,6 +68,21 @@ public:
     }
     /// Ends a step whose arguments, if any, are already in the trace.
     void stepAtLine(int line, Caption caption);
+    /// The step under way starts a big step. One that has no summary yet goes on instead.
+    void beginBigStep();
+    /// Adds a sentence to the caption of the big step. With no arguments, it takes those of the last step.
+    template <class... Args>
+    void summarize(const char* text, const Args&... args) {
+        if (m_summaryIsWhole)
+            return;
+        m_trace.args.append({CaptionArg::Kind::Summary, captionId(text)});
+        (m_trace.args.append(arg(args)), ...);
+        m_trace.steps.back().argEnd = int(m_trace.args.size());
+        m_summarized = true;
+    }
+    /// While this is on, the steps add nothing to the summary. A new big step turns it off.
+    void muteSummaries(bool muted = true) { m_summaryIsWhole = muted; }
+
     /// Names the line about to run. Needed only where it may raise a fault.
     void at(const char* label) { m_faultLine = lineOf(label); }
     void atLine(int line) { m_faultLine = line; }
@@ -101,6 +109,9 @@ public:
     /// It gives the coefficient of a term whose exponent stays as it was.
     void explainTerm(Exponent exp) { explain({Meaning::Kind::Term, exp.value, exp.value, exp.value}); }
 
+    /// Says what the step under way does to this node's place in its list.
+    void relinks(Relink::Kind kind, NodeId node) { m_trace.relinks.push_back({kind, node, now()}); }
+
     /// Declares a variable in the running frame.
     VariableId declare(Variable variable);
     template <class... Handles>
@@ -123,8 +134,16 @@ public:
     /// Off for a caller that reports leaks itself, through `Heap::lose`.
     bool findsLeaks = true;
 
-private:
+    /// The number of the step under way.
     int now() const { return int(m_trace.steps.size()); }
+
+private:
+    int captionId(const Caption& caption) {
+        auto& cached = m_captions[quintptr(caption.text) % m_captions.size()];
+        if (cached.first != caption || cached.second == 0)
+            cached = {caption, m_trace.captionId(caption)};
+        return cached.second;
+    }
     int lineOf(const char* label) {
         // Labels are literals, so the address finds a line again without reading the text.
         auto& cached = m_lines[quintptr(label) % m_lines.size()];
@@ -141,8 +160,10 @@ private:
     Progress* m_progress;
     int m_faultLine = 0;
     int m_frame = 0;
+    bool m_summarized = false, m_summaryIsWhole = false;
     QHash<QString, int> m_localsByName;
     std::array<std::pair<const char*, int>, 251> m_lines = {};
+    std::array<std::pair<Caption, int>, 251> m_captions = {};
 };
 
 } // namespace polystep

@@ -71,24 +71,32 @@ NodeId State::resultHead() const {
 
 Polynomial State::result(size_t most) const {
     const Outcome& outcome = m_trace->outcome;
-    if (outcome.array >= 0)
-        return arrayResult(most);
     if (m_step > outcome.settled)
         return State(*m_trace, outcome.settled).result(most);
+    if (outcome.array >= 0)
+        return arrayResult(most);
     if (const Phase& phase = m_trace->phases[m_trace->phaseAt(m_step)];
         phase.scattered && m_step >= phase.first)
         return State(*m_trace, phase.first - 1).result(most);
 
+    return termsFrom(resultHead(), most);
+}
+
+Polynomial State::termsAt(VariableId root, size_t most) const {
+    return termsFrom(value(root).value_or(nullNode), most);
+}
+
+Polynomial State::termsFrom(NodeId first, size_t most) const {
     // Two spare nodes: the header, and one whose coefficient has just been folded into its neighbour.
-    const std::vector<NodeId> nodes = walk(resultHead(), most == SIZE_MAX ? most : most + 2);
+    const std::vector<NodeId> nodes = walk(first, most == SIZE_MAX ? most : most + 2);
     Polynomial terms;
     terms.reserve(nodes.size());
     for (const NodeId node : nodes) {
         const NodeInfo& info = m_trace->nodes[node];
         const Fields held = fields(node);
         const bool folded = info.role == Role::Result && isConsumed(node);
-        if (info.kind == NodeKind::Term && !folded && held.coef != unsetNumber && held.exp != unsetExp &&
-            terms.size() < most)
+        if (info.kind == NodeKind::Term && !folded && !isPooled(node) && held.coef != unsetNumber &&
+            held.exp != unsetExp && terms.size() < most)
             terms.push_back({m_trace->numbers[held.coef], held.exp});
     }
     return terms;
@@ -105,19 +113,18 @@ Polynomial State::arrayResult(size_t most) const {
     const ArrayInfo& array = m_trace->arrays[m_trace->outcome.array];
     Polynomial terms;
     if (!array.dense) {
-        const int used = value(m_trace->outcome.count).value_or(0);
-        for (int i = 0; i < used && terms.size() < most; ++i) {
-            const Fields held = fields(array.first + i);
-            terms.push_back({m_trace->numbers[held.coef], held.exp});
-        }
+        const Outcome& outcome = m_trace->outcome;
+        const int end = outcome.count == noVariable ? array.length : value(outcome.count).value_or(0);
+        for (int i = outcome.firstIndex; i < std::min(end, array.length) && terms.size() < most; ++i)
+            if (const Fields held = fields(array.first + i); held.coef != unsetNumber && held.exp != unsetExp)
+                terms.push_back({m_trace->numbers[held.coef], held.exp});
         return terms;
     }
-    // A folded box holds only zeros, so the first cell of each box tells all.
-    const int boxes = array.boxes.empty() ? array.length : int(array.boxes.size());
+    const int boxes = array.cells();
     for (int n = 0; n < boxes && terms.size() < most; ++n) {
         const int box = m_trace->order == Order::Ascending ? n : boxes - 1 - n;
         const int index = array.boxes.empty() ? box : array.boxes[box];
-        const NumberId coef = fields(array.first + index).coef;
+        const NumberId coef = fields(array.first + box).coef;
         if (coef != unsetNumber && sgn(m_trace->numbers[coef]) != 0)
             terms.push_back({m_trace->numbers[coef], index});
     }
@@ -137,6 +144,12 @@ QString State::output() const {
     if (next == m_trace->outputEvents.begin())
         return {};
     return m_trace->output.left(m_trace->events[*(next - 1)].outputLength());
+}
+
+std::optional<Polynomial> finalRemainder(const Trace& trace) {
+    if (trace.outcome.remainder == noVariable)
+        return std::nullopt;
+    return State(trace, trace.lastStep()).termsAt(trace.outcome.remainder);
 }
 
 Polynomial finalResult(const Trace& trace) {

@@ -26,6 +26,7 @@ public:
     bool exists(NodeId node) const { return m_trace->nodes[node].born <= m_step; }
     bool isFreed(NodeId node) const { return m_trace->nodes[node].freed <= m_step; }
     bool isLost(NodeId node) const { return m_trace->nodes[node].lost <= m_step; }
+    bool isPooled(NodeId node) const { return m_trace->nodes[node].pooled <= m_step; }
     bool isConsumed(NodeId node) const { return m_trace->nodes[node].consumed <= m_step; }
     /// A freed node keeps its last fields.
     Fields fields(NodeId node) const;
@@ -43,12 +44,15 @@ public:
     /// The terms of the result as it stands, in list order.
     Polynomial result(size_t most = SIZE_MAX) const;
     qint64 resultLength() const;
+    /// The terms of the list that a variable holds.
+    Polynomial termsAt(VariableId root, size_t most = SIZE_MAX) const;
 
     Counts counts() const;
     QString output() const;
 
 private:
     NodeId resultHead() const;
+    Polynomial termsFrom(NodeId first, size_t most) const;
     Polynomial arrayResult(size_t most) const;
 
     const Trace* m_trace;
@@ -56,6 +60,8 @@ private:
     int m_eventEnd;
 };
 
+/// A division's remainder when the run has ended; nothing for any other run.
+std::optional<Polynomial> finalRemainder(const Trace& trace);
 /// The terms of the result when the run has ended.
 Polynomial finalResult(const Trace& trace);
 

@@ -2,8 +2,26 @@
 
 namespace polystep {
 
-std::span<const Event> Trace::eventsOf(int step) const {
-    return {events.data() + (step == 0 ? 0 : steps[step - 1].eventEnd), events.data() + steps[step].eventEnd};
+QString paceId(Pace pace) {
+    return pace == Pace::Big ? "big" : "lines";
+}
+
+std::optional<Pace> paceFromId(const QString& id) {
+    for (const Pace pace : {Pace::Lines, Pace::Big})
+        if (id == paceId(pace))
+            return pace;
+    return std::nullopt;
+}
+
+int ArrayInfo::cellOf(int index) const {
+    if (index >= length)
+        return cells();
+    return boxes.empty() ? index : int(std::ranges::upper_bound(boxes, index) - boxes.begin()) - 1;
+}
+
+std::span<const Event> Trace::eventsOf(StepRange range) const {
+    return {events.data() + (range.first == 0 ? 0 : steps[range.first - 1].eventEnd),
+            events.data() + steps[range.last].eventEnd};
 }
 
 std::span<const CaptionArg> Trace::argsOf(int step) const {
@@ -19,13 +37,45 @@ int Trace::roundAfter(int step) const {
     return next == roundEnds.end() ? lastStep() : *next;
 }
 
-int Trace::roundBefore(int step) const {
-    const auto next = std::ranges::lower_bound(roundEnds, step);
-    return next == roundEnds.begin() ? 0 : *(next - 1);
+int Trace::stepAfter(int step, Pace pace) const {
+    if (step >= lastStep())
+        return lastStep();
+    return pace == Pace::Lines ? step + 1 : *std::ranges::upper_bound(bigEnds, step);
+}
+
+int Trace::stepBefore(int step, Pace pace) const {
+    if (pace == Pace::Lines)
+        return std::max(0, step - 1);
+    const auto next = std::ranges::lower_bound(bigEnds, step);
+    return next == bigEnds.begin() ? 0 : *(next - 1);
+}
+
+StepRange Trace::rangeAt(int step, Pace pace) const {
+    if (pace == Pace::Lines || !std::ranges::binary_search(bigEnds, step))
+        return step;
+    return {stepBefore(step, pace) + 1, step};
+}
+
+int Trace::movesTo(int step, Pace pace) const {
+    if (pace == Pace::Lines || step == 0)
+        return step;
+    return int(std::ranges::lower_bound(bigEnds, step) - bigEnds.begin()) + 1;
+}
+
+int Trace::captionId(const Caption& caption) {
+    const auto id = size_t(std::ranges::find(captions, caption) - captions.begin());
+    if (id == captions.size())
+        captions.push_back(caption);
+    return int(id);
 }
 
 const ArrayInfo& Trace::arrayOf(NodeId cell) const {
-    return *std::ranges::find_if(arrays, [cell](const ArrayInfo& a) { return cell < a.first + a.length; });
+    return *std::ranges::find_if(arrays, [cell](const ArrayInfo& a) { return cell < a.first + a.cells(); });
+}
+
+bool Trace::hasFaultIn(StepRange range) const {
+    const auto next = std::ranges::lower_bound(faults, range.first, {}, &FaultAt::step);
+    return next != faults.end() && next->step <= range.last;
 }
 
 std::optional<Fault> Trace::fatalFault() const {
@@ -36,7 +86,7 @@ std::optional<Fault> Trace::fatalFault() const {
 
 const char* faultId(Fault fault) {
     constexpr std::array ids = {"null-dereference", "unset-pointer", "use-after-free", "double-free", "leak",
-                                "endless-loop",     "crash"};
+                                "endless-loop",     "crash",         "unset-value"};
     return ids[size_t(fault)];
 }
 

@@ -23,6 +23,7 @@ struct NodeInfo {
     int freed = never;
     int lost = never;
     int consumed = never;
+    int pooled = never; ///< It joins the list of available nodes, and so holds no term.
     int lastPlacement = -1;
 };
 
@@ -65,14 +66,44 @@ struct ArrayInfo {
     NodeId first = 0;
     int length = 0;
     bool dense = false; ///< Cells hold a coefficient only: the index is the exponent.
-    /// The first index of each box that is drawn, where runs of cells are folded. Empty for a box a cell.
+    /// The first index of each box that is drawn, where runs of zeros are folded into one cell each. Empty
+    /// for a cell an index.
     std::vector<int> boxes;
+    bool indexed = true; ///< False for a container that only lists its terms.
+
+    int cells() const { return boxes.empty() ? length : int(boxes.size()); }
+    /// Counted from `first`. An index past the end gives `cells()`.
+    int cellOf(int index) const;
 };
 
-/// A value in a caption, kept raw until it is shown. A Phrase is one of the trace's `phrases`. So is a
-/// Sentence, which continues the caption and takes the arguments that follow it.
+/// The text of a step, with the short form that the diagram shows. Both are templates for StepText::of.
+struct Caption {
+    Caption(const char* text = "", const char* note = nullptr) : text(text), note(note) {}
+
+    const char* text;
+    const char* note;
+
+    friend bool operator==(const Caption&, const Caption&) = default;
+};
+
+/// A value in a caption, kept raw until it is shown. The last three kinds are among the trace's `captions`. A
+/// Sentence continues the step's caption, and a Summary that of its big step. Each takes the arguments that
+/// follow it or, if none do, those of the step.
 struct CaptionArg {
-    enum class Kind : quint8 { Integer, Number, Operand, Term, Power, Name, List, String, Phrase, Sentence };
+    enum class Kind : quint8 {
+        Integer,
+        Number,
+        Operand,
+        Term,
+        Power,
+        Name,
+        List,
+        String,
+        Phrase,
+        Sentence,
+        Summary
+    };
+
     Kind kind = Kind::Integer;
     int first = 0;
     int second = 0;
@@ -80,12 +111,43 @@ struct CaptionArg {
 
 /// One executed line. Its events and arguments start where those of the step before end.
 struct Step {
-    const char* text = nullptr; ///< Templates for StepText::of, which share the arguments.
-    const char* note = nullptr; ///< A few signs shown inside the diagram, or null.
+    int caption = 0; ///< Among the trace's `captions`.
     int eventEnd = 0;
     int argEnd = 0;
     int line = 0;
     int frame = 0;
+};
+
+/// How far one move through a run goes: by one idea, or by one line.
+enum class Pace { Lines, Big };
+
+/// "lines" or "big". Any other id gives nothing.
+QString paceId(Pace pace);
+std::optional<Pace> paceFromId(const QString& id);
+
+/// The steps from `first` to `last`, seen as one. With `first` past `last`, only the state after `last`.
+struct StepRange {
+    int first = 0;
+    int last = 0;
+
+    StepRange(int step = 0) : first(step), last(step) {}
+    StepRange(int first, int last) : first(first), last(last) {}
+
+    friend auto operator<=>(const StepRange&, const StepRange&) = default;
+};
+
+/// What a step's change of a link is for, as the method itself says.
+struct Relink {
+    enum class Kind : quint8 {
+        Onward, ///< The node's own next is set, before any link leads to it.
+        In,
+        Out,
+        Open, ///< The node is the header of a ring, and its next now leads to the spare nodes.
+    };
+
+    Kind kind = Kind::In;
+    NodeId node = nullNode;
+    int step = 0;
 };
 
 /// What follows when the first of two compared exponents comes earlier in the order, equals the second, or
@@ -99,14 +161,19 @@ struct Phase {
     ComparisonCases cases = {};
     /// The result is in pieces, whose terms together are those it had when the phase began.
     bool scattered = false;
+    /// In the phase after a merge: the first term that was left over, if any was.
+    NodeId leftover = nullNode;
 };
 
 /// Where the result is, and what else the run returns.
 struct Outcome {
     VariableId pointer = noVariable;
     bool header = false;
+    bool circular = false;
+    VariableId remainder = noVariable;
     int array = -1;
-    VariableId count = noVariable; ///< How many records of `array` are in use.
+    int firstIndex = 0;            ///< Where in `array` the result starts,
+    VariableId count = noVariable; ///< and where it ends. With no such variable, all its filled cells count.
     bool changes = true;           ///< False if the list is only read, so that there is no "result so far".
     bool prints = false;
     std::optional<Coef> x, value;
@@ -135,7 +202,7 @@ struct Trace {
     Log<CaptionArg> args;
     std::deque<Coef> numbers;
     QStringList strings;
-    std::vector<const char*> phrases; ///< Templates for StepText::of.
+    std::vector<Caption> captions;
     QString output;
 
     std::vector<NodeInfo> nodes;
@@ -146,26 +213,40 @@ struct Trace {
 
     std::vector<Phase> phases;
     std::vector<FaultAt> faults;
+    std::vector<Relink> relinks;
+    /// The step at which each big step ends, rising to the last.
+    std::vector<int> bigEnds;
     /// Sorted steps: those that start a round, that end one, and one entry for each counted event.
     std::vector<int> rounds, roundEnds, comparisons, allocations, frees;
 
     Outcome outcome;
     /// The right result, for code that may be wrong.
     std::optional<Polynomial> expected;
+    /// Said after the last step, in place of how the result compares with `expected`.
+    QString closing;
 
     /// Events by the node that they change, the variable that they change, and the node that they point at.
     EventIndex byNode, byVariable, byTarget;
     std::vector<int> outputEvents;
 
     int lastStep() const { return int(steps.size()) - 1; }
-    std::span<const Event> eventsOf(int step) const;
+    std::span<const Event> eventsOf(StepRange steps) const;
     std::span<const CaptionArg> argsOf(int step) const;
     int phaseAt(int step) const;
-    /// The nearest step after, or before, this one at which a round or a phase has just ended.
+    /// The nearest step after this one at which a round or a phase has just ended.
     int roundAfter(int step) const;
-    int roundBefore(int step) const;
+    /// Where one move at this pace leads, forward and back.
+    int stepAfter(int step, Pace pace) const;
+    int stepBefore(int step, Pace pace) const;
+    /// What is shown as just done at this step: the big step that ends there, or else the step alone.
+    StepRange rangeAt(int step, Pace pace) const;
+    /// How many moves at this pace it takes to reach or pass the step.
+    int movesTo(int step, Pace pace) const;
+    /// Adds the caption to `captions`, unless it is there.
+    int captionId(const Caption& caption);
     /// The array that a cell belongs to.
     const ArrayInfo& arrayOf(NodeId cell) const;
+    bool hasFaultIn(StepRange steps) const;
     /// The fault that ended the run early, if one did.
     std::optional<Fault> fatalFault() const;
 };

@@ -21,4 +21,9 @@ cp $id.xml "$scratch/mime/packages"
 silent env XDG_DATA_HOME="$scratch" update-mime-database "$scratch/mime"
 silent desktop-file-validate $id.desktop
 silent render_manual
-appstreamcli validate --no-net $id.metainfo.xml
+# The project has no home page to name. AppStream 1.0 warns of that.
+overrides=()
+if [[ $(appstreamcli --version) != *" 0."* ]]; then
+    overrides=("--override=url-homepage-missing=info")
+fi
+appstreamcli validate --no-net "${overrides[@]}" $id.metainfo.xml

@@ -19,7 +19,7 @@ Node *addInPlace(Node *A, Node *B) { // @start
             B->next = q->next; // @unlink-b
             if (p->coef == 0) { // @zero
                 prev->next = p->next; // @unlink-a
-            } else {
+            } else { // @otherwise
                 prev = p; // @keep-both
                 free(q); // @free-b
             }

@@ -18,6 +18,6 @@ Node *add(Node *A, Node *B) { // @start
             p = p->next; // @next-a
             q = q->next; // @next-b
         }
-    }
+    } // @loop-end
     return sum; // @return
 }

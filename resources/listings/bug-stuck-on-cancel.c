@@ -17,7 +17,7 @@ Node *add(Node *A, Node *B) { // @start
                 append(&sum, &tail, c, p->exp); // @copy-both
                 p = p->next; // @next-a
                 q = q->next; // @next-b
-            }
+            } // @brace
         }
     }
     while (p != NULL) { // @rest-a

@@ -3,7 +3,7 @@
 
 #ifdef LOWEST_FIRST
 /* below is the exponent of the node before p. */
-double horner(Node *p, double x, int below) {
+double horner(Node *p, double x, int below) { // @enter
     if (p == NULL) // @base
         return 0; // @zero
     double value = horner(p->next, x, p->exp); // @recurse

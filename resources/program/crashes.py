@@ -6,9 +6,9 @@ import gdb
 
 from code_map import Place, Sources
 from heap import PAGE, UNSET_POINTER, Heap
+from line_text import PATH
 
 DOUBLE_FREE, BAD_FREE, OUT_OF_MEMORY = 1, 2, 3
-PATH = r"(?:\(\s*\*\s*\w+\s*\)|[A-Za-z_]\w*)(?:\s*(?:->|\.)\s*\w+|\[\w+\])*"
 
 
 def own_frames(sources: Sources) -> Iterator[tuple[Any, Place]]:

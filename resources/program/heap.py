@@ -6,9 +6,13 @@ from typing import Iterable, Optional
 
 import gdb
 
+from request import UNSET_BYTE
+
 WORD = struct.calcsize("P")
-UNSET_POINTER = int.from_bytes(b"\xfe" * WORD, sys.byteorder)
+UNSET_POINTER = int.from_bytes(UNSET_BYTE * WORD, sys.byteorder)
 PAGE = 4096
+# Where the GNU C++ library keeps the state of an input stream.
+STREAM_STATE, FAIL_BIT = 6 * WORD, 4
 
 
 class Block:
@@ -26,6 +30,8 @@ class Heap:
     def __init__(self) -> None:
         self.inferior = gdb.selected_inferior()
         self.shared = int(gdb.parse_and_eval("(unsigned long long)&polystep_heap"))
+        self.run = int(gdb.parse_and_eval("(unsigned long long)&polystep_run"))
+        self.inferior.write_memory(self.run, struct.pack("Q", UNSET_BYTE[0]))
         self.blocks: list[Block] = []
         self.starts: list[int] = []
         self.entries = 0
@@ -50,6 +56,11 @@ class Heap:
         """The length of the journal, the allocator's trouble and its address, and the input stream."""
         return struct.unpack("4Q", self.read(self.shared, 32))
 
+    def failed_reads(self) -> int:
+        """Goes up whenever scanf fails, and when cin first does."""
+        _, failures, cin = struct.unpack("2QP", self.read(self.run, 16 + WORD))
+        return int(failures) + bool(cin and self.word(cin + STREAM_STATE) & FAIL_BIT)
+
     def read(self, address: int, size: int) -> bytes:
         """What cannot be read counts as unset."""
         offset = address % 256
@@ -60,7 +71,7 @@ class Heap:
                 self.pieces[address - offset] = bytes(self.inferior.read_memory(address - offset, 256))
             return self.pieces[address - offset][offset:offset + size]
         except (gdb.error, OverflowError):
-            return b"\xfe" * size
+            return UNSET_BYTE * size
 
     def exists(self, address: int) -> bool:
         if PAGE <= address < UNSET_POINTER:
@@ -71,7 +82,7 @@ class Heap:
         return int.from_bytes(self.read(address, WORD), sys.byteorder)
 
     def unset(self, address: int, size: int) -> None:
-        self.inferior.write_memory(address, b"\xfe" * size)
+        self.inferior.write_memory(address, UNSET_BYTE * size)
         self.pieces.clear()
 
     def block_at(self, address: int, slack: int = 0) -> Optional[Block]:

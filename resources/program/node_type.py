@@ -8,9 +8,12 @@ from typing import Any, Iterable, Iterator, NamedTuple, Optional
 
 import gdb
 
-UNSET_BYTE = b"\xfe"
+from request import UNSET_BYTE
+
 COEF_NAMES = (r"co?e?f|xishu|factor", r"^(c|x|a|xs|k)$", r"val|num|data|base|^co")
-EXP_NAMES = (r"exp|pow|deg|zhishu|cishu", r"^(e|z|zs|n|p|y|ex)$", r"ind|idx|ord|rank")
+EXP_NAMES = (r"^(p|e|exp|pow|power|deg)_?x$|^x_?(exp|pow)", r"exp|pow|deg|zhishu|cishu",
+             r"^(e|z|zs|n|p|y|ex)$", r"ind|idx|ord|rank")
+OTHER_POWER = r"^(?:(?:p|e|exp|expo|pow|power|deg)_?)?([yz])(?:_?(?:exp|pow|deg|p$|e$)\w*)?$"
 NEXT_NAMES = (r"next", r"link|nxt|succ", r"^(?!.*(pre|prior|back|last))")
 
 
@@ -73,6 +76,16 @@ def rank(field: Field, patterns: tuple[str, ...]) -> int:
     return next((len(patterns) - i for i, pattern in enumerate(patterns) if re.search(pattern, name)), 0)
 
 
+def fit(pair: tuple[Field, Field]) -> int:
+    floats: list[bool] = [field.type.code == gdb.TYPE_CODE_FLT for field in pair]
+    return 2 * (rank(pair[0], COEF_NAMES) + rank(pair[1], EXP_NAMES)) + 3 * (floats[0] - floats[1])
+
+
+def term_fields(numbers: list[Field]) -> tuple[Field, Field]:
+    """Which of two or more numbers are the coefficient and the exponent."""
+    return max(((c, e) for c in numbers for e in numbers if c is not e), key=fit)
+
+
 class NodeType:
     """A struct with a pointer to its own type and at least two numbers."""
 
@@ -81,13 +94,18 @@ class NodeType:
         self.size: int = kind.sizeof
         self.numbers = numbers
         self.links = links
-        self.coef, self.exp = max(((c, e) for c in numbers for e in numbers if c is not e), key=self.fit)
+        self.coef, self.exp = term_fields(numbers)
         self.next = max(links, key=lambda link: rank(link, NEXT_NAMES))
+        letters = {field.name.lower(): field for field in numbers}
+        if {"x", "y"} < letters.keys():
+            self.exp = letters["x"]
+            self.coef = max(numbers, key=lambda field: field.name.lower() not in ("x", "y", "z"))
 
-    @staticmethod
-    def fit(pair: tuple[Field, Field]) -> int:
-        floats: list[bool] = [field.type.code == gdb.TYPE_CODE_FLT for field in pair]
-        return 2 * (rank(pair[0], COEF_NAMES) + rank(pair[1], EXP_NAMES)) + 3 * (floats[0] - floats[1])
+    def other_powers(self) -> list[tuple[str, Field]]:
+        """The fields that hold powers of y and z, each after its letter."""
+        found = [(re.match(OTHER_POWER, field.name.split(".")[-1].lower()), field) for field in self.numbers
+                 if field is not self.coef and field is not self.exp]
+        return [(match[1], field) for match, field in found if match]
 
     def matches(self, kind: Any) -> bool:
         return kind is not None and kind.code == gdb.TYPE_CODE_STRUCT and kind.tag == self.name
@@ -126,7 +144,7 @@ def node_types(kinds: Iterable[Any]) -> list[NodeType]:
             links = [field for field in leaves(kind) if kind.tag and is_own_link(field.type, kind.tag)]
             if links and len(numbers) >= 2:
                 found.append(NodeType(kind, numbers, links))
-    return sorted(found, key=lambda node: (-node.fit((node.coef, node.exp)), node.name))
+    return sorted(found, key=lambda node: (-fit((node.coef, node.exp)), node.name))
 
 
 def is_own_link(kind: Any, tag: str) -> bool:

@@ -2,8 +2,10 @@
 import sys
 from typing import Any, Optional
 
+from containers import Rows
 from heap import WORD, Block, Heap
 from node_type import Field, NodeType, number, small_integer
+from request import UNSET_BYTE
 from variables import Call, Part
 
 NULL, UNSET = -1, -2
@@ -19,6 +21,7 @@ class Node:
         self.block = block
         self.owner = owner
         self.data = b""
+        self.powers: list[tuple[str, Optional[int]]] = []
         self.fields: tuple[Optional[str], Optional[int], int] = (None, None, UNSET)
 
     def gone(self) -> bool:
@@ -42,6 +45,7 @@ class Picture:
         self.heap = heap
         self.type = node_type
         self.calls = calls
+        self.rows = Rows(heap)
         self.node_count = 0
         self.variable_count = 0
         self.by_address: dict[int, Node] = {}
@@ -121,7 +125,7 @@ class Picture:
 
     def read_node(self, node: Node, kind: NodeType) -> None:
         room = min(kind.size, node.block.start + node.block.size - node.address) if node.block else kind.size
-        data = self.heap.read(node.address, room).ljust(kind.size, b"\xfe")
+        data = self.heap.read(node.address, room).ljust(kind.size, UNSET_BYTE)
         if data == node.data:
             return
         node.data = data
@@ -134,6 +138,10 @@ class Picture:
         if fields != node.fields:
             node.fields = fields
             self.changes.append(["set", node.index, *fields])
+        powers = [(letter, small_integer(read(field))) for letter, field in kind.other_powers()]
+        if powers != node.powers:
+            node.powers = powers
+            self.changes.append(["powers", node.index, powers])
 
     def update(self) -> list[Change]:
         """What has changed: new nodes and fields, then variables, then frees."""
@@ -147,6 +155,11 @@ class Picture:
                 frees.append(["free", node.index])
             elif self.type:
                 self.read_node(node, self.type)
+        # Those of main stay in the picture after it has returned.
+        if self.type is None and not any(call.stack_pointer < 0 for call in self.calls):
+            self.changes += self.rows.update([((call.function, each.name), each, call.spans[variable])
+                                              for call in self.calls for variable in call.visible
+                                              for each in variable.containers])
         changes, self.changes = self.changes + moves + frees, []
         return changes
 
@@ -160,7 +173,7 @@ class Picture:
             return set()
         roots = [node.block for node in self.living.values() if node.block and node.index not in missing]
         for call in self.calls:
-            for variable in call.visible:
+            for variable in call.visible + list(call.waiting):
                 if variable.holds_addresses:
                     roots += self.heap.scan(*call.spans[variable])
         reached = self.heap.reached(roots)
@@ -176,5 +189,6 @@ class Picture:
         """Of the lists and pointers, and of those with the numbers too."""
         values = [value for _, value in self.shown.values()]
         lists = hash((tuple(value for value in values if isinstance(value, int)),
-                      tuple((node.index, node.fields[2]) for node in self.living.values())))
+                      tuple((node.index, node.fields[2]) for node in self.living.values()),
+                      tuple(self.rows.data.values())))
         return lists, hash((lists, tuple(values), tuple(node.data for node in self.living.values())))

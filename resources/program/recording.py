@@ -8,11 +8,11 @@ import gdb
 
 from code_map import Function, Loop, Place, Sources
 from heap import Heap
+from line_text import INPUT, UNCHECKED_INPUT, code_of, first_unset
 from node_type import NodeType, bare
 from picture import UNSET, Change, Picture
 from variables import Call, Scopes, Turns, Variable, locate
 
-INPUT = re.compile(r"scanf|\b(f?gets|getline|getchar)\s*\(|\b(cin|in|is)\s*>>")
 RESULT_REGISTERS = ("rax", "x0", "a0", "eax", "r0")
 
 
@@ -53,11 +53,19 @@ class Recording:
         self.main_is_ending = False
         self.skipped = False
         self.reads = 0
+        self.failed_reads = 0
+        self.unset = ""
         self.output = os.open("output", os.O_RDONLY)
 
     def step(self, kind: str, place: Place, changes: list[Change], **more: Any) -> None:
-        reads = kind not in ("start", "enter") and bool(INPUT.search(self.sources.text(place).split("//")[0]))
+        code = code_of(self.sources.text(place))
+        reads = kind not in ("start", "enter") and bool(INPUT.search(code))
         self.reads += reads
+        if reads and (failed_reads := self.heap.failed_reads()) > self.failed_reads:
+            self.failed_reads = failed_reads
+            more["failed"] = bool(UNCHECKED_INPUT.search(code))
+        if self.unset:
+            more["unset"], self.unset = self.unset, ""
         self.log.add({"step": kind, "place": place, "changes": changes, "depth": self.calls[-1].depth,
                       "reads": reads,
                       "loops": sum(len(call.loops) for call in self.calls),
@@ -122,10 +130,13 @@ class Recording:
                 self.step("line", call.place, [], next=place[1])
             self.look_for_leaks(True)
         call.place, call.resumed = place, False
+        names = {variable.name for variable in self.scopes[function].at[address] + self.calls[0].visible}
+        self.unset = first_unset(self.sources.text(place), names, self.heap)
         return self.turn(call, loop) if loop else None
 
     def enter(self, function: Function, frame: Any, stack_pointer: int) -> None:
         if len(self.calls) > 1 and not self.calls[-1].stack_pointer < 0:
+            self.calls[-1].reveal(self.heap)
             self.end_line("calls", name=function.name)
         is_main = function.name == "main" and self.main is None
         call = Call(function, stack_pointer, 0 if is_main else self.calls[-1].depth + 1, function.place)

@@ -3,6 +3,7 @@
    The compiler's command line defines MOST_BYTES and MOST_OUTPUT. */
 #include <errno.h>
 #include <signal.h>
+#include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
@@ -10,7 +11,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-enum { UNSET = 0xFE, GUARDED_BLOCKS = 10000, ALIGNMENT = 16 };
+enum { GUARDED_BLOCKS = 10000, ALIGNMENT = 16 };
 enum { DOUBLE_FREE = 1, BAD_FREE, OUT_OF_MEMORY };
 
 /* Read by heap.py, as 64-bit words. The journal has an address and a size for each allocation, and an address
@@ -19,6 +20,13 @@ struct {
     uint64_t entries, trouble, address, input;
     uint64_t journal[2 * GUARDED_BLOCKS][2];
 } polystep_heap;
+
+/* The byte that means "unset", which heap.py may change; how many calls of scanf have failed; and C++'s cin. */
+extern char _ZSt3cin[] __attribute__((weak));
+struct {
+    uint64_t fill, failedReads;
+    void* cin;
+} polystep_run = {0xFE, 0, _ZSt3cin};
 
 static struct Block {
     char *start, *pages;
@@ -75,7 +83,7 @@ static void* allocate(size_t size, size_t alignment) {
     }
     if (size > MOST_BYTES || (bytesInUse += size) > MOST_BYTES)
         stopFor(OUT_OF_MEMORY, NULL);
-    return memset((blockCount < GUARDED_BLOCKS ? guardedBlock : plainBlock)(size, alignment), UNSET, size);
+    return memset((blockCount < GUARDED_BLOCKS ? guardedBlock : plainBlock)(size, alignment), polystep_run.fill, size);
 }
 
 /* Null for a plain block. */
@@ -147,6 +155,54 @@ int posix_memalign(void** start, size_t alignment, size_t size) {
     return 0;
 }
 
+/* Finds the next conversion of a scanf format that stores something, and returns its letter's place. */
+static const char* nextConversion(const char* format) {
+    while ((format = strchr(format, '%')) != NULL) {
+        const char* letter = format + 1 + strspn(format + 1, "*0123456789hlLjzt");
+        if (format[1] != '*' && *letter != '%' && *letter != '\0')
+            return letter;
+        format = letter + (*letter != '\0');
+    }
+    return NULL;
+}
+
+static int countedRead(const char* format, int stored) {
+    int wanted = 0;
+    for (const char* at = nextConversion(format); at != NULL; at = nextConversion(at + 1))
+        wanted += *at != 'n';
+    polystep_run.failedReads += stored < wanted;
+    return stored;
+}
+
+/* The library's headers call scanf by one of three names. */
+#define SCANF(name, symbol)                                                                                  \
+    int name(const char* format, ...) __asm__(symbol);                                                       \
+    int name(const char* format, ...) {                                                                      \
+        va_list places;                                                                                      \
+        va_start(places, format);                                                                            \
+        const int stored = vscanf(format, places);                                                           \
+        va_end(places);                                                                                      \
+        return countedRead(format, stored);                                                                  \
+    }
+SCANF(plainScanf, "scanf")
+SCANF(scanf99, "__isoc99_scanf")
+SCANF(scanf23, "__isoc23_scanf")
+
+/* Microsoft's scanf, which takes a size after each address for characters. */
+int polystep_scanf_s(const char* format, ...) {
+    void* at[12] = {0};
+    va_list given;
+    va_start(given, format);
+    const char* letter = nextConversion(format);
+    for (int i = 0; i < 12 && letter != NULL; ++i, letter = nextConversion(letter + 1)) {
+        at[i] = va_arg(given, void*);
+        if (strchr("cs[", *letter))
+            (void)va_arg(given, unsigned);
+    }
+    va_end(given);
+    return plainScanf(format, at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8], at[9], at[10], at[11]);
+}
+
 static void limit(int resource, rlim_t most) {
     setrlimit(resource, &(struct rlimit){most, most});
 }
@@ -181,6 +237,11 @@ STAND_IN(int _getche(void), '\n')
 STAND_IN(int kbhit(void), 1)
 STAND_IN(int _kbhit(void), 1)
 STAND_IN(int clrscr(void), 0)
+STAND_IN(int gotoxy(int x, int y), 0)
+STAND_IN(int textcolor(int colour), 0)
+STAND_IN(int textbackground(int colour), 0)
+STAND_IN(int delay(int milliseconds), 0)
+STAND_IN(int flushall(void), 0)
 STAND_IN(unsigned sleep(unsigned seconds), 0)
 STAND_IN(int usleep(useconds_t microseconds), 0)
 STAND_IN(pid_t setsid(void), (errno = EPERM, -1))

@@ -3,7 +3,6 @@
 The program stops at each of its own lines. A loop that turns very often is run to its end at full speed, and
 so is the whole program once a cap on the recording is reached. Only what fails to end then counts as endless.
 """
-import json
 import os
 import signal
 import threading
@@ -17,6 +16,7 @@ import crashes
 from code_map import Function, Loop, Sources, functions
 from node_type import NodeType, node_types
 from recording import Log, Recording
+from request import REQUEST
 from variables import Call, Scopes, Variable, global_symbols, local_symbols
 
 SETTINGS = ("startup-with-shell off", "auto-solib-add off", "breakpoint always-inserted on", "width 0",
@@ -202,7 +202,7 @@ class Tracer:
 
 
 def chosen_type(candidates: list[NodeType], request: dict[str, Any]) -> Optional[NodeType]:
-    named = [each for each in candidates if request["type"] in ("", each.name)]
+    named = [each for each in candidates[request["skip"]:] if request["type"] in ("", each.name)]
     return next((each for each in named if not request["fields"] or each.choose(request["fields"])), None)
 
 
@@ -246,9 +246,9 @@ def bare_return(function: Function) -> int:
 
 
 def main() -> None:
-    with open("request.json", encoding="utf-8") as request, open("log", "w", encoding="utf-8") as file:
+    with open("log", "w", encoding="utf-8") as file:
         log = Log(file)
         try:
-            trace(json.load(request), log)
+            trace(REQUEST, log)
         except Exception as error:
             log.write({"error": str(error) if isinstance(error, gdb.error) else traceback.format_exc()})

@@ -4,11 +4,13 @@ from typing import Any, Iterator, NamedTuple, Optional
 import gdb
 
 from code_map import Function, Loop, Place, Sources
+from containers import containers
 from heap import WORD, Heap
 from node_type import NodeType, bare, is_number, is_own_struct, is_reference, members, pointee
 
 MOST_ELEMENTS = 16
 MOST_NUMBERS = 5
+MOST_FILLED = 1 << 20
 RED_ZONE = 128
 
 
@@ -69,12 +71,17 @@ class Variable:
         self.refers = is_reference(kind)
         kind = bare(kind.target()) if self.refers else kind
         self.symbol = symbol
+        self.name: str = symbol.name
         self.line: int = symbol.line
         self.argument: bool = symbol.is_argument
         self.size: int = kind.sizeof or 0
         self.parts = list(parts(symbol.name, kind, (0,), node)) if node else []
         if is_number(kind):
             self.parts = [Part(symbol.name, "number", (0,), kind)]
+        # An argument that is a whole container is a copy of one that is shown already.
+        is_copy = self.argument and not self.refers and pointee(kind) is None
+        self.containers = [] if node or is_copy else list(containers(symbol.name, kind))
+        self.holds_numbers = not self.refers and self.size <= MOST_FILLED and contains(kind, is_number)
         self.holds_nodes = node is not None and not self.refers and contains(kind, node.matches)
         self.holds_addresses = contains(kind, may_hold_address)
         self.stretches = bool(getattr(kind, "dynamic", False))
@@ -177,15 +184,24 @@ class Call:
         for variable in scopes.all:
             if variable.offset is not None:
                 self.spans[variable] = self.stack_pointer + variable.offset, variable.size
-                if not variable.argument and (variable.parts or variable.holds_nodes):
+                is_judged = variable.parts or variable.holds_nodes or variable.holds_numbers
+                if not variable.argument and (is_judged or variable.containers):
                     heap.unset(*self.spans[variable])
+
+    def reveal(self, heap: Heap) -> None:
+        """Shows the variables that the running line has set so far."""
+        for variable, data in list(self.waiting.items()):
+            if heap.read(self.spans[variable][0], len(data)) != data:
+                self.visible.append(variable)
+                del self.waiting[variable]
 
     def look_around(self, in_scope: list[Variable], line: int, frame: Any, heap: Heap) -> None:
         """A variable appears once its declaration has run: it has changed, or its line is past."""
         visible = []
         waiting = {}
         for variable in in_scope:
-            if variable.offset is None and (variable.parts or variable.holds_addresses):
+            if variable.offset is None and (variable.parts or variable.holds_addresses
+                                            or variable.containers):
                 undeclared = line <= variable.line and not variable.argument
                 if undeclared and (variable.stretches or variable.refers):
                     continue

@@ -24,17 +24,17 @@
 <context>
     <name>ExportText</name>
     <message numerus="yes">
-        <source>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</source>
+        <source>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or big steps (--pace big).</source>
         <translation>
-            <numerusform>That is %n step, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</numerusform>
-            <numerusform>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</numerusform>
+            <numerusform>That is %n step, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or big steps (--pace big).</numerusform>
+            <numerusform>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or big steps (--pace big).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>That is %n pages or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</source>
+        <source>That is %n pages or more, and the limit is 2,000.</source>
         <translation>
-            <numerusform>That is %n page or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</numerusform>
-            <numerusform>That is %n pages or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</numerusform>
+            <numerusform>That is %n page or more, and the limit is 2,000.</numerusform>
+            <numerusform>That is %n pages or more, and the limit is 2,000.</numerusform>
         </translation>
     </message>
 </context>
@@ -52,6 +52,23 @@
         <translation>
             <numerusform>The count says %1, and %n term follows. Correct the count or the list.</numerusform>
             <numerusform>The count says %1, and %n terms follow. Correct the count or the list.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ListingText</name>
+    <message numerus="yes">
+        <source>It is right on all %n operands that were tried.</source>
+        <translation>
+            <numerusform>It is right on the %n operand that was tried.</numerusform>
+            <numerusform>It is right on all %n operands that were tried.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n arguments.</source>
+        <translation>
+            <numerusform>%1 takes %n argument.</numerusform>
+            <numerusform>%1 takes %n arguments.</numerusform>
         </translation>
     </message>
 </context>
@@ -85,6 +102,13 @@
             <numerusform>The output is cut off at the cap of %n bytes.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The program is right on all %n inputs that were tried.</source>
+        <translation>
+            <numerusform>The program is right on the %n input that was tried.</numerusform>
+            <numerusform>The program is right on all %n inputs that were tried.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>StepText</name>
@@ -95,6 +119,13 @@
             <numerusform>Leak: nothing reaches %n nodes any more, so they can never be freed.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more calls</source>
+        <translation>
+            <numerusform>%n more call</numerusform>
+            <numerusform>%n more calls</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>WindowText</name>
@@ -103,6 +134,13 @@
         <translation>
             <numerusform>Recording: %Ln step so far…</numerusform>
             <numerusform>Recording: %Ln steps so far…</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n lines)</source>
+        <translation>
+            <numerusform>%1 (%n line)</numerusform>
+            <numerusform>%1 (%n lines)</numerusform>
         </translation>
     </message>
 </context>

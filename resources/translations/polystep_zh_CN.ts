@@ -261,6 +261,18 @@
             <numerusform>一张图最多显示 %n 个多项式。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Steps, as the number of terms grows</source>
+        <translation>步数随项数的增长</translation>
+    </message>
+    <message>
+        <source>Method %1: %2 steps for %3 terms.</source>
+        <translation>方法 %1：%3 项需要 %2 步。</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>项</translation>
+    </message>
 </context>
 <context>
     <name>CommandText</name>
@@ -498,6 +510,54 @@
         <source>&quot;%1&quot; is not a command, or one lesson file. See polystep --help.</source>
         <translation>“%1”既不是命令，也不是单个课件文件。请参阅 polystep --help。</translation>
     </message>
+    <message>
+        <source>--check is add, subtract or multiply, not &quot;%1&quot;.</source>
+        <translation>--check 应为 add、subtract 或 multiply，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>--check chooses the operands, so it takes no --expect.</source>
+        <translation>--check 自己选择操作数，所以不接受 --expect。</translation>
+    </message>
+    <message>
+        <source>Give either --pace or --rounds.</source>
+        <translation>--pace 和 --rounds 只能给一个。</translation>
+    </message>
+    <message>
+        <source>--pace is big or lines, not &quot;%1&quot;.</source>
+        <translation>--pace 应为 big 或 lines，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Name one method, as in: polystep listing add</source>
+        <translation>请指定一个方法，例如：polystep listing add</translation>
+    </message>
+    <message>
+        <source>Name a method and one file, as in: polystep check add answer.c</source>
+        <translation>请指定一个方法和一个文件，例如：polystep check add answer.c</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>答案</translation>
+    </message>
+    <message>
+        <source>try your program on many operands; in the template, {A} and {B} stand for them</source>
+        <translation>用多组操作数试验你的程序；模板中的 {A} 和 {B} 代表操作数</translation>
+    </message>
+    <message>
+        <source>print the C of a method</source>
+        <translation>输出某个方法的 C 代码</translation>
+    </message>
+    <message>
+        <source>try your version of a method on many operands</source>
+        <translation>用多组操作数试验你写的方法</translation>
+    </message>
+    <message>
+        <source>big steps or lines, for show, trace and export</source>
+        <translation>按大步或按行，用于 show、trace 和 export</translation>
+    </message>
+    <message>
+        <source>run this text in the method&apos;s place, for run, trace, show and export</source>
+        <translation>用这段代码代替该方法运行，用于 run、trace、show 和 export</translation>
+    </message>
 </context>
 <context>
     <name>ExportText</name>
@@ -514,10 +574,6 @@
         <translation>结束步(&amp;T)</translation>
     </message>
     <message>
-        <source>Only the end of each &amp;round</source>
-        <translation>只导出每一轮的最后一步(&amp;R)</translation>
-    </message>
-    <message>
         <source>A PDF holds up to 2,000 pages, and a GIF up to 300 steps.</source>
         <translation>PDF 最多 2,000 页，GIF 最多 300 步。</translation>
     </message>
@@ -528,12 +584,6 @@
     <message>
         <source>The name of an export must end in .pdf, .svg, .png or .gif, and &quot;%1&quot; does not.</source>
         <translation>导出的文件名必须以 .pdf、.svg、.png 或 .gif 结尾，而“%1”不是。</translation>
-    </message>
-    <message numerus="yes">
-        <source>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or the rounds (--rounds).</source>
-        <translation>
-            <numerusform>共有 %n 步，而 GIF 的上限是 300 步。请导出一段步骤（--steps FROM:TO），或只导出各轮（--rounds）。</numerusform>
-        </translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
@@ -551,15 +601,49 @@
         <source>Slide %1: %2</source>
         <translation>第 %1 张幻灯片：%2</translation>
     </message>
-    <message numerus="yes">
-        <source>That is %n pages or more, and the limit is 2,000. Export a page for each round (--rounds), or a range of steps (--steps FROM:TO).</source>
-        <translation>
-            <numerusform>至少有 %n 页，而上限是 2000 页。请每轮导出一页（--rounds），或导出一段步骤（--steps FROM:TO）。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>This edition does not write SVG. A .pdf stays sharp at any size too.</source>
         <translation>这个版本不能输出 SVG。.pdf 同样在任何尺寸下都清晰。</translation>
+    </message>
+    <message>
+        <source>Each line</source>
+        <translation>每一行</translation>
+    </message>
+    <message>
+        <source>Each big step</source>
+        <translation>每一大步</translation>
+    </message>
+    <message>
+        <source>As each slide says</source>
+        <translation>按各幻灯片的设置</translation>
+    </message>
+    <message>
+        <source>A &amp;page for</source>
+        <translation>每页对应(&amp;P)</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is %n steps, and the limit for a GIF is 300. Export a range of steps (--steps FROM:TO), or big steps (--pace big).</source>
+        <translation>
+            <numerusform>共 %n 步，而 GIF 的上限是 300 步。请导出一段（--steps FROM:TO），或按大步导出（--pace big）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Big step %1 of %2</source>
+        <translation>第 %1 大步，共 %2 大步</translation>
+    </message>
+    <message numerus="yes">
+        <source>That is %n pages or more, and the limit is 2,000.</source>
+        <translation>
+            <numerusform>至少有 %n 页，而上限是 2,000 页。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export big steps (--pace big), or give the longest slides shorter polynomials.</source>
+        <translation>请按大步导出（--pace big），或给最长的幻灯片换用较短的多项式。</translation>
+    </message>
+    <message>
+        <source>Export big steps (--pace big), or a range of steps (--steps FROM:TO).</source>
+        <translation>请按大步导出（--pace big），或只导出一段（--steps FROM:TO）。</translation>
     </message>
 </context>
 <context>
@@ -984,6 +1068,46 @@
         <source>Edit in several lines…</source>
         <translation>多行编辑…</translation>
     </message>
+    <message>
+        <source>Word does not show the brackets in &quot;%1&quot;, so the power is taken to be on the last part only. Use ( ) to raise all of it.</source>
+        <translation>Word 不显示“%1”中的括号，所以指数只作用于最后一部分。若要对整体乘方，请用 ( )。</translation>
+    </message>
+    <message>
+        <source>The power after &quot;%1&quot; raises the coefficient too. If it should not, remove the braces.</source>
+        <translation>“%1”后面的指数也作用于系数。如果不该如此，请去掉花括号。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as a product. If it is a repeating decimal, write it as a fraction.</source>
+        <translation>“%1”被读作乘积。如果它是循环小数，请写成分数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as part of the polynomial. If it is the number of an exercise or an equation, remove it.</source>
+        <translation>“%1”被读作多项式的一部分。如果它是题号或公式编号，请删去。</translation>
+    </message>
+    <message>
+        <source>MATLAB has printed a common factor above these numbers, and has rounded them. Print them again with mat2str.</source>
+        <translation>MATLAB 在这些数上方输出了公因子，并对它们做了舍入。请用 mat2str 重新输出。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is read as a repeating decimal.</source>
+        <translation>“%1”被读作循环小数。</translation>
+    </message>
+    <message>
+        <source>These coefficients are for a shifted and scaled x, since the domain and the window differ. Print the polynomial&apos;s convert() instead.</source>
+        <translation>domain 与 window 不同，所以这些系数对应的是平移和缩放后的 x。请改为输出该多项式的 convert()。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may be a power of ten that has lost its superscript. If so, write it with ^, as in 10^-4.</source>
+        <translation>“%1”可能是丢了上标的 10 的幂。如果是，请用 ^ 来写，例如 10^-4。</translation>
+    </message>
+    <message>
+        <source>The first line is read as the exponents of the second.</source>
+        <translation>第一行被读作第二行的指数。</translation>
+    </message>
+    <message>
+        <source>%1 is read as the variable, and not as a constant.</source>
+        <translation>%1 被读作变量，而不是常数。</translation>
+    </message>
 </context>
 <context>
     <name>LessonText</name>
@@ -1195,6 +1319,361 @@
         <source>The lesson in the link is damaged. The link may have been cut short.</source>
         <translation>链接中的课件已损坏。链接可能被截断了。</translation>
     </message>
+    <message>
+        <source>a list of texts in quotes</source>
+        <translation>由带引号的文本组成的列表</translation>
+    </message>
+    <message>
+        <source>The lesson cannot be read. It is not in UTF-8, and its encoding seems to be one that PolyStep does not know. Save it as UTF-8.</source>
+        <translation>无法读取课件。它不是 UTF-8，其编码似乎是 PolyStep 不认识的。请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一个</translation>
+    </message>
+</context>
+<context>
+    <name>ListingText</name>
+    <message>
+        <source>It goes wrong at line %1.</source>
+        <translation>在第 %1 行出错。</translation>
+    </message>
+    <message>
+        <source>PolyStep cannot tell whether it is right.</source>
+        <translation>PolyStep 无法判断它是否正确。</translation>
+    </message>
+    <message>
+        <source>Try A = %1.</source>
+        <translation>试试 A = %1。</translation>
+    </message>
+    <message>
+        <source>Try A = %1 and %2 = %3.</source>
+        <translation>试试 A = %1，%2 = %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is right on all %n operands that were tried.</source>
+        <translation>
+            <numerusform>在试过的全部 %n 组操作数上都正确。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The listing uses more than 1,000,000 values of memory, which is the limit.</source>
+        <translation>代码使用的内存超过了 1,000,000 个值的上限。</translation>
+    </message>
+    <message>
+        <source>PolyStep cannot run an array of nodes. Make each node with malloc.</source>
+        <translation>PolyStep 不能运行结点数组。请用 malloc 逐个创建结点。</translation>
+    </message>
+    <message>
+        <source>This comment is never closed with */.</source>
+        <translation>这个注释没有用 */ 结束。</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>这个引号没有配对。</translation>
+    </message>
+    <message>
+        <source>C has no sign &quot;%1&quot;.</source>
+        <translation>C 语言没有符号“%1”。</translation>
+    </message>
+    <message>
+        <source>C has no sign &quot;%1&quot;. Type it again with an English keyboard layout.</source>
+        <translation>C 语言没有符号“%1”。请切换到英文输入法重新输入。</translation>
+    </message>
+    <message>
+        <source>PolyStep cannot run %1 here.</source>
+        <translation>PolyStep 不能在这里运行 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is missing here.</source>
+        <translation>这里缺少 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 takes %n arguments.</source>
+        <translation>
+            <numerusform>%1 需要 %n 个参数。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The macros expand past the limit of 200,000 words, or 100 levels.</source>
+        <translation>宏展开超过了 200,000 个单词或 100 层的上限。</translation>
+    </message>
+    <message>
+        <source>The listing is longer than the limit of 100,000 characters.</source>
+        <translation>代码超过了 100,000 个字符的上限。</translation>
+    </message>
+    <message>
+        <source>This listing keeps numbers as %1, which cannot hold %2.</source>
+        <translation>这段代码用 %1 存数，存不下 %2。</translation>
+    </message>
+    <message>
+        <source>An edited listing takes dense arrays of up to 2,000 slots.</source>
+        <translation>编辑过的代码最多接受 2,000 格的稠密数组。</translation>
+    </message>
+    <message>
+        <source>An edited listing takes up to 100 terms in each operand.</source>
+        <translation>编辑过的代码中，每个操作数最多 100 项。</translation>
+    </message>
+    <message>
+        <source>The listing takes more than 50,000 steps, which is the limit. Try shorter operands.</source>
+        <translation>代码运行超过了 50,000 步的上限。请换用较短的操作数。</translation>
+    </message>
+    <message>
+        <source>The listing has more than 400 calls within one another, which is the limit.</source>
+        <translation>代码的嵌套调用超过了 400 层的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>第 %1 行，第 %2 列：%3</translation>
+    </message>
+    <message>
+        <source>This is nested deeper than the limit of 100 levels.</source>
+        <translation>嵌套超过了 100 层的上限。</translation>
+    </message>
+    <message>
+        <source>This is a %1, but %2 is needed here. Put &amp; before it to get its address.</source>
+        <translation>这是 %1，但这里需要 %2。在前面加 &amp; 可以取得它的地址。</translation>
+    </message>
+    <message>
+        <source>This is a %1, but %2 is needed here. Put * before it to get what it points at.</source>
+        <translation>这是 %1，但这里需要 %2。在前面加 * 可以取得它指向的内容。</translation>
+    </message>
+    <message>
+        <source>This has the type %1, but %2 is needed here.</source>
+        <translation>它的类型是 %1，但这里需要 %2。</translation>
+    </message>
+    <message>
+        <source>This needs a number or a pointer, not %1.</source>
+        <translation>这里需要数或指针，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>%1 needs a pointer to a known type, not %2.</source>
+        <translation>%1 需要指向已知类型的指针，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 can only change a variable or a field. To compare two values, write ==.</source>
+        <translation>%1 只能改变变量或字段。要比较两个值，请写 ==。</translation>
+    </message>
+    <message>
+        <source>This needs a whole number, not %1.</source>
+        <translation>这里需要整数，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used on %2 and %3.</source>
+        <translation>%1 不能用于 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>&amp; needs a variable or a field.</source>
+        <translation>&amp; 需要变量或字段。</translation>
+    </message>
+    <message>
+        <source>The size of %1 is not known here.</source>
+        <translation>这里还不知道 %1 的大小。</translation>
+    </message>
+    <message>
+        <source>%1 is a pointer, so write -&gt; here and not a dot.</source>
+        <translation>%1 是指针，所以这里要写 -&gt;，而不是点号。</translation>
+    </message>
+    <message>
+        <source>%1 is not a pointer, so write a dot here and not -&gt;.</source>
+        <translation>%1 不是指针，所以这里要写点号，而不是 -&gt;。</translation>
+    </message>
+    <message>
+        <source>%1 points at a pointer. Write (*%1)-&gt; to reach the node.</source>
+        <translation>%1 指向的是指针。要访问结点，请写 (*%1)-&gt;。</translation>
+    </message>
+    <message>
+        <source>%1 has no field %2.</source>
+        <translation>%1 没有字段 %2。</translation>
+    </message>
+    <message>
+        <source>Its fields are %1.</source>
+        <translation>它的字段是 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number that C can read.</source>
+        <translation>%1 不是 C 语言能读的数。</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>一个值</translation>
+    </message>
+    <message>
+        <source>A listing reads no input: its operands are passed to it.</source>
+        <translation>这段代码不读取输入：操作数通过参数传入。</translation>
+    </message>
+    <message>
+        <source>There is no function %1. Write it in this text, or check its spelling.</source>
+        <translation>没有函数 %1。请在这段代码里写出它，或检查拼写。</translation>
+    </message>
+    <message>
+        <source>This blank is not filled yet.</source>
+        <translation>这个空还没有填。</translation>
+    </message>
+    <message>
+        <source>%1 is C++. In C, use malloc and free.</source>
+        <translation>%1 是 C++ 的写法。在 C 中请用 malloc 和 free。</translation>
+    </message>
+    <message>
+        <source>%1 is C++, and a listing is in C.</source>
+        <translation>%1 是 C++ 的写法，而这里的代码是 C。</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>一个名字</translation>
+    </message>
+    <message>
+        <source>%1 has not been declared. Check its spelling, or declare it first.</source>
+        <translation>%1 没有声明。请检查拼写，或先声明它。</translation>
+    </message>
+    <message>
+        <source>The text ends here, but %1 should come next.</source>
+        <translation>代码到这里结束了，但后面应该还有 %1。</translation>
+    </message>
+    <message>
+        <source>C needs %1 here, not &quot;%2&quot;.</source>
+        <translation>C 语言在这里需要 %1，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>This { is never closed with }.</source>
+        <translation>这个 { 没有对应的 }。</translation>
+    </message>
+    <message>
+        <source>This } closes nothing: there is one too many.</source>
+        <translation>这个 } 是多余的，没有对应的左括号。</translation>
+    </message>
+    <message>
+        <source>a function or a declaration</source>
+        <translation>函数或声明</translation>
+    </message>
+    <message>
+        <source>The supplied %1 does not fit the types of this text. Write your own.</source>
+        <translation>自带的 %1 与这段代码的类型不符。请自己写一个。</translation>
+    </message>
+    <message>
+        <source>This method&apos;s function must start like this: %1</source>
+        <translation>这个方法的函数必须这样开头：%1</translation>
+    </message>
+    <message>
+        <source>The text needs a function that starts like this: %1</source>
+        <translation>代码中需要有一个这样开头的函数：%1</translation>
+    </message>
+    <message>
+        <source>%1 is already declared here.</source>
+        <translation>%1 在这里已经声明过了。</translation>
+    </message>
+    <message>
+        <source>%1 must stand inside a loop.</source>
+        <translation>%1 必须在循环里面。</translation>
+    </message>
+    <message>
+        <source>This else has no if just before it. Check the braces, and look for an extra ;</source>
+        <translation>这个 else 前面没有紧跟的 if。请检查花括号，以及是否多写了 ;</translation>
+    </message>
+    <message>
+        <source>%1 must stand directly inside a switch.</source>
+        <translation>%1 必须直接写在 switch 里面。</translation>
+    </message>
+    <message>
+        <source>A case needs a fixed whole number.</source>
+        <translation>case 需要一个整数常量。</translation>
+    </message>
+    <message>
+        <source>%1 is void, so it cannot return a value.</source>
+        <translation>%1 是 void 函数，不能返回值。</translation>
+    </message>
+    <message>
+        <source>%1 must return a value of the type %2.</source>
+        <translation>%1 必须返回 %2 类型的值。</translation>
+    </message>
+    <message>
+        <source>There are more values here than %1 can hold.</source>
+        <translation>这里的值太多，%1 装不下。</translation>
+    </message>
+    <message>
+        <source>An array holds from 1 to 1,000,000 values.</source>
+        <translation>数组可以有 1 到 1,000,000 个值。</translation>
+    </message>
+    <message>
+        <source>a type, such as int or Node</source>
+        <translation>一个类型，例如 int 或 Node</translation>
+    </message>
+    <message>
+        <source>A reference is C++. In C, pass a pointer to the variable.</source>
+        <translation>引用是 C++ 的写法。在 C 中请传入变量的指针。</translation>
+    </message>
+    <message>
+        <source>PolyStep cannot run pointers to functions.</source>
+        <translation>PolyStep 不能运行函数指针。</translation>
+    </message>
+    <message>
+        <source>PolyStep cannot run an array of arrays.</source>
+        <translation>PolyStep 不能运行二维数组。</translation>
+    </message>
+    <message>
+        <source>It returns %1, but the value is %2.</source>
+        <translation>它返回 %1，但值应是 %2。</translation>
+    </message>
+    <message>
+        <source>It prints &quot;%1&quot;, but should print &quot;%2&quot;.</source>
+        <translation>它输出“%1”，但应输出“%2”。</translation>
+    </message>
+    <message>
+        <source>A has no such term, so it should return NULL.</source>
+        <translation>A 中没有这一项，所以应返回 NULL。</translation>
+    </message>
+    <message>
+        <source>It should return the node of %1.</source>
+        <translation>它应返回 %1 的结点。</translation>
+    </message>
+    <message>
+        <source>The result is wrong: %1.</source>
+        <translation>结果不对：%1。</translation>
+    </message>
+    <message>
+        <source>The remainder is wrong: %1.</source>
+        <translation>余式不对：%1。</translation>
+    </message>
+    <message>
+        <source>It changes %1. This method must leave its operands as they were.</source>
+        <translation>它改变了 %1。这个方法必须保持操作数不变。</translation>
+    </message>
+    <message>
+        <source>The result shares a node with an operand. Freeing one list would then damage the other, so copy the term.</source>
+        <translation>结果与操作数共用了结点。释放其中一个链表会破坏另一个，所以请复制该项。</translation>
+    </message>
+    <message>
+        <source>the terms are in the opposite order</source>
+        <translation>各项的顺序反了</translation>
+    </message>
+    <message>
+        <source>it is never set</source>
+        <translation>它从未被赋值</translation>
+    </message>
+    <message>
+        <source>the last node does not link back to the header</source>
+        <translation>最后一个结点没有链回头结点</translation>
+    </message>
+    <message>
+        <source>it does not start with a header node</source>
+        <translation>它不是以头结点开始的</translation>
+    </message>
+    <message>
+        <source>It returns %1, but should return %2.</source>
+        <translation>它返回 %1，但应返回 %2。</translation>
+    </message>
+    <message>
+        <source>The list that it returns must hold every node of the ring and every spare node, and end in NULL.</source>
+        <translation>返回的链表必须包含环中所有结点和所有空闲结点，并以 NULL 结束。</translation>
+    </message>
+    <message>
+        <source>The result is right, but a node has leaked: it is in no list, and was not freed.</source>
+        <translation>结果正确，但有结点泄漏：它不在任何链表中，也没有被释放。</translation>
+    </message>
+    <message>
+        <source>Numbers are exact here, so pow takes only whole exponents.</source>
+        <translation>这里的数是精确的，所以 pow 只接受整数指数。</translation>
+    </message>
 </context>
 <context>
     <name>MethodText</name>
@@ -1307,16 +1786,8 @@
         <translation>最后一个 next 没有赋值</translation>
     </message>
     <message>
-        <source>append never sets next, and relies on a later link to do it. When both lists end together there is no later link, so the last node holds garbage.</source>
-        <translation>append 从不给 next 赋值，而是依赖之后的链接。两个链表同时结束时，之后不再有链接，于是尾结点的 next 是垃圾值。</translation>
-    </message>
-    <message>
         <source>A + B, merge into a new list</source>
         <translation>A + B，归并到新链表</translation>
-    </message>
-    <message>
-        <source>O(m + n): each round uses up at least one term.</source>
-        <translation>O(m + n)：每一轮至少处理一项。</translation>
     </message>
     <message>
         <source>sum so far</source>
@@ -1325,10 +1796,6 @@
     <message>
         <source>Every case of the merge</source>
         <translation>归并的各种情况</translation>
-    </message>
-    <message>
-        <source>A first, B first, like terms, a cancellation, and a leftover.</source>
-        <translation>A 在前、B 在前、同类项、抵消，还有剩余部分。</translation>
     </message>
     <message>
         <source>Longer lists</source>
@@ -1407,20 +1874,8 @@
         <translation>当前的 A</translation>
     </message>
     <message>
-        <source>Weaving B into A</source>
-        <translation>把 B 穿插进 A</translation>
-    </message>
-    <message>
         <source>The nodes stay still; only the arrows change.</source>
         <translation>结点不动，只有箭头在变。</translation>
-    </message>
-    <message>
-        <source>A long leftover</source>
-        <translation>很长的剩余部分</translation>
-    </message>
-    <message>
-        <source>One link attaches all that is left of B.</source>
-        <translation>一次链接就接上 B 的全部剩余部分。</translation>
     </message>
     <message>
         <source>Build a sorted list</source>
@@ -1439,22 +1894,6 @@
         <translation>任意顺序的各项</translation>
     </message>
     <message>
-        <source>At the head, in the middle, at the end, added, and cancelled.</source>
-        <translation>插在表头、中间、表尾，以及相加和抵消。</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>加法</translation>
-    </message>
-    <message>
-        <source>Subtract</source>
-        <translation>减法</translation>
-    </message>
-    <message>
-        <source>Multiply</source>
-        <translation>乘法</translation>
-    </message>
-    <message>
         <source>One list</source>
         <translation>单个链表</translation>
     </message>
@@ -1471,20 +1910,8 @@
         <translation>常数项消失</translation>
     </message>
     <message>
-        <source>Nodes are rewritten where they stand, and one is freed.</source>
-        <translation>各结点就地改写，有一个被释放。</translation>
-    </message>
-    <message>
         <source>Evaluate, by Horner&apos;s rule</source>
         <translation>求值，秦九韶算法</translation>
-    </message>
-    <message>
-        <source>O(m) steps, each with one power to cross the gap.</source>
-        <translation>O(m) 步，每步求一次幂以跨过缺项。</translation>
-    </message>
-    <message>
-        <source>Across the gaps</source>
-        <translation>跨过缺项</translation>
     </message>
     <message>
         <source>Add a coefficient, multiply by a power, and repeat.</source>
@@ -1493,10 +1920,6 @@
     <message>
         <source>Find a term</source>
         <translation>查找一项</translation>
-    </message>
-    <message>
-        <source>O(m): a list can only be searched from its head.</source>
-        <translation>O(m)：链表只能从表头开始查找。</translation>
     </message>
     <message>
         <source>A term that is there</source>
@@ -1535,20 +1958,12 @@
         <translation>修改两个指针，顺序不能错。</translation>
     </message>
     <message>
-        <source>At the head</source>
-        <translation>在表头</translation>
-    </message>
-    <message>
         <source>prev is NULL, so A itself changes.</source>
         <translation>prev 为 NULL，所以要改变 A 本身。</translation>
     </message>
     <message>
         <source>At the end</source>
         <translation>在表尾</translation>
-    </message>
-    <message>
-        <source>cur runs off the list, and prev holds its last node.</source>
-        <translation>cur 走出了链表，prev 指向尾结点。</translation>
     </message>
     <message>
         <source>Onto a like term</source>
@@ -1591,16 +2006,8 @@
         <translation>A × B，逐项插入</translation>
     </message>
     <message>
-        <source>O(m²n²) at worst: each of the mn products walks the result from its head.</source>
-        <translation>最坏 O(m²n²)：mn 个乘积项都要从表头开始遍历结果链表。</translation>
-    </message>
-    <message>
         <source>Insert, add or cancel</source>
         <translation>插入、相加或抵消</translation>
-    </message>
-    <message>
-        <source>Every product starts its walk again at the head.</source>
-        <translation>每个乘积项都重新从表头开始遍历。</translation>
     </message>
     <message>
         <source>A × B, add up the rows</source>
@@ -1663,16 +2070,216 @@
         <translation>变号</translation>
     </message>
     <message>
-        <source>Every term of B is negated, matched or not, leftovers too.</source>
-        <translation>B 的每一项都要变号，无论有没有同类项，剩余部分也不例外。</translation>
-    </message>
-    <message>
         <source>result so far</source>
         <translation>当前结果</translation>
     </message>
     <message>
         <source>its final result</source>
         <translation>它的最终结果</translation>
+    </message>
+    <message>
+        <source>append never sets next, and relies on a later link to do it. When both lists end together there is no later link, so the last node holds garbage. Sharing the rest of a list is not the bug: it is safe while neither list is changed or freed.</source>
+        <translation>append 从不设置 next，指望以后的链接来设置。两个链表同时结束时没有以后的链接，于是最后一个结点里是垃圾值。共用链表的剩余部分不是这个错误：只要两个链表都不被修改或释放，它就是安全的。</translation>
+    </message>
+    <message>
+        <source>O(m + n): each turn of the loop uses at least one term.</source>
+        <translation>O(m + n)：循环每一轮至少用掉一项。</translation>
+    </message>
+    <message>
+        <source>A&apos;s term first, B&apos;s term first, like terms, terms that cancel, and a term left over.</source>
+        <translation>A 的项在前、B 的项在前、同类项、相互抵消的项，还有剩下的一项。</translation>
+    </message>
+    <message>
+        <source>A + B, circular lists</source>
+        <translation>A + B，循环链表</translation>
+    </message>
+    <message>
+        <source>O(m + n), in one loop: the headers end the merge.</source>
+        <translation>O(m + n)，只用一个循环：头结点使归并结束。</translation>
+    </message>
+    <message>
+        <source>One loop does it all</source>
+        <translation>一个循环全部完成</translation>
+    </message>
+    <message>
+        <source>When B ends, its header loses every comparison, and the rest of A is copied.</source>
+        <translation>B 结束后，它的头结点在每次比较中都排在后面，于是 A 的剩余部分被复制。</translation>
+    </message>
+    <message>
+        <source>An empty ring</source>
+        <translation>空的环</translation>
+    </message>
+    <message>
+        <source>Zero is a header that links to itself.</source>
+        <translation>零就是一个链向自己的头结点。</translation>
+    </message>
+    <message>
+        <source>Linking B into A</source>
+        <translation>把 B 链入 A</translation>
+    </message>
+    <message>
+        <source>Many terms are left over</source>
+        <translation>剩下很多项</translation>
+    </message>
+    <message>
+        <source>One link attaches all the rest of B.</source>
+        <translation>一个链接就接上 B 的全部剩余部分。</translation>
+    </message>
+    <message>
+        <source>A + B, one shared array</source>
+        <translation>A + B，共用一个数组</translation>
+    </message>
+    <message>
+        <source>O(m + n). The slots of A and B are never given back.</source>
+        <translation>O(m + n)。A 和 B 占的格子不会归还。</translation>
+    </message>
+    <message>
+        <source>Start, finish and avail</source>
+        <translation>起点、终点和 avail</translation>
+    </message>
+    <message>
+        <source>The sum is written into the free slots after B.</source>
+        <translation>和写在 B 后面的空位里。</translation>
+    </message>
+    <message>
+        <source>A + B, by recursion</source>
+        <translation>A + B，递归</translation>
+    </message>
+    <message>
+        <source>O(m + n) time, and up to m + n waiting calls.</source>
+        <translation>时间 O(m + n)，最多有 m + n 个调用在等待。</translation>
+    </message>
+    <message>
+        <source>linked so far</source>
+        <translation>已链接的部分</translation>
+    </message>
+    <message>
+        <source>Down, and back up</source>
+        <translation>先下去，再回来</translation>
+    </message>
+    <message>
+        <source>The nodes are made on the way down, and linked on the way back.</source>
+        <translation>结点在递归下去时创建，在返回时链接。</translation>
+    </message>
+    <message>
+        <source>At the front, in the middle, at the end, added, and cancelled.</source>
+        <translation>插在开头、中间、末尾，还有相加和抵消。</translation>
+    </message>
+    <message>
+        <source>Add and subtract</source>
+        <translation>加法和减法</translation>
+    </message>
+    <message>
+        <source>Multiply and divide</source>
+        <translation>乘法和除法</translation>
+    </message>
+    <message>
+        <source>The nodes are changed where they are, and one is freed.</source>
+        <translation>结点就地修改，其中一个被释放。</translation>
+    </message>
+    <message>
+        <source>A ÷ B, long division</source>
+        <translation>A ÷ B，长除法</translation>
+    </message>
+    <message>
+        <source>O(k(m + n)) for a quotient of k terms: one merge for each.</source>
+        <translation>商有 k 项时为 O(k(m + n))：每项做一次归并。</translation>
+    </message>
+    <message>
+        <source>quotient</source>
+        <translation>商</translation>
+    </message>
+    <message>
+        <source>quotient so far</source>
+        <translation>目前的商</translation>
+    </message>
+    <message>
+        <source>With a remainder</source>
+        <translation>有余式</translation>
+    </message>
+    <message>
+        <source>Each turn removes the leading term of what remains.</source>
+        <translation>每一轮消去剩余部分的首项。</translation>
+    </message>
+    <message>
+        <source>No remainder</source>
+        <translation>没有余式</translation>
+    </message>
+    <message>
+        <source>At the end, nothing remains.</source>
+        <translation>最后什么也不剩。</translation>
+    </message>
+    <message>
+        <source>Fractions</source>
+        <translation>分数</translation>
+    </message>
+    <message>
+        <source>The coefficients stay exact.</source>
+        <translation>系数始终是精确的。</translation>
+    </message>
+    <message>
+        <source>Erase a circular list</source>
+        <translation>释放循环链表</translation>
+    </message>
+    <message>
+        <source>O(1): the same three pointer changes for any length.</source>
+        <translation>O(1)：不论多长，都只改三个指针。</translation>
+    </message>
+    <message>
+        <source>A, erased</source>
+        <translation>释放后的 A</translation>
+    </message>
+    <message>
+        <source>A whole ring at once</source>
+        <translation>整个环一次完成</translation>
+    </message>
+    <message>
+        <source>No node is visited, and none is freed.</source>
+        <translation>不访问任何结点，也不释放任何结点。</translation>
+    </message>
+    <message>
+        <source>A longer ring</source>
+        <translation>更长的环</translation>
+    </message>
+    <message>
+        <source>It takes just as many steps.</source>
+        <translation>步数完全一样。</translation>
+    </message>
+    <message>
+        <source>O(m): one addition and one multiplication for each term.</source>
+        <translation>O(m)：每一项做一次加法和一次乘法。</translation>
+    </message>
+    <message>
+        <source>Some terms are missing</source>
+        <translation>缺少一些项</translation>
+    </message>
+    <message>
+        <source>O(m): a list can only be searched from its first node.</source>
+        <translation>O(m)：链表只能从第一个结点开始查找。</translation>
+    </message>
+    <message>
+        <source>At the front</source>
+        <translation>在开头</translation>
+    </message>
+    <message>
+        <source>cur becomes NULL, and prev points at the last node.</source>
+        <translation>cur 变为 NULL，prev 指向最后一个结点。</translation>
+    </message>
+    <message>
+        <source>O(m²n²) at worst: each of the mn products walks the result from the start.</source>
+        <translation>最坏 O(m²n²)：mn 个乘积中的每一个都要从头遍历结果。</translation>
+    </message>
+    <message>
+        <source>For every product, the walk starts again at the first node.</source>
+        <translation>对每个乘积，都从第一个结点重新开始找。</translation>
+    </message>
+    <message>
+        <source>Every term of B changes its sign, whether or not A has a like term.</source>
+        <translation>不论 A 有没有同类项，B 的每一项都要变号。</translation>
+    </message>
+    <message>
+        <source>remainder</source>
+        <translation>余式</translation>
     </message>
 </context>
 <context>
@@ -1706,10 +2313,6 @@
         <translation>合并同类项时指数不变，仍为 %1。</translation>
     </message>
     <message>
-        <source>Every term of B is subtracted, with or without a partner. So %1 changes its sign, and nothing else.</source>
-        <translation>B 的每一项都要减去，无论有没有同类项。所以 %1 只变号，其余不变。</translation>
-    </message>
-    <message>
         <source>You used the new exponent. The factor is the old one: work out %1.</source>
         <translation>你用了新的指数。应当乘以原来的指数：请计算 %1。</translation>
     </message>
@@ -1730,28 +2333,12 @@
         <translation>你把两个数相乘了。这一步要算的是 %1。</translation>
     </message>
     <message>
-        <source>%1 is not it. Work out %2.</source>
-        <translation>%1 不对。请计算 %2。</translation>
-    </message>
-    <message>
         <source>Only p and q move. append takes care of tail.</source>
         <translation>只需移动 p 和 q，tail 由 append 负责。</translation>
     </message>
     <message>
-        <source>%1 is NULL. Following next from there would crash the program.</source>
-        <translation>%1 为 NULL。再取它的 next 会使程序崩溃。</translation>
-    </message>
-    <message>
         <source>%1 can only follow next, forwards along its own list.</source>
         <translation>%1 只能沿 next 在自己的链表上向后移动。</translation>
-    </message>
-    <message>
-        <source>%1 has passed %2, which was not dealt with. There is no way back, so that term is skipped.</source>
-        <translation>%1 越过了尚未处理的 %2。指针不能往回走，所以这一项被漏掉了。</translation>
-    </message>
-    <message>
-        <source>%1 moves on to %2.</source>
-        <translation>%1 后移到 %2。</translation>
     </message>
     <message>
         <source>%1 and %2 are like terms. They must be combined, not copied one at a time.</source>
@@ -1794,20 +2381,12 @@
         <translation>这会改变 %1。此方法采用复制，调用者要求 A 和 B 保持原样。</translation>
     </message>
     <message>
-        <source>%1 is already dealt with. Which pointer is still on it?</source>
-        <translation>%1 已经处理过了。哪个指针还指着它？</translation>
-    </message>
-    <message>
         <source>%1 cancels, so there is nothing to append for it.</source>
         <translation>%1 被抵消了，所以不必为它追加结点。</translation>
     </message>
     <message>
         <source>Compare the exponents of %1 and %2. Which term does the result need next?</source>
         <translation>比较 %1 和 %2 的指数。结果接下来需要哪一项？</translation>
-    </message>
-    <message>
-        <source>One list is used up, but the other still has %1.</source>
-        <translation>一个链表已处理完，但另一个还有 %1。</translation>
     </message>
     <message>
         <source>Drive takes up to 40 terms in each operand.</source>
@@ -1826,36 +2405,8 @@
         <translation>%1 的头结点</translation>
     </message>
     <message>
-        <source>Line %1 is where the damage shows, but that line is right. Step back: what set it up to fail?</source>
-        <translation>问题在第 %1 行显现，但这一行本身没有错。往回退几步：是什么埋下了隐患？</translation>
-    </message>
-    <message>
-        <source>Line %1 is right. These operands hide the bug, so try others that make the run go wrong.</source>
-        <translation>第 %1 行没有错。这组操作数掩盖了错误，请换一组能让运行出错的试试。</translation>
-    </message>
-    <message>
-        <source>Line %1 is right, each time that it runs. Look for the first step at which the picture is not as you expect.</source>
-        <translation>第 %1 行每次执行都没有错。请找出图示第一次与你的预期不符的那一步。</translation>
-    </message>
-    <message>
-        <source>Line %1 is right. Look for the first step at which the picture is not as you expect.</source>
-        <translation>第 %1 行没有错。请找出图示第一次与你的预期不符的那一步。</translation>
-    </message>
-    <message>
-        <source>%1 is leaving B. What will keep hold of the rest of B?</source>
-        <translation>%1 即将离开 B。由谁来指向 B 的其余部分？</translation>
-    </message>
-    <message>
         <source>%1 and %2 are like terms. One node can hold their sum.</source>
         <translation>%1 和 %2 是同类项。一个结点就能存放它们的和。</translation>
-    </message>
-    <message>
-        <source>The sum has no use for %1, but a link of A still leads to it.</source>
-        <translation>和式不需要 %1，但 A 中仍有指针指向它。</translation>
-    </message>
-    <message>
-        <source>The sum has no use for %1. What must become of its node?</source>
-        <translation>和式不需要 %1。它的结点该怎么处理？</translation>
     </message>
     <message>
         <source>%1 is in its place. Which pointer marks the last finished node?</source>
@@ -1866,24 +2417,8 @@
         <translation>%1 要插入 A，紧挨在 %2 之前。它自己的 next 应指向哪里？</translation>
     </message>
     <message>
-        <source>%1 comes next in the sum. Which link must lead to it?</source>
-        <translation>和式的下一项是 %1。哪个指针域应指向它？</translation>
-    </message>
-    <message>
-        <source>The sum is complete, but one node is in no use.</source>
-        <translation>和式已经完成，但还有一个结点没有用处。</translation>
-    </message>
-    <message>
-        <source>prev should mark a finished node of A.</source>
-        <translation>prev 应指向 A 中一个已处理完的结点。</translation>
-    </message>
-    <message>
         <source>prev&apos;s next still leads to a freed node.</source>
         <translation>prev 的 next 仍指向已释放的结点。</translation>
-    </message>
-    <message>
-        <source>%1 should mark the first term of its list that is not finished.</source>
-        <translation>%1 应指向其链表中第一个尚未处理完的项。</translation>
     </message>
     <message>
         <source>prev has passed the place of the term with exponent %1, which is not finished. That term is skipped.</source>
@@ -1930,24 +2465,8 @@
         <translation>A 的头结点是结果的起点。释放了它，调用者手里就只剩悬空指针。</translation>
     </message>
     <message>
-        <source>The sum still needed %1. With its node freed, that term is lost.</source>
-        <translation>和式还需要 %1。释放了它的结点，这一项就丢失了。</translation>
-    </message>
-    <message>
-        <source>The sum has no use for %1, so its node is freed.</source>
-        <translation>和式不需要 %1，所以释放它的结点。</translation>
-    </message>
-    <message>
-        <source>This method makes no node: every term of the sum already has one.</source>
-        <translation>此方法不新建结点：和式的每一项都已有结点。</translation>
-    </message>
-    <message>
         <source>A and B stay on their headers.</source>
         <translation>A 和 B 始终指向各自的头结点。</translation>
-    </message>
-    <message>
-        <source>That pointer is NULL, so there is no node to work on.</source>
-        <translation>该指针为 NULL，所以没有可操作的结点。</translation>
     </message>
     <message>
         <source>It points there already.</source>
@@ -1964,10 +2483,6 @@
     <message>
         <source>That node is freed, so this makes a dangling pointer.</source>
         <translation>该结点已释放，所以这会产生悬空指针。</translation>
-    </message>
-    <message>
-        <source>That was the last pointer to %1, which is now unreachable. Keep hold of it first.</source>
-        <translation>那是指向 %1 的最后一个指针，现在再也访问不到它了。请先用别的指针保存它。</translation>
     </message>
     <message>
         <source>%1 and %2 both have the exponent %3. Only exponents are compared, so neither comes before the other.</source>
@@ -1998,20 +2513,12 @@
         <translation>%1 和 %2 的指数相等，相等时代码先取左边的。</translation>
     </message>
     <message>
-        <source>Before this round ends, which of %1 and %2 moves on?</source>
-        <translation>本轮结束之前，%1 和 %2 哪个会后移？</translation>
-    </message>
-    <message>
         <source>Both</source>
         <translation>两个都后移</translation>
     </message>
     <message>
         <source>Only %1</source>
         <translation>只有 %1</translation>
-    </message>
-    <message>
-        <source>%2 is dealt with in this round. If %1 stayed, that term would be used again.</source>
-        <translation>%2 在本轮处理完毕。如果 %1 不动，这一项就会被重复使用。</translation>
     </message>
     <message>
         <source>%2 has not been used yet. If %1 moved on, that term would be skipped.</source>
@@ -2046,10 +2553,6 @@
         <translation>%1 已经有结点了。只需修改链接就能让它就位。</translation>
     </message>
     <message>
-        <source>Before this round ends, is a node made or freed?</source>
-        <translation>本轮结束之前，会新建或释放结点吗？</translation>
-    </message>
-    <message>
         <source>A node is made</source>
         <translation>新建一个结点</translation>
     </message>
@@ -2066,20 +2569,8 @@
         <translation>都不会</translation>
     </message>
     <message>
-        <source>%1 is %2, and the coefficient at the pointer now joins it. What does %1 become?</source>
-        <translation>%1 为 %2，现在加上指针所指的系数。%1 会变成多少？</translation>
-    </message>
-    <message>
-        <source>%1 is %2. Now the gap down to the next exponent, or to 0, is crossed, with x = %3. What does %1 become?</source>
-        <translation>%1 为 %2。现在要跨过到下一个指数（或到 0）的指数差，x = %3。%1 会变成多少？</translation>
-    </message>
-    <message>
         <source>Which term does %1 become?</source>
         <translation>%1 会变成哪一项？</translation>
-    </message>
-    <message>
-        <source>%1 from B has no partner. Which term joins the result?</source>
-        <translation>B 中的 %1 没有同类项。加入结果的是哪一项？</translation>
     </message>
     <message>
         <source>Which term is %1 plus %2?</source>
@@ -2156,10 +2647,6 @@
     <message>
         <source>output</source>
         <translation>输出</translation>
-    </message>
-    <message>
-        <source>innocent lines</source>
-        <translation>误判的代码行</translation>
     </message>
     <message>
         <source>Right at the first try: %1 of %2.</source>
@@ -2393,6 +2880,486 @@
         <source>A number from 1000 to 3999. With the same method, it gives everyone the same problem.</source>
         <translation>1000 到 3999 之间的数。只要方法相同，每个人得到的题目就相同。</translation>
     </message>
+    <message>
+        <source>When powers are divided, their exponents are subtracted. Here they are %1 and %2.</source>
+        <translation>幂相除时，指数相减。这里的指数是 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>Every term of B is subtracted, even if A has no like term. So %1 changes its sign, and nothing else.</source>
+        <translation>即使 A 没有同类项，B 的每一项也要被减去。所以 %1 只改变符号。</translation>
+    </message>
+    <message>
+        <source>It is not %1. Work out %2.</source>
+        <translation>不是 %1。请算一算 %2。</translation>
+    </message>
+    <message>
+        <source>That pointer is NULL, so following it crashes the program.</source>
+        <translation>这个指针是 NULL，顺着它访问会使程序崩溃。</translation>
+    </message>
+    <message>
+        <source>%1 has passed %2, which was not used. There is no way back, so that term is skipped.</source>
+        <translation>%1 已经走过了还没用的 %2。指针回不去，所以这一项被跳过了。</translation>
+    </message>
+    <message>
+        <source>%1 now points at %2.</source>
+        <translation>%1 现在指向 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is already in the result. Which pointer is still on it?</source>
+        <translation>%1 已经在结果中了。哪个指针还停在它上面？</translation>
+    </message>
+    <message>
+        <source>One list has ended, but the other still has %1.</source>
+        <translation>一个链表结束了，但另一个还有 %1。</translation>
+    </message>
+    <message>
+        <source>With these operands, A stays as it is, so there is nothing to drive. Try another term, or a new problem.</source>
+        <translation>对这组操作数，A 保持不变，所以无需动手。请换一项，或换一道题。</translation>
+    </message>
+    <message>
+        <source>skipped</source>
+        <translation>被跳过</translation>
+    </message>
+    <message>
+        <source>wrong</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>Line %1 is where the damage shows, but the cause is elsewhere. Step back: what went wrong before it?</source>
+        <translation>损害在第 %1 行显现，但原因在别处。往回退：在它之前哪里出了错？</translation>
+    </message>
+    <message>
+        <source>The bug is not on line %1. These operands hide the bug, so try others that make the run go wrong.</source>
+        <translation>错误不在第 %1 行。这组操作数掩盖了错误，请换一组能让运行出错的。</translation>
+    </message>
+    <message>
+        <source>The bug is not on line %1. Look for the first step at which the picture is not as you expect.</source>
+        <translation>错误不在第 %1 行。找一找图中第一个与你预想不同的步骤。</translation>
+    </message>
+    <message>
+        <source>One list has ended, but %1 still has terms, from %2 on. What happens to them?</source>
+        <translation>一个链表结束了，但 %1 从 %2 起还有项。它们会怎样？</translation>
+    </message>
+    <message>
+        <source>They belong in the result, and this method leaves %1 as it was. So each one is copied.</source>
+        <translation>它们属于结果，而这个方法保持 %1 不变。所以每一项都要复制。</translation>
+    </message>
+    <message>
+        <source>They belong in the result, and they are already linked in order. This method uses the nodes of %1, so one link is enough.</source>
+        <translation>它们属于结果，而且已经按顺序链好。这个方法直接使用 %1 的结点，所以一个链接就够了。</translation>
+    </message>
+    <message>
+        <source>The result is built inside %1, and these nodes are already at its end, in order.</source>
+        <translation>结果建在 %1 里面，这些结点已经按顺序排在它的末尾。</translation>
+    </message>
+    <message>
+        <source>Each is copied</source>
+        <translation>逐个复制</translation>
+    </message>
+    <message>
+        <source>One link attaches them</source>
+        <translation>用一个链接接上</translation>
+    </message>
+    <message>
+        <source>Nothing: they stay there</source>
+        <translation>不用动：留在原处</translation>
+    </message>
+    <message>
+        <source>They are freed</source>
+        <translation>被释放</translation>
+    </message>
+    <message>
+        <source>%1 must join the list. Which link must now point at it?</source>
+        <translation>%1 要加入链表。现在哪个链接必须指向它？</translation>
+    </message>
+    <message>
+        <source>%1 belongs just after %2, so the link out of %2 must lead to it.</source>
+        <translation>%1 应紧跟在 %2 之后，所以从 %2 出发的链接必须指向它。</translation>
+    </message>
+    <message>
+        <source>%1 will be the first node. No node links to the first node, so %2 itself must point at it.</source>
+        <translation>%1 将成为第一个结点。没有结点链向第一个结点，所以 %2 本身必须指向它。</translation>
+    </message>
+    <message>
+        <source>%1 must leave the list. Which link changes?</source>
+        <translation>%1 要离开链表。哪个链接会变？</translation>
+    </message>
+    <message>
+        <source>The link that leads to %1 must skip it. That link is in the node before it, %2.</source>
+        <translation>指向 %1 的链接必须跳过它。这个链接在它前面的结点 %2 中。</translation>
+    </message>
+    <message>
+        <source>%1 is the first node. No node links to it, so %2 itself must skip it.</source>
+        <translation>%1 是第一个结点。没有结点链向它，所以 %2 本身必须跳过它。</translation>
+    </message>
+    <message>
+        <source>The ring must be opened, and lead on to the spare nodes, with no loop. Which link changes?</source>
+        <translation>要不用循环就把环打开，并接到空闲结点上。哪个链接会变？</translation>
+    </message>
+    <message>
+        <source>Only %1 can be reached with no loop, and first already holds the node after it.</source>
+        <translation>不用循环只能到达 %1，而 first 已经记住了它后面的结点。</translation>
+    </message>
+    <message>
+        <source>The next of %1</source>
+        <translation>%1 的 next</translation>
+    </message>
+    <message>
+        <source>The pointer %1</source>
+        <translation>指针 %1</translation>
+    </message>
+    <message>
+        <source>%1 goes in just before %2, so two links change. If no other pointer were on %2, which must change first?</source>
+        <translation>%1 要插在 %2 之前，所以有两个链接要改。如果没有别的指针指着 %2，哪个必须先改？</translation>
+    </message>
+    <message>
+        <source>The link to %1</source>
+        <translation>指向 %1 的链接</translation>
+    </message>
+    <message>
+        <source>Either order works</source>
+        <translation>先后都可以</translation>
+    </message>
+    <message>
+        <source>The link to %1 is then the only way to reach it. If that link changed first, %1 and all after it would be lost.</source>
+        <translation>那时指向 %1 的链接是到达它的唯一途径。如果先改这个链接，%1 和它后面的所有结点都会丢失。</translation>
+    </message>
+    <message>
+        <source>%1 is about to be compared with %2. After that, which pointer moves on?</source>
+        <translation>%1 即将与 %2 比较。之后哪个指针会前进？</translation>
+    </message>
+    <message>
+        <source>%2 is used in this turn of the loop. If %1 stayed, that term would be used again.</source>
+        <translation>循环的这一轮用掉了 %2。如果 %1 不动，这一项会再被用一次。</translation>
+    </message>
+    <message>
+        <source>In the rest of this turn of the loop, is a node made or freed?</source>
+        <translation>在循环这一轮余下的部分里，会创建或释放结点吗？</translation>
+    </message>
+    <message>
+        <source>%1 is %2. Now the coefficient of p&apos;s node is used. What does %1 become?</source>
+        <translation>%1 是 %2。现在要用 p 所指结点的系数。%1 会变成多少？</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and x is %3. Now it is multiplied by x once for each step down to the next exponent, or to 0. What does %1 become?</source>
+        <translation>%1 是 %2，x 是 %3。现在指数每降一次（降到下一个指数或 0），就乘一次 x。%1 会变成多少？</translation>
+    </message>
+    <message>
+        <source>%1 from B has no like term in A. Which term joins the result?</source>
+        <translation>B 的 %1 在 A 中没有同类项。哪一项会加入结果？</translation>
+    </message>
+    <message>
+        <source>Which term is %1 divided by %2?</source>
+        <translation>%1 除以 %2 是哪一项？</translation>
+    </message>
+    <message>
+        <source>Before it starts: how many times will two exponents be compared?</source>
+        <translation>开始之前：指数一共会比较多少次？</translation>
+    </message>
+    <message>
+        <source>Before it starts: how many new nodes will be made?</source>
+        <translation>开始之前：会创建多少个新结点？</translation>
+    </message>
+    <message>
+        <source>Before it starts: how many nodes will be freed?</source>
+        <translation>开始之前：会释放多少个结点？</translation>
+    </message>
+    <message>
+        <source>%1 is leaving B. Which link must hold the rest of B?</source>
+        <translation>%1 要离开 B。哪个链接必须保住 B 的剩余部分？</translation>
+    </message>
+    <message>
+        <source>The result does not need %1, but a link of A still leads to it.</source>
+        <translation>结果不需要 %1，但 A 中还有链接指向它。</translation>
+    </message>
+    <message>
+        <source>The result does not need %1. What must happen to its node?</source>
+        <translation>结果不需要 %1。它的结点该怎么处理？</translation>
+    </message>
+    <message>
+        <source>%1 comes next in the result. Which link must lead to it?</source>
+        <translation>结果的下一项是 %1。哪个链接必须指向它？</translation>
+    </message>
+    <message>
+        <source>prev has caught up, and the place is after %1. Which pointer moves now?</source>
+        <translation>prev 已经跟上，位置在 %1 之后。现在该哪个指针移动？</translation>
+    </message>
+    <message>
+        <source>The place is after %1. Which pointer must remember that node?</source>
+        <translation>位置在 %1 之后。哪个指针必须记住这个结点？</translation>
+    </message>
+    <message>
+        <source>%1 is in no list now. What must happen to its node?</source>
+        <translation>%1 已不在任何链表中。它的结点该怎么处理？</translation>
+    </message>
+    <message>
+        <source>This is the place, and %1 has no node yet.</source>
+        <translation>位置就在这里，而 %1 还没有结点。</translation>
+    </message>
+    <message>
+        <source>Two links must change. Which one can change without losing anything?</source>
+        <translation>有两个链接要改。先改哪一个不会丢东西？</translation>
+    </message>
+    <message>
+        <source>The result is complete, but one node is no longer needed.</source>
+        <translation>结果已经完整，但有一个结点不再需要了。</translation>
+    </message>
+    <message>
+        <source>prev should point at a finished node of A.</source>
+        <translation>prev 应指向 A 中已完成的结点。</translation>
+    </message>
+    <message>
+        <source>%1 should point at the first term of its list that is not finished.</source>
+        <translation>%1 应指向它的链表中第一个未完成的项。</translation>
+    </message>
+    <message>
+        <source>%1 has no node yet.</source>
+        <translation>%1 还没有结点。</translation>
+    </message>
+    <message>
+        <source>Every term is in its place, but the list does not end in NULL yet.</source>
+        <translation>每一项都已就位，但链表还没有以 NULL 结束。</translation>
+    </message>
+    <message>
+        <source>The next change would lose %1. Put a pointer on it first.</source>
+        <translation>下一次修改会丢失 %1。先让一个指针指向它。</translation>
+    </message>
+    <message>
+        <source>The work goes on further along a list. A pointer that is not needed can move to %1.</source>
+        <translation>工作要在链表更靠后的地方继续。可以把用不着的指针移到 %1。</translation>
+    </message>
+    <message>
+        <source>The result still needed %1. With its node freed, that term is lost.</source>
+        <translation>结果还需要 %1。它的结点被释放后，这一项就丢了。</translation>
+    </message>
+    <message>
+        <source>The result does not need %1, so its node is freed.</source>
+        <translation>结果不需要 %1，所以释放它的结点。</translation>
+    </message>
+    <message>
+        <source>%1 is already taken care of, so this node is one too many.</source>
+        <translation>%1 已经处理过了，这个结点是多余的。</translation>
+    </message>
+    <message>
+        <source>The list has a like term for %1. Add the coefficients, and make no node.</source>
+        <translation>链表中有 %1 的同类项。把系数相加，不要创建结点。</translation>
+    </message>
+    <message>
+        <source>A new node holds %1. Its next is not set yet.</source>
+        <translation>新结点存放 %1。它的 next 还没有设置。</translation>
+    </message>
+    <message>
+        <source>That pointer is NULL, so there is nothing to free.</source>
+        <translation>这个指针是 NULL，没有可释放的东西。</translation>
+    </message>
+    <message>
+        <source>That node is freed, so reading its next is a use after free.</source>
+        <translation>这个结点已被释放，读取它的 next 就是释放后使用。</translation>
+    </message>
+    <message>
+        <source>This method makes no node: every term of the result already has one.</source>
+        <translation>这个方法不创建结点：结果的每一项都已经有结点了。</translation>
+    </message>
+    <message>
+        <source>This method has no such pointer.</source>
+        <translation>这个方法没有这个指针。</translation>
+    </message>
+    <message>
+        <source>There is no such node.</source>
+        <translation>没有这个结点。</translation>
+    </message>
+    <message>
+        <source>That next is not set yet, so it holds garbage.</source>
+        <translation>这个 next 还没有设置，里面是垃圾值。</translation>
+    </message>
+    <message>
+        <source>That was the last pointer to %1, so it can no longer be reached. Put another pointer on it first.</source>
+        <translation>那是指向 %1 的最后一个指针，现在再也到不了它了。先让另一个指针指向它。</translation>
+    </message>
+    <message>
+        <source>finding the bug</source>
+        <translation>找错</translation>
+    </message>
+    <message>
+        <source>the rest of a list</source>
+        <translation>链表的剩余部分</translation>
+    </message>
+    <message>
+        <source>changing links</source>
+        <translation>修改链接</translation>
+    </message>
+    <message>
+        <source>writing the code</source>
+        <translation>编写代码</translation>
+    </message>
+    <message>
+        <source>It comes from a newer PolyStep.</source>
+        <translation>它来自更新版本的 PolyStep。</translation>
+    </message>
+    <message>
+        <source>It is damaged.</source>
+        <translation>它已损坏。</translation>
+    </message>
+    <message>
+        <source>Follow the pointers with your finger, and count each pair of exponents once. NULL has no exponent.</source>
+        <translation>用手指跟着指针走，每对指数只数一次。NULL 没有指数。</translation>
+    </message>
+    <message>
+        <source>A node is made only for a term that has none. One is freed only when no list needs it.</source>
+        <translation>只有还没有结点的项才需要创建结点。只有任何链表都不需要的结点才被释放。</translation>
+    </message>
+    <message>
+        <source>Supplied:</source>
+        <translation>已提供：</translation>
+    </message>
+    <message>
+        <source>Order the lines</source>
+        <translation>给代码排序</translation>
+    </message>
+    <message>
+        <source>Fill the blanks</source>
+        <translation>填空</translation>
+    </message>
+    <message>
+        <source>Write it all</source>
+        <translation>全部自己写</translation>
+    </message>
+    <message>
+        <source>%1 of %2 at the first try</source>
+        <translation>一次答对 %1 题，共 %2 题</translation>
+    </message>
+    <message>
+        <source>PolyStep results</source>
+        <translation>PolyStep 成绩</translation>
+    </message>
+    <message>
+        <source>This is the student&apos;s own record, kept on their own computer. It is no proof of who did the work.</source>
+        <translation>这是学生自己的记录，保存在其本人的电脑上。它不能证明是谁完成的。</translation>
+    </message>
+    <message>
+        <source>Insert %1 into A. Your move.</source>
+        <translation>把 %1 插入 A。该你了。</translation>
+    </message>
+    <message>
+        <source>Remove the term with exponent %1 from A. Your move.</source>
+        <translation>从 A 中删除指数为 %1 的项。该你了。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>修改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>修改后</translation>
+    </message>
+    <message>
+        <source>Repair it</source>
+        <translation>修复它</translation>
+    </message>
+    <message>
+        <source>Now repair the code, and check it.</source>
+        <translation>现在修复代码，然后检查。</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept, because %1 cannot be read. %2</source>
+        <translation>无法读取 %1，所以你的进度没有保存。%2</translation>
+    </message>
+    <message>
+        <source>Your progress is not being kept. %1</source>
+        <translation>你的进度没有保存。%1</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>数目</translation>
+    </message>
+    <message>
+        <source>Question %1 of %2. %3</source>
+        <translation>第 %1 题，共 %2 题。%3</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Put the lines in order. A few of them are wrong: leave those out.</source>
+        <translation>把各行排好顺序。其中有几行是错的，不要用。</translation>
+    </message>
+    <message>
+        <source>Fill the blanks. Tab goes to the next one.</source>
+        <translation>请填空。按 Tab 跳到下一个空。</translation>
+    </message>
+    <message>
+        <source>Write the body of the function.</source>
+        <translation>请写出函数体。</translation>
+    </message>
+    <message>
+        <source>The picture follows your code. Check tries it on many operands.</source>
+        <translation>图会跟着你的代码变化。“检查”会用多组操作数试验它。</translation>
+    </message>
+    <message>
+        <source>My results</source>
+        <translation>我的成绩</translation>
+    </message>
+    <message>
+        <source>No task is finished yet. Practice &gt; Course is the place to start.</source>
+        <translation>还没有完成的任务。可以从“练习 &gt; 课程”开始。</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Mistakes, the latest first</source>
+        <translation>错误（最近的在前）</translation>
+    </message>
+    <message>
+        <source>Replay this mistake</source>
+        <translation>重看这个错误</translation>
+    </message>
+    <message>
+        <source>Practise: %1</source>
+        <translation>练习：%1</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>你的姓名</translation>
+    </message>
+    <message>
+        <source>Save my results…</source>
+        <translation>保存我的成绩…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Lines to put in order</source>
+        <translation>待排序的代码行</translation>
+    </message>
+    <message>
+        <source>Enter adds a line or takes it out. Shift with Up or Down moves it.</source>
+        <translation>按 Enter 加入或取出一行。按 Shift 加上、下方向键移动它。</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>取出</translation>
+    </message>
+    <message>
+        <source>Click a line to add it. Some do not belong.</source>
+        <translation>单击一行即可加入。有些行不该用。</translation>
+    </message>
 </context>
 <context>
     <name>ProgramText</name>
@@ -2419,10 +3386,6 @@
     <message>
         <source>This gdb cannot run Python scripts. On Debian or Ubuntu, install gdb in place of gdb-minimal.</source>
         <translation>此 gdb 不能运行 Python 脚本。在 Debian 或 Ubuntu 上，请安装 gdb 以替换 gdb-minimal。</translation>
-    </message>
-    <message>
-        <source>gdb could not follow the program: %1</source>
-        <translation>gdb 无法跟踪该程序：%1</translation>
     </message>
     <message numerus="yes">
         <source>Recording ended at the cap of %n steps. Try a shorter input.</source>
@@ -2457,20 +3420,12 @@
         </translation>
     </message>
     <message>
-        <source>The program has no linked list to check.</source>
-        <translation>程序中没有可检查的链表。</translation>
-    </message>
-    <message>
         <source>Name three different fields: the coefficient, the exponent and the link.</source>
         <translation>请给出三个不同的域：系数域、指数域和指针域。</translation>
     </message>
     <message>
         <source>Could not make a temporary folder: %1</source>
         <translation>无法创建临时文件夹：%1</translation>
-    </message>
-    <message>
-        <source>No node type was found: a struct or class with two numbers and a pointer to its own type. Only lines and numbers are shown.</source>
-        <translation>没有找到结点类型，即含有两个数值和一个指向自身类型的指针的结构体或类。只显示代码行和数值。</translation>
     </message>
     <message>
         <source>error: %1</source>
@@ -2509,28 +3464,12 @@
         <translation>；</translation>
     </message>
     <message>
-        <source>The result could not be checked, since recording ended before it was built.</source>
-        <translation>结果建立之前记录就结束了，所以无法检查结果。</translation>
-    </message>
-    <message>
         <source>The program stopped before it had finished.</source>
         <translation>程序没有运行完就停止了。</translation>
     </message>
     <message>
-        <source>The program stopped before it had finished. In its nearest list, %1.</source>
-        <translation>程序没有运行完就停止了。在最接近预期的链表中，%1。</translation>
-    </message>
-    <message>
         <source>The result is wrong: %1.</source>
         <translation>结果不对：%1。</translation>
-    </message>
-    <message>
-        <source>The program built %1, as expected, but then it failed.</source>
-        <translation>程序如预期建立了 %1，但随后出错了。</translation>
-    </message>
-    <message>
-        <source>The program built %1, as expected, but nodes have leaked.</source>
-        <translation>程序如预期建立了 %1，但有结点泄漏。</translation>
     </message>
     <message>
         <source>The program built %1, as expected.</source>
@@ -2569,10 +3508,6 @@
         <translation>你的程序：%1。</translation>
     </message>
     <message>
-        <source>It goes wrong at step %1, %2.</source>
-        <translation>它在第 %1 步（%2）出错。</translation>
-    </message>
-    <message>
         <source>The program does not compile.</source>
         <translation>程序无法通过编译。</translation>
     </message>
@@ -2583,10 +3518,6 @@
     <message>
         <source>It fails at %1.</source>
         <translation>出错位置：%1。</translation>
-    </message>
-    <message>
-        <source>It leaks at %1.</source>
-        <translation>泄漏位置：%1。</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -2728,9 +3659,155 @@
         <source>My code</source>
         <translation>我的代码</translation>
     </message>
+    <message numerus="yes">
+        <source>The program is right on all %n inputs that were tried.</source>
+        <translation>
+            <numerusform>程序在试过的全部 %n 组输入上都正确。</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>Here, you can be the algorithm yourself in Drive, with nothing to install.</source>
-        <translation>在这里，你可以在“动手”模式中亲手执行算法，无需安装任何东西。</translation>
+        <source>PolyStep cannot tell whether the result is right.</source>
+        <translation>PolyStep 无法判断结果是否正确。</translation>
+    </message>
+    <message>
+        <source>The program read them as %1 and %2. Check the format and the order of the input, and the code that reads it.</source>
+        <translation>程序把它们读成了 %1 和 %2。请检查输入的格式和顺序，以及读取输入的代码。</translation>
+    </message>
+    <message>
+        <source>With an empty polynomial it did not print the right result, but many programs cannot be given one.</source>
+        <translation>多项式为空时它没有输出正确结果，不过许多程序本来就不接受空多项式。</translation>
+    </message>
+    <message>
+        <source>The input template must have {A} and {B} in it, where the two polynomials go.</source>
+        <translation>输入模板中必须有 {A} 和 {B}，表示两个多项式的位置。</translation>
+    </message>
+    <message>
+        <source>The program has no main. Add one, or write a function that takes two lists and returns a list, for which PolyStep supplies one.</source>
+        <translation>程序没有 main。请添加一个；或者写一个接受两个链表并返回链表的函数，PolyStep 会为它提供 main。</translation>
+    </message>
+    <message>
+        <source>There is no main, so one was supplied. It reads two lists, each as a count and then pairs of coefficient and exponent, and calls %1. Each list has a header node.</source>
+        <translation>没有 main，所以自动提供了一个。它读入两个链表（先读项数，再读各对系数和指数），然后调用 %1。每个链表都有头结点。</translation>
+    </message>
+    <message>
+        <source>There is no main, so one was supplied. It reads two lists, each as a count and then pairs of coefficient and exponent, and calls %1.</source>
+        <translation>没有 main，所以自动提供了一个。它读入两个链表（先读项数，再读各对系数和指数），然后调用 %1。</translation>
+    </message>
+    <message>
+        <source>A header was not found. If it is yours, put it beside the program. If it is one for Windows, take it out, with the lines that use it.</source>
+        <translation>找不到某个头文件。如果是你自己的，请把它放在程序旁边。如果是 Windows 专用的，请删去它和用到它的代码。</translation>
+    </message>
+    <message>
+        <source>A function is used but never defined. Check its spelling, and add all the files of the program.</source>
+        <translation>有函数被使用但没有定义。请检查拼写，并添加程序的所有文件。</translation>
+    </message>
+    <message>
+        <source>Something is defined twice. Open the files of one program only.</source>
+        <translation>有东西被定义了两次。请只打开一个程序的文件。</translation>
+    </message>
+    <message>
+        <source>Start with the first error: the later ones often follow from it.</source>
+        <translation>先看第一个错误：后面的错误常常是它引起的。</translation>
+    </message>
+    <message>
+        <source>%1 is not valid C, so it was compiled as C++.</source>
+        <translation>%1 不是合法的 C，所以按 C++ 编译。</translation>
+    </message>
+    <message>
+        <source>This system does not let gdb follow a program. In a container, start it with --cap-add=SYS_PTRACE. Elsewhere, ask its administrator to allow ptrace. Write needs no debugger.</source>
+        <translation>这个系统不允许 gdb 跟踪程序。在容器中，请用 --cap-add=SYS_PTRACE 启动。其他情况下，请让管理员允许 ptrace。“编写”模式不需要调试器。</translation>
+    </message>
+    <message>
+        <source>gdb could not follow the program. Try it as one plain C file, or with a shorter input. gdb said: %1</source>
+        <translation>gdb 无法跟踪这个程序。请试试改成单个普通的 C 文件，或缩短输入。gdb 的消息：%1</translation>
+    </message>
+    <message>
+        <source>No list or array of terms was found, so only lines and numbers are shown.</source>
+        <translation>没有找到存放各项的链表或数组，所以只显示代码行和数值。</translation>
+    </message>
+    <message>
+        <source>Of each node&apos;s links, only %1 is drawn.</source>
+        <translation>每个结点的链接中只画出 %1。</translation>
+    </message>
+    <message>
+        <source>Apart from that, a node leaks at %1.</source>
+        <translation>另外，在%1有结点泄漏。</translation>
+    </message>
+    <message>
+        <source>The nodes hold powers of other letters too, and PolyStep checks polynomials in one letter only.</source>
+        <translation>结点中还有其他字母的幂，而 PolyStep 只检查一元多项式。</translation>
+    </message>
+    <message>
+        <source>The program printed %1, as expected. It built no list for it.</source>
+        <translation>程序输出了 %1，与预期相同。它没有为此建立链表。</translation>
+    </message>
+    <message>
+        <source>The program printed %1, as expected. No list was seen to hold exactly that.</source>
+        <translation>程序输出了 %1，与预期相同。没有看到恰好存放它的链表。</translation>
+    </message>
+    <message>
+        <source>At %1 the input ran out, or was not what the program reads there. Check the input.</source>
+        <translation>在%1，输入已用完，或不是程序要读的内容。请检查输入。</translation>
+    </message>
+    <message>
+        <source>Recording ended before the result was built.</source>
+        <translation>结果建好之前，记录就结束了。</translation>
+    </message>
+    <message>
+        <source>The result would be right with the coefficient and the exponent swapped. Check the order of the input, and which field is which.</source>
+        <translation>如果交换系数和指数，结果就对了。请检查输入的顺序，以及各字段的含义。</translation>
+    </message>
+    <message>
+        <source>It found no list and no printed polynomial that is clearly the result.</source>
+        <translation>没有找到明显是结果的链表或输出的多项式。</translation>
+    </message>
+    <message>
+        <source>But then it failed, at %1.</source>
+        <translation>但随后它在%1失败了。</translation>
+    </message>
+    <message>
+        <source>At %1, %2 gives a new node to %3. But %3 was passed by value, so it is only a copy, and the caller never sees the change. Return the new head, or pass the address of the pointer.</source>
+        <translation>在%1，%2 把新结点赋给了 %3。但 %3 是按值传递的，只是一个副本，调用者看不到这个改变。请返回新的头指针，或传入指针的地址。</translation>
+    </message>
+    <message>
+        <source>It goes wrong at %1.</source>
+        <translation>在%1出错。</translation>
+    </message>
+    <message>
+        <source>The list is right, but what is printed is not: %1.</source>
+        <translation>链表是对的，但输出不对：%1。</translation>
+    </message>
+    <message>
+        <source>What it prints is wrong: %1.</source>
+        <translation>输出不对：%1。</translation>
+    </message>
+    <message>
+        <source>Here, you can write the function in Write and watch it run, with nothing to install.</source>
+        <translation>在这里，你可以用“编写”模式写出函数并观看它运行，无需安装任何东西。</translation>
+    </message>
+    <message>
+        <source>Check my program</source>
+        <translation>检查我的程序</translation>
+    </message>
+    <message>
+        <source>Trying the program on many operands…</source>
+        <translation>正在用多组操作数试验程序…</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>或</translation>
+    </message>
+    <message>
+        <source>type the result</source>
+        <translation>输入结果</translation>
+    </message>
+    <message>
+        <source>Input for Check</source>
+        <translation>检查用的输入</translation>
+    </message>
+    <message>
+        <source>What Check types into your program. {A} and {B} stand for the operands, and \n for a new line. Add the choices of a menu around them.</source>
+        <translation>“检查”向你的程序输入的内容。{A} 和 {B} 代表操作数，\n 代表换行。可以在前后加上菜单的选项。</translation>
     </message>
 </context>
 <context>
@@ -2776,10 +3853,6 @@
         <translation>它的指数变为 %1 与 %2 之和，即 %3。</translation>
     </message>
     <message>
-        <source>Its next becomes NULL, as befits a last node.</source>
-        <translation>它将作为尾结点，所以 next 置为 NULL。</translation>
-    </message>
-    <message>
         <source>The node is linked after tail. But tail is this very node, so it now links to itself.</source>
         <translation>该结点被链接到 tail 之后。可 tail 正是这个结点，于是它指向了自己。</translation>
     </message>
@@ -2808,16 +3881,8 @@
         <translation>p 和 q 至少有一个不为 NULL，所以循环继续。</translation>
     </message>
     <message>
-        <source>%1 and %2 are both NULL: the two lists ran out together.</source>
-        <translation>%1 和 %2 都为 NULL：两个链表同时结束。</translation>
-    </message>
-    <message>
         <source>This code is meant to build A + B in a new list.</source>
         <translation>这段代码本应在新链表中求出 A + B。</translation>
-    </message>
-    <message>
-        <source>A new node takes a copy of %1, and is linked at the end of the result.</source>
-        <translation>把 %1 复制到新结点中，并链接到结果的表尾。</translation>
     </message>
     <message>
         <source>copy the rest</source>
@@ -2832,14 +3897,6 @@
         <translation>%1 为 NULL，所以 %2 已没有剩余。</translation>
     </message>
     <message>
-        <source>%1 is not NULL: %2 still has %3, with nothing to compare it with.</source>
-        <translation>%1 不为 NULL：%2 中还有 %3，已没有可与之比较的项。</translation>
-    </message>
-    <message>
-        <source>One link joins the rest of %1 to the sum. The two lists now share those nodes.</source>
-        <translation>只用一次链接就把 %1 的剩余部分接到和式上。现在两个链表共用这些结点。</translation>
-    </message>
-    <message>
         <source>attach the rest</source>
         <translation>接上剩余部分</translation>
     </message>
@@ -2852,28 +3909,12 @@
         <translation>输出 %1。</translation>
     </message>
     <message>
-        <source>A and B are both sorted by exponent, so one pass along the two can build their sum in a new list.</source>
-        <translation>A 和 B 都按指数有序，所以同时扫描一遍，就能在新链表中求出它们的和。</translation>
-    </message>
-    <message>
         <source>A dense array cannot hold the exponent %1: the exponent is the index, and indices start at 0.</source>
         <translation>稠密数组无法存放指数 %1：指数就是下标，而下标从 0 开始。</translation>
     </message>
     <message>
         <source>add slot by slot</source>
         <translation>逐个单元相加</translation>
-    </message>
-    <message>
-        <source>The index is the exponent, so like terms already share an index. Slots in each array, zeros included: %1.</source>
-        <translation>下标就是指数，所以同类项的下标本来就相同。每个数组的单元数（含零）：%1。</translation>
-    </message>
-    <message>
-        <source>i is %1, so this turn is for the coefficients of %2.</source>
-        <translation>i 为 %1，所以这一轮处理 %2 的系数。</translation>
-    </message>
-    <message>
-        <source>Neither operand has a term in %4, but the loop cannot know that: it adds 0 + 0.</source>
-        <translation>两个操作数都没有 %4 项，但循环并不知道，仍然计算 0 + 0。</translation>
     </message>
     <message>
         <source>No comparison is needed: the coefficient of %4 is %1 + %2 = %3.</source>
@@ -2896,104 +3937,24 @@
         <translation>i 为 %1，该下标处有一项。</translation>
     </message>
     <message>
-        <source>%1 is handed to insertTerm, which finds its place.</source>
-        <translation>把 %1 交给 insertTerm，由它查找插入位置。</translation>
-    </message>
-    <message>
         <source>%1 = %3 is past the end of %2, so this loop stops.</source>
         <translation>%1 = %3 已越过 %2 的末尾，所以这个循环结束。</translation>
-    </message>
-    <message>
-        <source>The term is rewritten</source>
-        <translation>改写该项</translation>
     </message>
     <message>
         <source>differentiate</source>
         <translation>求导</translation>
     </message>
     <message>
-        <source>The term vanishes</source>
-        <translation>该项消失</translation>
-    </message>
-    <message>
-        <source>Every exponent falls by one, so the order holds, and each node can be rewritten where it is.</source>
-        <translation>每个指数都减一，顺序不变，所以每个结点都可以就地改写。</translation>
-    </message>
-    <message>
-        <source>p starts at the head. prev will trail it, in case a node has to be unlinked.</source>
-        <translation>p 从表头开始。prev 将紧随其后，以备删除结点之需。</translation>
-    </message>
-    <message>
         <source>p is not NULL: %1 is next.</source>
         <translation>p 不为 NULL：接下来处理 %1。</translation>
-    </message>
-    <message>
-        <source>%1 is a constant, and the derivative of a constant is 0.</source>
-        <translation>%1 是常数，常数的导数为 0。</translation>
     </message>
     <message>
         <source>A zero term is never stored, so the link that led to this node skips it.</source>
         <translation>零项从不存储，所以让原来指向该结点的指针跳过它。</translation>
     </message>
     <message>
-        <source>No list holds the node, so it is freed. p still has its address: p is dangling.</source>
-        <translation>该结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
-    </message>
-    <message>
         <source>The exponent %1 is not 0, so the derivative keeps this term.</source>
         <translation>指数 %1 不为 0，所以导数中保留这一项。</translation>
-    </message>
-    <message>
-        <source>The exponent comes down as a factor, before it is changed: %1 × %2 = %3.</source>
-        <translation>在修改指数之前，先把它乘到系数上：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The exponent falls by one, which makes the term %3.</source>
-        <translation>指数减一，这一项变为 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is finished, so prev moves up to it.</source>
-        <translation>%1 已处理完，所以 prev 移到它上面。</translation>
-    </message>
-    <message>
-        <source>p goes on to %1, the first node that is not yet finished.</source>
-        <translation>p 移到 %1，即第一个尚未处理的结点。</translation>
-    </message>
-    <message>
-        <source>No node is left to rewrite, so p becomes NULL.</source>
-        <translation>没有要改写的结点了，所以 p 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>%1 has reached NULL: every term of %2 has had its turn.</source>
-        <translation>%1 已到达 NULL：%2 的每一项都处理过了。</translation>
-    </message>
-    <message>
-        <source>The value so far has been raised to this term&apos;s level, so its coefficient just adds on: %1 + %2 = %3.</source>
-        <translation>当前值已乘到与这一项相同的次数，所以直接加上它的系数：%1 + %2 = %3。</translation>
-    </message>
-    <message>
-        <source>No lower term is left, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
-        <translation>没有更低次的项了，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The exponent falls from %6 to %7, so all of the value is multiplied by %4 = %5: %1 × %2 = %3.</source>
-        <translation>指数从 %6 降到 %7，所以整个值乘以 %4 = %5：%1 × %2 = %3。</translation>
-    </message>
-    <message>
-        <source>The running value starts at 0.</source>
-        <translation>累计值从 0 开始。</translation>
-    </message>
-    <message>
-        <source>The next exponent is %1. Missing terms in between will cost one power, not a turn each.</source>
-        <translation>下一个指数是 %1。中间的缺项只需求一次幂，不必每项循环一次。</translation>
-    </message>
-    <message>
-        <source>This is the last node, so the exponent below it counts as 0.</source>
-        <translation>这是最后一个结点，所以它之后的指数按 0 计。</translation>
-    </message>
-    <message>
-        <source>Horner&apos;s rule starts at the highest exponent, which here is last. Recursion gets there, and comes back.</source>
-        <translation>秦九韶算法从最高次项开始，而它在这里位于表尾。用递归先走到那里，再逐层返回。</translation>
     </message>
     <message>
         <source>In this call p is at %1, not at NULL.</source>
@@ -3012,10 +3973,6 @@
         <translation>逐层返回</translation>
     </message>
     <message>
-        <source>This call hands %1 back to the one that waits for it.</source>
-        <translation>本次调用把 %1 返回给等待它的上一层。</translation>
-    </message>
-    <message>
         <source>A has a negative exponent, so it has no value at 0: that would divide by zero.</source>
         <translation>A 含有负指数，所以在 0 处没有值：那会除以零。</translation>
     </message>
@@ -3032,20 +3989,8 @@
         <translation>秦九韶算法（Horner 法则）求 A(%1) 时，每一项只做一次加法，再乘以一个幂。</translation>
     </message>
     <message>
-        <source>Every term is in: A(%1) = %2, exactly.</source>
-        <translation>所有项都已计入：A(%1) = %2，这是精确值。</translation>
-    </message>
-    <message>
         <source>find</source>
         <translation>查找</translation>
-    </message>
-    <message>
-        <source>A list has no indices, so the only way to the term in %1 is to walk from the head.</source>
-        <translation>链表没有下标，所以要找 %1 项，只能从表头开始遍历。</translation>
-    </message>
-    <message>
-        <source>p starts at the head of A.</source>
-        <translation>p 从 A 的表头开始。</translation>
     </message>
     <message>
         <source>The term is %1, and p, a pointer to its node, is returned.</source>
@@ -3072,56 +4017,20 @@
         <translation>要把 %1 插入 A，并使 A 保持有序、指数不重复。</translation>
     </message>
     <message>
-        <source>insertTerm gets the address of A, because the head itself may have to change.</source>
-        <translation>传给 insertTerm 的是 A 的地址，因为头指针本身可能要改变。</translation>
-    </message>
-    <message>
         <source>Every term of A times every term of B gives the products. Then they are sorted, and like terms are combined.</source>
         <translation>A 的每一项乘以 B 的每一项，得到各个乘积项。然后排序，再合并同类项。</translation>
-    </message>
-    <message>
-        <source>The number of products is %1. Each row is in order, but the list as a whole need not be.</source>
-        <translation>共有 %1 个乘积项。每一行都有序，但整个链表未必有序。</translation>
-    </message>
-    <message>
-        <source>Each product is walked to its place in the result, so the result is sorted at every moment.</source>
-        <translation>每个乘积项都沿结果链表找到自己的位置，所以结果时刻保持有序。</translation>
-    </message>
-    <message>
-        <source>The row is sorted, so one walk along the result can place all of its terms. cur starts at the head.</source>
-        <translation>这一行是有序的，所以遍历结果一次就能放好它的所有项。cur 从表头开始。</translation>
     </message>
     <message>
         <source>The row is not empty: %1 is next.</source>
         <translation>这一行还不空：接下来处理 %1。</translation>
     </message>
     <message>
-        <source>node takes hold of %1, so that the row can let go of it.</source>
-        <translation>先让 node 指向 %1，这样才能把它从这一行摘下。</translation>
-    </message>
-    <message>
         <source>row moves past that node before its next is changed, so the rest of the row is safe.</source>
         <translation>在修改该结点的 next 之前，row 先移过它，这一行的其余部分就不会丢失。</translation>
     </message>
     <message>
-        <source>The row&apos;s term is now counted in cur&apos;s node, so its own node is freed.</source>
-        <translation>这一行的该项已计入 cur 所指的结点，所以释放它自己的结点。</translation>
-    </message>
-    <message>
-        <source>cur goes on from the link that skipped the freed node, never from that node itself.</source>
-        <translation>cur 从跳过已释放结点的那个指针继续，绝不从已释放的结点出发。</translation>
-    </message>
-    <message>
-        <source>%1 belongs just before cur, so its next swings to cur&apos;s node.</source>
-        <translation>%1 应紧挨在 cur 之前，所以它的 next 改为指向 cur 所指的结点。</translation>
-    </message>
-    <message>
         <source>%1 belongs at the end, so its next becomes NULL.</source>
         <translation>%1 应在表尾，所以它的 next 置为 NULL。</translation>
-    </message>
-    <message>
-        <source>prev moves up to %1. The row&apos;s next term can only come later, so the walk goes on from here.</source>
-        <translation>prev 移到 %1。这一行的下一项只会更靠后，所以从这里继续遍历。</translation>
     </message>
     <message>
         <source>row is NULL: the whole row is in the running sum.</source>
@@ -3142,10 +4051,6 @@
     <message>
         <source>The coefficient %1 is negative, so its sign is written in place of a plus.</source>
         <translation>系数 %1 为负，所以输出负号而不是加号。</translation>
-    </message>
-    <message>
-        <source>The first term&apos;s minus stands directly before it, with no spaces.</source>
-        <translation>第一项的负号紧贴在它前面，不加空格。</translation>
     </message>
     <message>
         <source>A minus joins this term to the one before, which avoids writing + -.</source>
@@ -3170,14 +4075,6 @@
     <message>
         <source>Without its sign the coefficient is %1, not 1, so it must be written.</source>
         <translation>去掉符号后系数是 %1，不是 1，所以必须输出。</translation>
-    </message>
-    <message>
-        <source>This 1 is the constant term, so leaving it out would leave nothing.</source>
-        <translation>这个 1 是常数项，省略了就什么也不剩了。</translation>
-    </message>
-    <message>
-        <source>%1 is written without a sign, since that is already dealt with.</source>
-        <translation>符号已经处理过，所以输出不带符号的 %1。</translation>
     </message>
     <message>
         <source>A coefficient of 1 is left out before the variable.</source>
@@ -3228,24 +4125,12 @@
         <translation>要删除 %1 项，必须修改指向它的指针，所以遍历时要用两个指针。</translation>
     </message>
     <message>
-        <source>To find the place of %1, cur starts at the head of %2. Nothing is before it, so prev is NULL.</source>
-        <translation>为了找到 %1 的位置，cur 从 %2 的表头开始。它没有前驱，所以 prev 为 NULL。</translation>
-    </message>
-    <message>
         <source>There is nothing to remove, so A is returned as it was.</source>
         <translation>没有可删除的项，所以原样返回 A。</translation>
     </message>
     <message>
         <source>unlink</source>
         <translation>摘下结点</translation>
-    </message>
-    <message>
-        <source>prev is NULL, so the node to remove is the head.</source>
-        <translation>prev 为 NULL，所以要删除的是第一个结点。</translation>
-    </message>
-    <message>
-        <source>No node links to the head, so A itself skips %1.</source>
-        <translation>第一个结点没有前驱，所以让 A 本身跳过 %1。</translation>
     </message>
     <message>
         <source>prev is not NULL, so a node links to the one to remove.</source>
@@ -3256,20 +4141,8 @@
         <translation>prev 的 next 跳过 %1。现在只有 cur 还指向该结点。</translation>
     </message>
     <message>
-        <source>The node is freed only now, after its next has been read. cur is left dangling.</source>
-        <translation>读取了它的 next 之后，现在才释放该结点。cur 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>That record of %2 is dealt with, so %1 goes up to %3.</source>
-        <translation>%2 的这个元素已处理完，所以 %1 增加到 %3。</translation>
-    </message>
-    <message>
         <source>That was the last record of %2, so %1 = %3 is past its end.</source>
         <translation>那是 %2 的最后一个元素，所以 %1 = %3 已越过其末尾。</translation>
-    </message>
-    <message>
-        <source>i &lt; m and j &lt; n: both arrays have a record left, so the merge goes on.</source>
-        <translation>i &lt; m 且 j &lt; n：两个数组都还有元素，所以继续归并。</translation>
     </message>
     <message>
         <source>%1 is past the end of %2, so there is nothing left to compare.</source>
@@ -3280,84 +4153,24 @@
         <translation>归并</translation>
     </message>
     <message>
-        <source>A&apos;s term goes first</source>
-        <translation>A 的项在前</translation>
-    </message>
-    <message>
         <source>They are like terms</source>
         <translation>它们是同类项</translation>
-    </message>
-    <message>
-        <source>B&apos;s term goes first</source>
-        <translation>B 的项在前</translation>
     </message>
     <message>
         <source>An array cannot grow, so the size of sum is set in advance: m + n = %1. That is enough even if no terms are alike.</source>
         <translation>数组不能变长，所以要预先定好 sum 的大小：m + n = %1。即使没有同类项也够用。</translation>
     </message>
     <message>
-        <source>i and j mark the first unused records of A and B, and k the first free slot of sum.</source>
-        <translation>i 和 j 标记 A 和 B 中第一个未处理的元素，k 标记 sum 的第一个空闲单元。</translation>
-    </message>
-    <message>
-        <source>One record stands for both terms: %1 goes into slot %2, and k moves on.</source>
-        <translation>两项合为一个元素：%1 存入单元 %2，k 后移。</translation>
-    </message>
-    <message>
-        <source>%1 = %3 is inside %2: it still has %4, with nothing to compare it with.</source>
-        <translation>%1 = %3 仍在 %2 的范围内：它还有 %4，已没有可与之比较的项。</translation>
-    </message>
-    <message>
-        <source>%1 is copied into slot %2 of sum, and k moves on to the next free slot.</source>
-        <translation>把 %1 复制到 sum 的单元 %2，k 移到下一个空闲单元。</translation>
-    </message>
-    <message>
         <source>k = %1 is the number of terms in the sum. Slots left unused: %2.</source>
         <translation>k = %1 就是和式的项数。未用到的单元数：%2。</translation>
-    </message>
-    <message>
-        <source>Neither %1 nor %2 is NULL: both lists have a term left, so the merge goes on.</source>
-        <translation>%1 和 %2 都不为 NULL：两个链表都还有项，所以继续归并。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL: its list is used up, so there is nothing left to compare.</source>
-        <translation>%1 为 NULL：它的链表已处理完，所以没有可比较的项了。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, and B&apos;s exponents only fall from here. So %3 has no like term in B, and comes next.</source>
-        <translation>%1 &gt; %2，而 B 往后的指数只会更小。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, and B&apos;s exponents only rise from here. So %3 has no like term in B, and comes next.</source>
-        <translation>%1 &lt; %2，而 B 往后的指数只会更大。所以 %3 在 B 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>A&apos;s exponent %1 is not above B&apos;s %2, so %3 does not go first on its own.</source>
-        <translation>A 的指数 %1 不大于 B 的指数 %2，所以不能单独先取 %3。</translation>
     </message>
     <message>
         <source>%1 &gt; %2? no</source>
         <translation>%1 &gt; %2？否</translation>
     </message>
     <message>
-        <source>A&apos;s exponent %1 is not below B&apos;s %2, so %3 does not go first on its own.</source>
-        <translation>A 的指数 %1 不小于 B 的指数 %2，所以不能单独先取 %3。</translation>
-    </message>
-    <message>
         <source>%1 &lt; %2? no</source>
         <translation>%1 &lt; %2？否</translation>
-    </message>
-    <message>
-        <source>%1 &lt; %2, and A&apos;s exponents only fall from here. So %3 has no like term in A, and comes next.</source>
-        <translation>%1 &lt; %2，而 A 往后的指数只会更小。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>%1 &gt; %2, and A&apos;s exponents only rise from here. So %3 has no like term in A, and comes next.</source>
-        <translation>%1 &gt; %2，而 A 往后的指数只会更大。所以 %3 在 A 中没有同类项，接下来就取它。</translation>
-    </message>
-    <message>
-        <source>Neither comes first: both exponents are %1, so %2 and %3 are like terms.</source>
-        <translation>不分先后：两个指数都是 %1，所以 %2 和 %3 是同类项。</translation>
     </message>
     <message>
         <source>The coefficient is 0: the %1 terms cancel, and a zero term is never stored.</source>
@@ -3372,68 +4185,16 @@
         <translation>系数 %1 不为零，所以保留 %2 项。</translation>
     </message>
     <message>
-        <source>A new node takes a copy of %1, and is linked at the end so that the result stays in order.</source>
-        <translation>把 %1 复制到新结点中，并链接到表尾，使结果保持有序。</translation>
-    </message>
-    <message>
-        <source>One new node stands for both terms: %1 joins the result, with the exponent still %2.</source>
-        <translation>两项合为一个新结点：%1 加入结果，指数仍为 %2。</translation>
-    </message>
-    <message>
-        <source>Like terms add their coefficients and keep their exponent: %1 + %2 = %3.</source>
-        <translation>同类项系数相加，指数不变：%1 + %2 = %3。</translation>
-    </message>
-    <message>
-        <source>Like terms subtract their coefficients and keep their exponent: %1 − %2 = %3.</source>
-        <translation>同类项系数相减，指数不变：%1 − %2 = %3。</translation>
-    </message>
-    <message>
-        <source>%1 times %2 is %3: the coefficients multiply, and the exponents %4 and %5 add.</source>
-        <translation>%1 乘以 %2 得 %3：系数相乘，指数 %4 与 %5 相加。</translation>
-    </message>
-    <message>
-        <source>That term of %2 is dealt with, so %1 follows next to %3.</source>
-        <translation>%2 的这一项已处理完，所以 %1 沿 next 移到 %3。</translation>
-    </message>
-    <message>
-        <source>That was the last term of %2, so following next leaves %1 at NULL.</source>
-        <translation>那是 %2 的最后一项，所以沿 next 后移，%1 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>%1 is NULL. The empty list is how the zero polynomial is stored.</source>
-        <translation>%1 为 NULL。零多项式就是用空表存储的。</translation>
-    </message>
-    <message>
-        <source>Nothing is left to do. The list that starts at %1 is the result.</source>
-        <translation>全部处理完毕。从 %1 开始的链表就是结果。</translation>
-    </message>
-    <message>
         <source>%1 starts at the first term of %2, which is %3.</source>
         <translation>%1 从 %2 的第一项 %3 开始。</translation>
-    </message>
-    <message>
-        <source>%1 follows next to %3, since every term of %2 gets its turn.</source>
-        <translation>%2 的每一项都要处理，所以 %1 沿 next 移到 %3。</translation>
     </message>
     <message>
         <source>%2 is the empty list, so %1 starts at NULL and this loop has nothing to do.</source>
         <translation>%2 是空表，所以 %1 一开始就是 NULL，这个循环不执行。</translation>
     </message>
     <message>
-        <source>The result starts as the empty list. tail will mark its last node, so that appending needs no search.</source>
-        <translation>结果起初是空表。tail 将指向它的尾结点，这样追加时就不必查找。</translation>
-    </message>
-    <message>
-        <source>p and q start at the heads of A and B. Each will mark the first term of its list that is not yet used.</source>
-        <translation>p 和 q 分别从 A 和 B 的表头开始，始终指向各自链表中第一个未处理的项。</translation>
-    </message>
-    <message>
         <source>q is NULL, so nothing more can be added to %1.</source>
         <translation>q 为 NULL，所以没有能再加到 %1 上的项了。</translation>
-    </message>
-    <message>
-        <source>Both exponents are %1, so %4 is folded into %3.</source>
-        <translation>两个指数都是 %1，所以把 %4 合并到 %3 中。</translation>
     </message>
     <message>
         <source>The exponents %1 and %2 differ. The list is sorted, so %3 has no more like terms.</source>
@@ -3448,44 +4209,16 @@
         <translation>合并</translation>
     </message>
     <message>
-        <source>q is folded into p</source>
-        <translation>q 合并到 p 中</translation>
-    </message>
-    <message>
-        <source>Sorting has put like terms next to each other, so one pass can fold them together.</source>
-        <translation>排序已使同类项彼此相邻，所以扫描一趟就能把它们合并。</translation>
-    </message>
-    <message>
         <source>p is at %1, which may have like terms after it.</source>
         <translation>p 指向 %1，它后面可能有同类项。</translation>
-    </message>
-    <message>
-        <source>q takes the node after p, the only place where a like term could be.</source>
-        <translation>q 指向 p 的后继，同类项只可能出现在那里。</translation>
     </message>
     <message>
         <source>Nothing comes after p, so q is NULL.</source>
         <translation>p 没有后继，所以 q 为 NULL。</translation>
     </message>
     <message>
-        <source>%1 is now counted in p&apos;s node, so p&apos;s next skips it.</source>
-        <translation>%1 已计入 p 所指的结点，所以 p 的 next 跳过它。</translation>
-    </message>
-    <message>
-        <source>No list holds that node any more, so it is freed. p stays, in case more like terms follow.</source>
-        <translation>该结点已不在任何链表中，所以释放它。p 不动，因为后面可能还有同类项。</translation>
-    </message>
-    <message>
         <source>The link that led to the zero node now skips it. That is what prev is for.</source>
         <translation>原来指向零结点的指针现在跳过它。这正是 prev 的用处。</translation>
-    </message>
-    <message>
-        <source>No list holds the zero node, so it is freed. p still has its address: p is dangling.</source>
-        <translation>零结点已不在任何链表中，所以释放它。p 仍存着它的地址：p 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>p moves on to q&apos;s node, which starts the next exponent.</source>
-        <translation>p 移到 q 所指的结点，下一个指数从那里开始。</translation>
     </message>
     <message>
         <source>There is no next exponent, so p becomes NULL.</source>
@@ -3500,44 +4233,12 @@
         <translation>B 原有的结点将被链入 A，所以不新建结点。每个链表都以头结点开始，头结点不存放项。</translation>
     </message>
     <message>
-        <source>prev marks the last finished node. It starts at the header, so inserting at the front needs no special case.</source>
-        <translation>prev 指向最后一个已处理完的结点。它从头结点开始，所以在最前面插入不需要特殊处理。</translation>
-    </message>
-    <message>
-        <source>p and q start just after the headers. Each will mark the first term of its list that is not yet used.</source>
-        <translation>p 和 q 从头结点的后继开始，始终指向各自链表中第一个未处理的项。</translation>
-    </message>
-    <message>
-        <source>p follows next to %1, the first term of A that is not yet compared.</source>
-        <translation>p 沿 next 移到 %1，即 A 中第一个尚未比较的项。</translation>
-    </message>
-    <message>
-        <source>B&apos;s header skips %1 first. That keeps hold of the rest of B when q-&gt;next is overwritten.</source>
-        <translation>先让 B 的头结点跳过 %1。这样 q-&gt;next 被覆盖时，B 的其余部分就不会丢失。</translation>
-    </message>
-    <message>
-        <source>%1 must come before %2, so its next swings over to p&apos;s node.</source>
-        <translation>%1 必须排在 %2 之前，所以它的 next 改为指向 p 所指的结点。</translation>
-    </message>
-    <message>
-        <source>prev&apos;s next swings to %1, which is now part of A. The node itself has not moved.</source>
-        <translation>prev 的 next 改为指向 %1，它现在属于 A 了。结点本身并没有移动。</translation>
-    </message>
-    <message>
         <source>%1 is now the last finished node, so prev moves to it.</source>
         <translation>%1 现在是最后一个已处理完的结点，所以 prev 移到它上面。</translation>
     </message>
     <message>
         <source>q is not NULL: B still has terms, from %1 on, and they are already in order.</source>
         <translation>q 不为 NULL：B 中还有从 %1 开始的若干项，而且已经有序。</translation>
-    </message>
-    <message>
-        <source>One link attaches all that is left of B, however long it is.</source>
-        <translation>无论 B 的剩余部分有多长，一次链接就能全部接上。</translation>
-    </message>
-    <message>
-        <source>Nothing is left of B. What is left of A needs nothing: it already hangs after prev, in order.</source>
-        <translation>B 已没有剩余。A 的剩余部分不用处理：它已经有序地接在 prev 之后。</translation>
     </message>
     <message>
         <source>Nothing is left of either list, so there is nothing to attach.</source>
@@ -3552,48 +4253,20 @@
         <translation>只剩下 A 的头结点。头结点之后为空，就表示零多项式。</translation>
     </message>
     <message>
-        <source>%1 is now counted in A&apos;s node, so B&apos;s header skips it.</source>
-        <translation>%1 已计入 A 的结点，所以 B 的头结点跳过它。</translation>
-    </message>
-    <message>
         <source>prev&apos;s next skips the zero node, which takes it out of A.</source>
         <translation>prev 的 next 跳过零结点，把它从 A 中摘下。</translation>
-    </message>
-    <message>
-        <source>%1 is already in its place in A, so no link changes. prev moves up to it.</source>
-        <translation>%1 已在 A 中的正确位置，所以不必修改链接。prev 移到它上面。</translation>
-    </message>
-    <message>
-        <source>No list holds B&apos;s node, so it is freed. q still has its address: q is dangling.</source>
-        <translation>B 的这个结点已不在任何链表中，所以释放它。q 仍存着它的地址：q 成了悬空指针。</translation>
-    </message>
-    <message>
-        <source>p goes on to %1. It is read from prev, which is never a freed node.</source>
-        <translation>p 移到 %1。这个地址取自 prev，而 prev 绝不会指向已释放的结点。</translation>
     </message>
     <message>
         <source>Nothing comes after prev, so p becomes NULL.</source>
         <translation>prev 没有后继，所以 p 变为 NULL。</translation>
     </message>
     <message>
-        <source>q goes to %1, the first term still in B. It is read from B&apos;s header, not from q&apos;s old node.</source>
-        <translation>q 移到 %1，即 B 中剩下的第一项。这个地址取自 B 的头结点，而不是 q 原来所指的结点。</translation>
-    </message>
-    <message>
         <source>Nothing comes after B&apos;s header, so q becomes NULL.</source>
         <translation>B 的头结点没有后继，所以 q 变为 NULL。</translation>
     </message>
     <message>
-        <source>Walk on</source>
-        <translation>继续遍历</translation>
-    </message>
-    <message>
         <source>Stop: the same exponent</source>
         <translation>停止：指数相同</translation>
-    </message>
-    <message>
-        <source>Stop: its place is passed</source>
-        <translation>停止：已越过它的位置</translation>
     </message>
     <message>
         <source>%1 is NULL: there is no further node, so the walk stops.</source>
@@ -3608,24 +4281,8 @@
         <translation>%1 &lt; %2，所以 %3 的位置还在后面。</translation>
     </message>
     <message>
-        <source>%1 is not above %2, and exponents only fall from here. The walk can stop.</source>
-        <translation>%1 不大于 %2，而往后指数只会更小，遍历可以停止了。</translation>
-    </message>
-    <message>
-        <source>%1 is not below %2, and exponents only rise from here. The walk can stop.</source>
-        <translation>%1 不小于 %2，而往后指数只会更大，遍历可以停止了。</translation>
-    </message>
-    <message>
         <source>prev remembers %1, because a singly linked list has no way back.</source>
         <translation>prev 记下 %1，因为单链表不能往回走。</translation>
-    </message>
-    <message>
-        <source>%1 follows next to %2, one node ahead of prev.</source>
-        <translation>%1 沿 next 移到 %2，比 prev 领先一个结点。</translation>
-    </message>
-    <message>
-        <source>The walk ran off the end, so the list has no term in %1.</source>
-        <translation>遍历走出了表尾，所以链表中没有 %1 项。</translation>
     </message>
     <message>
         <source>The walk stopped at %4, which has the exponent %2.</source>
@@ -3636,22 +4293,6 @@
         <translation>遍历停在指数 %1 处，已越过 %2 的位置，所以链表中没有 %3 项。</translation>
     </message>
     <message>
-        <source>The next of %1 swings to %2, which is now in the list.</source>
-        <translation>%1 的 next 改为指向 %2，后者现在已在链表中。</translation>
-    </message>
-    <message>
-        <source>prev is NULL, so %2 is the new head: %1 itself must point at it.</source>
-        <translation>prev 为 NULL，所以 %2 成为第一个结点：%1 本身必须指向它。</translation>
-    </message>
-    <message>
-        <source>The zero node is the head, so %1 itself skips it.</source>
-        <translation>零结点是第一个结点，所以让 %1 本身跳过它。</translation>
-    </message>
-    <message>
-        <source>No list holds the zero node, so it is freed. %1 still has its address: %1 is dangling.</source>
-        <translation>零结点已不在任何链表中，所以释放它。%1 仍存着它的地址：%1 成了悬空指针。</translation>
-    </message>
-    <message>
         <source>The coefficient is 0, and a zero term is never stored.</source>
         <translation>系数为 0，而零项从不存储。</translation>
     </message>
@@ -3660,16 +4301,8 @@
         <translation>新结点存放 %1。它的 next 还没有赋值，也还不在任何链表中。</translation>
     </message>
     <message>
-        <source>The new node links to cur first, so that the rest of the list is never out of reach.</source>
-        <translation>先让新结点指向 cur 所指的结点，这样链表的其余部分就不会丢失。</translation>
-    </message>
-    <message>
         <source>The new node will be the last, so its next is NULL.</source>
         <translation>新结点将是尾结点，所以它的 next 为 NULL。</translation>
-    </message>
-    <message>
-        <source>Both exponents are %1. Either may go first, and they end up side by side; left goes.</source>
-        <translation>两个指数都是 %1。谁在前都可以，它们最终会相邻；这里先取 left。</translation>
     </message>
     <message>
         <source>%1 &gt; %2, so %3 from the left run goes next.</source>
@@ -3688,20 +4321,8 @@
         <translation>%1 &gt; %2，所以接下来取右段的 %3。</translation>
     </message>
     <message>
-        <source>%1 is relinked at the end of the merged list. Nothing is copied: only links change.</source>
-        <translation>把 %1 改链到归并结果的表尾。不复制任何数据，只修改链接。</translation>
-    </message>
-    <message>
-        <source>The node still links to the rest of its run, so %1 can follow next to %2.</source>
-        <translation>该结点仍指向本段的其余部分，所以 %1 可以沿 next 移到 %2。</translation>
-    </message>
-    <message>
         <source>That was the last node of its run, so %1 becomes NULL.</source>
         <translation>那是本段的最后一个结点，所以 %1 变为 NULL。</translation>
-    </message>
-    <message>
-        <source>The %1 run still has %2, with nothing to compare it with.</source>
-        <translation>%1 段中还有 %2，已没有可与之比较的项。</translation>
     </message>
     <message>
         <source>%1 is NULL, so nothing is left of that run.</source>
@@ -3728,10 +4349,6 @@
         <translation>链表现在由长度为 %1 的有序段组成。这一趟把它们两两归并，得到长度至多为 %2 的有序段。</translation>
     </message>
     <message>
-        <source>rest takes hold of the whole list, which is about to be cut into runs.</source>
-        <translation>rest 指向整个链表，接下来要把它切分成有序段。</translation>
-    </message>
-    <message>
         <source>product starts again as the empty list. The merged runs will be linked onto it.</source>
         <translation>product 重新置为空表。归并好的有序段将链接到它上面。</translation>
     </message>
@@ -3752,10 +4369,6 @@
         <translation>左段之后没有结点，所以这一趟没有与它配对的段。</translation>
     </message>
     <message>
-        <source>The right run is cut off too. rest keeps hold of what follows.</source>
-        <translation>右段也被切下。rest 指向后面剩下的部分。</translation>
-    </message>
-    <message>
         <source>Nothing follows these nodes, so rest becomes NULL.</source>
         <translation>这些结点之后没有结点了，所以 rest 变为 NULL。</translation>
     </message>
@@ -3766,10 +4379,6 @@
     <message>
         <source>A run of %1 covers the whole list, so the list is sorted.</source>
         <translation>长度为 %1 的有序段已覆盖整个链表，所以排序完成。</translation>
-    </message>
-    <message>
-        <source>%1 comes from B, so it is subtracted even with no partner: it joins the result as %2.</source>
-        <translation>%1 来自 B，即使没有同类项也要减去：它以 %2 加入结果。</translation>
     </message>
     <message>
         <source>A − B is the same merge as A + B, except that every term taken from B changes its sign.</source>
@@ -4090,10 +4699,6 @@
         <translation>内存泄漏：头结点再也访问不到，因而永远无法释放。</translation>
     </message>
     <message>
-        <source>Leak: nothing reaches the node %1 any more, so it can never be freed.</source>
-        <translation>内存泄漏：结点 %1 再也访问不到，因而永远无法释放。</translation>
-    </message>
-    <message>
         <source>The result is wrong: %1.</source>
         <translation>结果不对：%1。</translation>
     </message>
@@ -4120,14 +4725,6 @@
     <message>
         <source>This line reads a field through NULL. The program crashes here.</source>
         <translation>这一行通过空指针读取结点的域。程序在此崩溃。</translation>
-    </message>
-    <message>
-        <source>%1 was never set, so it holds garbage. Following it can crash, or worse.</source>
-        <translation>%1 从未赋值，所以是垃圾值。对它解引用可能导致崩溃，甚至更糟。</translation>
-    </message>
-    <message>
-        <source>This node&apos;s next was never set, so it holds garbage, not NULL. Following it can crash, or worse.</source>
-        <translation>该结点的 next 从未赋值，所以是垃圾值，而不是 NULL。对它解引用可能导致崩溃，甚至更糟。</translation>
     </message>
     <message>
         <source>%1 points at a freed node, and this line reads it. That memory may hold anything by now.</source>
@@ -4184,10 +4781,6 @@ exponent %2</source>
         <translation>各部分之和为</translation>
     </message>
     <message>
-        <source>rounds %1</source>
-        <translation>轮数 %1</translation>
-    </message>
-    <message>
         <source>comparisons %1</source>
         <translation>比较 %1</translation>
     </message>
@@ -4202,6 +4795,1160 @@ exponent %2</source>
     <message>
         <source>leaked</source>
         <translation>已泄漏</translation>
+    </message>
+    <message>
+        <source>the constant %1</source>
+        <translation>常数 %1</translation>
+    </message>
+    <message>
+        <source>Its next becomes NULL, because it will be the last node.</source>
+        <translation>它的 next 变为 NULL，因为它将是最后一个结点。</translation>
+    </message>
+    <message>
+        <source>%1 is stored in the node, which now links to itself.</source>
+        <translation>%1 存入结点，这个结点现在链向自己。</translation>
+    </message>
+    <message>
+        <source>%1 is stored in the node, which is linked at the end of the result.</source>
+        <translation>%1 存入结点，这个结点被链到结果的末尾。</translation>
+    </message>
+    <message>
+        <source>%1 and %3 are both NULL: the two lists have ended together.</source>
+        <translation>%1 和 %3 都是 NULL：两个链表同时结束。</translation>
+    </message>
+    <message>
+        <source>%1 is copied into a new node at the end of the result.</source>
+        <translation>%1 被复制到结果末尾的新结点中。</translation>
+    </message>
+    <message>
+        <source>%1 is copied to the end of the result.</source>
+        <translation>%1 被复制到结果的末尾。</translation>
+    </message>
+    <message>
+        <source>%1 is not NULL: %2 still has %3, and there is nothing to compare it with.</source>
+        <translation>%1 不是 NULL：%2 还有 %3，已经没有项可以与它比较。</translation>
+    </message>
+    <message>
+        <source>One link joins the rest of %1 to the sum. The two lists now share those nodes, which this version does on purpose.</source>
+        <translation>一个链接把 %1 的剩余部分接到和上。两个链表现在共用这些结点，这个版本是有意这样做的。</translation>
+    </message>
+    <message>
+        <source>A and B are both sorted by exponent. So one walk along both lists can build their sum in a new list.</source>
+        <translation>A 和 B 都按指数排好了序。所以沿两个链表走一遍，就能在新链表中建立它们的和。</translation>
+    </message>
+    <message>
+        <source>p and q are both back at their headers, so every term is used. No loop for the rest is needed.</source>
+        <translation>p 和 q 都回到了各自的头结点，所有项都已用完。不需要处理剩余部分的循环。</translation>
+    </message>
+    <message>
+        <source>Neither p nor q is back at its header, so the merge goes on.</source>
+        <translation>p 和 q 都还没有回到头结点，归并继续。</translation>
+    </message>
+    <message>
+        <source>%1 waits at its header. The exponent %2 there loses every comparison, so the same loop copies the rest of %3.</source>
+        <translation>%1 停在头结点上。那里的指数 %2 在每次比较中都排在后面，所以同一个循环就能复制 %3 的剩余部分。</translation>
+    </message>
+    <message>
+        <source>%1 waits at its header, whose exponent %2 loses every comparison.</source>
+        <translation>%1 停在头结点上，它的指数 %2 在每次比较中都排在后面。</translation>
+    </message>
+    <message>
+        <source>Each list is a ring. Its header holds the exponent %1, which belongs after every real term.</source>
+        <translation>每个链表都是一个环。头结点的指数是 %1，排在所有真正的项之后。</translation>
+    </message>
+    <message>
+        <source>The result starts as an empty ring: a header that links to itself.</source>
+        <translation>结果一开始是空的环：一个链向自己的头结点。</translation>
+    </message>
+    <message>
+        <source>p and q start just after the headers. Each will point at the next term of its list to be used.</source>
+        <translation>p 和 q 从头结点之后开始，各自指向本链表中下一个要用的项。</translation>
+    </message>
+    <message>
+        <source>The result starts as a header that links to itself. p and q start just after the headers of A and B.</source>
+        <translation>结果一开始是链向自己的头结点。p 和 q 从 A 和 B 的头结点之后开始。</translation>
+    </message>
+    <message>
+        <source>The coefficients of %4 have the same index, so they are added: %1 + %2 = %3.</source>
+        <translation>%4 的系数下标相同，所以相加：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>A and B have no term in %1, but the loop cannot know that. It adds 0 + 0.</source>
+        <translation>A 和 B 都没有 %1 项，但循环并不知道。它计算 0 + 0。</translation>
+    </message>
+    <message>
+        <source>The index is the exponent, so like terms have the same index. The size of each array, with its zeros, is %1.</source>
+        <translation>下标就是指数，所以同类项的下标相同。连同其中的零，每个数组的大小是 %1。</translation>
+    </message>
+    <message>
+        <source>i is %1, so this turn adds the coefficients at that index.</source>
+        <translation>i 是 %1，所以这一轮把该下标处的系数相加。</translation>
+    </message>
+    <message>
+        <source>The loop also visits the slots with no term, and adds 0 + 0 in each. Such slots here: %1.</source>
+        <translation>循环也会访问没有项的格子，在每一格计算 0 + 0。这里这样的格子有 %1 个。</translation>
+    </message>
+    <message>
+        <source>All polynomials share one array, and each has a start and a finish. avail = %1 is the first free slot.</source>
+        <translation>所有多项式共用一个数组，各有起点和终点。avail = %1 是第一个空位。</translation>
+    </message>
+    <message>
+        <source>i starts at startA, which is 0, and j at startB, which is %1. The sum will start at slot %2.</source>
+        <translation>i 从 startA（即 0）开始，j 从 startB（即 %1）开始。和将从第 %2 格开始。</translation>
+    </message>
+    <message>
+        <source>The sum starts at slot %1 and finishes at slot %2. The function returns the new avail, %3.</source>
+        <translation>和从第 %1 格开始，到第 %2 格结束。函数返回新的 avail：%3。</translation>
+    </message>
+    <message>
+        <source>The sum is 0, so it takes no slot. The function returns avail, which is still %3.</source>
+        <translation>和是 0，不占格子。函数返回 avail，它仍是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL, so %2 from %3 comes next.</source>
+        <translation>%1 是 NULL，所以下一项是 %3 的 %2。</translation>
+    </message>
+    <message>
+        <source>A new node holds %1. Its next is not known yet.</source>
+        <translation>新结点存放 %1。它的 next 还不知道。</translation>
+    </message>
+    <message>
+        <source>A new node holds %1, and this call waits for the rest of the sum.</source>
+        <translation>新结点存放 %1，这次调用等待和的其余部分。</translation>
+    </message>
+    <message>
+        <source>This call waits. A new call will find the rest of the sum, to be linked after this node.</source>
+        <translation>这次调用在等待。新的调用会求出和的其余部分，再链到这个结点后面。</translation>
+    </message>
+    <message>
+        <source>This call makes no node. It will return whatever the next call returns.</source>
+        <translation>这次调用不创建结点。下一次调用返回什么，它就返回什么。</translation>
+    </message>
+    <message>
+        <source>p is NULL, so A has no term to give.</source>
+        <translation>p 是 NULL，所以 A 没有项可给了。</translation>
+    </message>
+    <message>
+        <source>The terms of this call cancelled, so it only passes on what it was given.</source>
+        <translation>这次调用的两项抵消了，所以它只把收到的结果传回去。</translation>
+    </message>
+    <message>
+        <source>The call has returned %2. So the next of %1 now points at it.</source>
+        <translation>调用返回了 %2。所以 %1 的 next 现在指向它。</translation>
+    </message>
+    <message>
+        <source>The call has returned NULL. So %1 is the last node.</source>
+        <translation>调用返回了 NULL。所以 %1 是最后一个结点。</translation>
+    </message>
+    <message>
+        <source>%1 is linked in front of %2, and its call returns.</source>
+        <translation>%1 被链到 %2 前面，它的调用返回。</translation>
+    </message>
+    <message>
+        <source>The next of %1 becomes NULL, and its call returns.</source>
+        <translation>%1 的 next 变为 NULL，它的调用返回。</translation>
+    </message>
+    <message>
+        <source>This call returns the list that starts at %1.</source>
+        <translation>这次调用返回从 %1 开始的链表。</translation>
+    </message>
+    <message>
+        <source>Each call finds one term of the sum, and leaves the rest to a new call.</source>
+        <translation>每次调用求出和的一项，其余的交给新的调用。</translation>
+    </message>
+    <message>
+        <source>The first call gets the whole of A and B.</source>
+        <translation>第一次调用得到完整的 A 和 B。</translation>
+    </message>
+    <message>
+        <source>A new call begins. There is a term left, so it has work to do.</source>
+        <translation>新的调用开始。还有项剩下，所以它有事可做。</translation>
+    </message>
+    <message>
+        <source>In this call p and q are both NULL: no term is left.</source>
+        <translation>在这次调用中 p 和 q 都是 NULL：没有项剩下了。</translation>
+    </message>
+    <message>
+        <source>The sum of two empty lists is the empty list, so this call returns NULL.</source>
+        <translation>两个空链表的和是空链表，所以这次调用返回 NULL。</translation>
+    </message>
+    <message>
+        <source>p and q are both NULL, so this call returns NULL. Now the waiting calls can finish.</source>
+        <translation>p 和 q 都是 NULL，所以这次调用返回 NULL。等待中的调用现在可以完成了。</translation>
+    </message>
+    <message>
+        <source>The first call has returned, and sum points at what it returned.</source>
+        <translation>第一次调用已经返回，sum 指向它返回的链表。</translation>
+    </message>
+    <message>
+        <source>%1 is passed to insertTerm, which finds its place.</source>
+        <translation>%1 被传给 insertTerm，由它找到位置。</translation>
+    </message>
+    <message>
+        <source>The next term is %1.</source>
+        <translation>下一项是 %1。</translation>
+    </message>
+    <message>
+        <source>A circular list cannot hold the exponent %1. Its header is marked by an exponent that no term has, such as -1, so negative exponents are not allowed.</source>
+        <translation>循环链表不能存放指数 %1。它的头结点用任何项都没有的指数（如 -1）作标记，所以不允许负指数。</translation>
+    </message>
+    <message>
+        <source>Long division cannot take the exponent %1. It stops when the degree of the remainder is small enough, and that needs exponents from 0 up.</source>
+        <translation>长除法不接受指数 %1。它在余式的次数足够小时停止，这要求指数不小于 0。</translation>
+    </message>
+    <message>
+        <source>B is 0, and nothing can be divided by zero.</source>
+        <translation>B 是 0，而零不能作除数。</translation>
+    </message>
+    <message>
+        <source>The term is changed</source>
+        <translation>这一项被改写</translation>
+    </message>
+    <message>
+        <source>The term disappears</source>
+        <translation>这一项消失</translation>
+    </message>
+    <message>
+        <source>Every exponent goes down by one, so the order stays the same. Each node can be changed where it is.</source>
+        <translation>每个指数都减一，所以顺序不变。每个结点都可以就地修改。</translation>
+    </message>
+    <message>
+        <source>p starts at the first node. prev will stay one node behind it, in case a node has to be unlinked.</source>
+        <translation>p 从第一个结点开始。prev 始终落后它一个结点，以备摘下结点时使用。</translation>
+    </message>
+    <message>
+        <source>The exponent is 0, and the derivative of %1 is 0.</source>
+        <translation>指数是 0，而 %1 的导数是 0。</translation>
+    </message>
+    <message>
+        <source>The derivative of %1 is 0, so its node is unlinked and freed.</source>
+        <translation>%1 的导数是 0，所以摘下并释放它的结点。</translation>
+    </message>
+    <message>
+        <source>The node is in no list, so it is freed. p still holds its address: p is a dangling pointer.</source>
+        <translation>这个结点不在任何链表中，所以被释放。p 仍存着它的地址：p 是悬空指针。</translation>
+    </message>
+    <message>
+        <source>First the coefficient is multiplied by the old exponent: %1 × %2 = %3.</source>
+        <translation>先把系数乘以原来的指数：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Then the exponent goes down by one, which makes the term %3.</source>
+        <translation>再把指数减一，这一项变为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2: the coefficient is multiplied by the exponent, and the exponent goes down by one.</source>
+        <translation>%1 变为 %2：系数乘以指数，指数减一。</translation>
+    </message>
+    <message>
+        <source>%1 is finished, so prev moves to it.</source>
+        <translation>%1 已完成，所以 prev 移到它。</translation>
+    </message>
+    <message>
+        <source>p moves to %1, the first node that is not yet finished.</source>
+        <translation>p 移到 %1，即第一个还没完成的结点。</translation>
+    </message>
+    <message>
+        <source>No node is left to change, so p becomes NULL.</source>
+        <translation>没有要修改的结点了，所以 p 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL: every term of %2 has been used.</source>
+        <translation>%1 是 NULL：%2 的每一项都已用过。</translation>
+    </message>
+    <message>
+        <source>Nothing remains, so B divides A exactly.</source>
+        <translation>什么也不剩，所以 B 整除 A。</translation>
+    </message>
+    <message>
+        <source>What remains has degree %1, and B has degree %2. So the division goes on.</source>
+        <translation>剩余部分的次数是 %1，B 的次数是 %2。所以除法继续。</translation>
+    </message>
+    <message>
+        <source>What remains has degree %1, which is less than B&apos;s degree %2. So it is the remainder.</source>
+        <translation>剩余部分的次数是 %1，小于 B 的次数 %2。所以它就是余式。</translation>
+    </message>
+    <message>
+        <source>%1 times B is sorted too, so one walk along rest can subtract it. cur starts at the first node.</source>
+        <translation>%1 乘以 B 也是有序的，所以沿 rest 走一遍就能减去它。cur 从第一个结点开始。</translation>
+    </message>
+    <message>
+        <source>%1 times %2 is %3, which must be subtracted.</source>
+        <translation>%1 乘以 %2 得 %3，要把它减去。</translation>
+    </message>
+    <message>
+        <source>cur moves to the node after prev. It must not read the next of the freed node.</source>
+        <translation>cur 移到 prev 后面的结点。不能去读已释放结点的 next。</translation>
+    </message>
+    <message>
+        <source>There is nothing to subtract it from, so a new node holds %1.</source>
+        <translation>没有可以相减的项，所以用新结点存放 %1。</translation>
+    </message>
+    <message>
+        <source>First the new node points at cur&apos;s node. So the rest of the list is never lost.</source>
+        <translation>先让新结点指向 cur 的结点。这样链表的其余部分不会丢失。</translation>
+    </message>
+    <message>
+        <source>divide</source>
+        <translation>相除</translation>
+    </message>
+    <message>
+        <source>As in long division, each turn finds one term of the quotient, and subtracts that term times B.</source>
+        <translation>和竖式除法一样，每一轮求出商的一项，再减去这一项乘以 B。</translation>
+    </message>
+    <message>
+        <source>The quotient starts as an empty list.</source>
+        <translation>商一开始是空链表。</translation>
+    </message>
+    <message>
+        <source>rest starts as a copy of A. It holds what remains to be divided.</source>
+        <translation>rest 一开始是 A 的副本。它存放还没有除的部分。</translation>
+    </message>
+    <message>
+        <source>The leading terms give the next term: %1 divided by %2 is %3.</source>
+        <translation>由首项得到下一项：%1 除以 %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>When powers are divided, their exponents are subtracted: %1 − %2 = %3.</source>
+        <translation>幂相除时，指数相减：%1 − %2 = %3。</translation>
+    </message>
+    <message>
+        <source>%1 joins the quotient.</source>
+        <translation>%1 加入商。</translation>
+    </message>
+    <message>
+        <source>It joins the quotient.</source>
+        <translation>它加入商。</translation>
+    </message>
+    <message>
+        <source>rest is given back to the caller as the remainder.</source>
+        <translation>rest 作为余式交还给调用者。</translation>
+    </message>
+    <message>
+        <source>erase</source>
+        <translation>释放</translation>
+    </message>
+    <message>
+        <source>Nodes that are no longer needed are not freed here. They join the list avail, to be used again.</source>
+        <translation>不再需要的结点在这里不用 free 释放。它们加入链表 avail，留待再用。</translation>
+    </message>
+    <message>
+        <source>first points at the node after the header. So that node is not lost when the ring is opened.</source>
+        <translation>first 指向头结点之后的结点。这样打开环时就不会丢失它。</translation>
+    </message>
+    <message>
+        <source>The header&apos;s next now points at the spare nodes. The ring is open: it starts at first, and ends at the header.</source>
+        <translation>头结点的 next 现在指向空闲结点。环被打开了：从 first 开始，到头结点结束。</translation>
+    </message>
+    <message>
+        <source>avail now starts at first, so all %1 nodes are spare. No loop was needed, however long the ring is.</source>
+        <translation>avail 现在从 first 开始，所以全部 %1 个结点都空闲了。不论环多长，都不需要循环。</translation>
+    </message>
+    <message>
+        <source>avail now starts at first, so the header is a spare node.</source>
+        <translation>avail 现在从 first 开始，所以头结点成了空闲结点。</translation>
+    </message>
+    <message>
+        <source>A becomes NULL, because its old nodes no longer hold a polynomial.</source>
+        <translation>A 变为 NULL，因为它原来的结点不再存放多项式。</translation>
+    </message>
+    <message>
+        <source>avail now starts at first, so every node of the ring is spare. That took three pointer changes, however long the ring is.</source>
+        <translation>avail 现在从 first 开始，所以环的每个结点都空闲了。不论环多长，都只改了三个指针。</translation>
+    </message>
+    <message>
+        <source>The function returns the new start of the spare nodes.</source>
+        <translation>函数返回空闲结点表的新起点。</translation>
+    </message>
+    <message>
+        <source>This term&apos;s coefficient is added to the value: %1 + %2 = %3.</source>
+        <translation>把这一项的系数加到值上：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Add the coefficient: %1 + %2 = %3.</source>
+        <translation>加上系数：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>This is the lowest term, so the value is multiplied by %4, which is %5: %1 × %2 = %3.</source>
+        <translation>这是最低的一项，所以把值乘以 %4，即 %5：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The exponent goes down from %6 to %7, so the value is multiplied by %4, which is %5: %1 × %2 = %3.</source>
+        <translation>指数从 %6 降到 %7，所以把值乘以 %4，即 %5：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The exponent goes down from %6 to %7, so multiply by %4: %1 × %2 = %3.</source>
+        <translation>指数从 %6 降到 %7，所以乘以 %4：%1 × %2 = %3。</translation>
+    </message>
+    <message>
+        <source>The value starts at 0.</source>
+        <translation>值从 0 开始。</translation>
+    </message>
+    <message>
+        <source>The next exponent is %1. Any missing terms before it are skipped with one power of x.</source>
+        <translation>下一个指数是 %1。在它之前缺少的项，用 x 的一个幂一次跳过。</translation>
+    </message>
+    <message>
+        <source>This is the last node, so the next exponent counts as 0.</source>
+        <translation>这是最后一个结点，所以下一个指数算作 0。</translation>
+    </message>
+    <message>
+        <source>Horner&apos;s rule starts at the highest exponent, which is last in this list. Recursive calls go there first.</source>
+        <translation>秦九韶算法从最高的指数开始，而它在这个链表的末尾。递归调用先走到那里。</translation>
+    </message>
+    <message>
+        <source>One call waits at each term, until the end of the list is reached. There the value starts at 0.</source>
+        <translation>每一项都有一个调用在等待，直到链表末尾。在那里，值从 0 开始。</translation>
+    </message>
+    <message>
+        <source>This call returns %1 to the call that is waiting for it.</source>
+        <translation>这次调用把 %1 返回给正在等它的调用。</translation>
+    </message>
+    <message>
+        <source>Every term has been used: A(%1) = %2.</source>
+        <translation>每一项都已用过：A(%1) = %2。</translation>
+    </message>
+    <message>
+        <source>A list has no indices, so the only way to the term in %1 is to walk from the first node.</source>
+        <translation>链表没有下标，所以要找到 %1 项，只能从第一个结点走过去。</translation>
+    </message>
+    <message>
+        <source>p starts at the first node of A.</source>
+        <translation>p 从 A 的第一个结点开始。</translation>
+    </message>
+    <message>
+        <source>A pointer to its node is returned.</source>
+        <translation>返回指向该结点的指针。</translation>
+    </message>
+    <message>
+        <source>NULL is returned.</source>
+        <translation>返回 NULL。</translation>
+    </message>
+    <message>
+        <source>insertTerm gets the address of A, because A itself may have to change.</source>
+        <translation>insertTerm 得到的是 A 的地址，因为 A 本身可能要改变。</translation>
+    </message>
+    <message>
+        <source>It joins the list of products, in the row of %1.</source>
+        <translation>它加入乘积链表，排在 %1 那一行。</translation>
+    </message>
+    <message>
+        <source>The number of products is %1. Each row is in order, but the whole list may not be.</source>
+        <translation>乘积共有 %1 个。每一行是有序的，但整个链表不一定有序。</translation>
+    </message>
+    <message>
+        <source>Each product is inserted at its place in the result, so the result is always sorted.</source>
+        <translation>每个乘积都插到结果中它该在的位置，所以结果始终有序。</translation>
+    </message>
+    <message>
+        <source>The row is sorted, so one walk along the result can place all of its terms. cur starts at the first node.</source>
+        <translation>这一行是有序的，所以沿结果走一遍就能放好它的所有项。cur 从第一个结点开始。</translation>
+    </message>
+    <message>
+        <source>%1 is taken from the row.</source>
+        <translation>从这一行取出 %1。</translation>
+    </message>
+    <message>
+        <source>node points at %1, so that it can be taken out of the row.</source>
+        <translation>node 指向 %1，以便把它从这一行取出。</translation>
+    </message>
+    <message>
+        <source>The row&apos;s term has been added into cur&apos;s node, so its own node is freed.</source>
+        <translation>这一行的项已加到 cur 的结点中，所以释放它自己的结点。</translation>
+    </message>
+    <message>
+        <source>%1 belongs just before cur, so its next now points at cur&apos;s node.</source>
+        <translation>%1 应紧靠在 cur 之前，所以它的 next 现在指向 cur 的结点。</translation>
+    </message>
+    <message>
+        <source>prev moves to %1. The row&apos;s next term can only come later, so the walk goes on from here.</source>
+        <translation>prev 移到 %1。这一行的下一项只会更靠后，所以从这里接着走。</translation>
+    </message>
+    <message>
+        <source>It joins the row.</source>
+        <translation>它加入这一行。</translation>
+    </message>
+    <message>
+        <source>This is the first term, so its minus is written with no spaces.</source>
+        <translation>这是第一项，所以负号前后不加空格。</translation>
+    </message>
+    <message>
+        <source>This 1 is the constant term, so it must be written.</source>
+        <translation>这个 1 是常数项，所以必须写出来。</translation>
+    </message>
+    <message>
+        <source>%1 is written without a sign, because the sign is already written.</source>
+        <translation>符号已经写过了，所以 %1 不带符号写出。</translation>
+    </message>
+    <message>
+        <source>For %1, the function writes &quot;%2&quot;.</source>
+        <translation>对于 %1，函数写出“%2”。</translation>
+    </message>
+    <message>
+        <source>To find the place of %1, cur starts at the first node of %2. Nothing is before it, so prev is NULL.</source>
+        <translation>为了找到 %1 的位置，cur 从 %2 的第一个结点开始。它前面没有结点，所以 prev 是 NULL。</translation>
+    </message>
+    <message>
+        <source>To find the place of %1, cur starts at the first node of %2.</source>
+        <translation>为了找到 %1 的位置，cur 从 %2 的第一个结点开始。</translation>
+    </message>
+    <message>
+        <source>prev is NULL, so the node to remove is the first node.</source>
+        <translation>prev 是 NULL，所以要删除的是第一个结点。</translation>
+    </message>
+    <message>
+        <source>No node links to the first node, so A itself skips %1.</source>
+        <translation>没有结点链向第一个结点，所以 A 本身跳过 %1。</translation>
+    </message>
+    <message>
+        <source>The link that led to %1 now skips it. Only cur still reaches that node.</source>
+        <translation>原来指向 %1 的链接现在跳过了它。只有 cur 还能到达这个结点。</translation>
+    </message>
+    <message>
+        <source>The node is freed only now, after its next has been read. cur is now a dangling pointer.</source>
+        <translation>读过它的 next 之后，现在才释放这个结点。cur 成了悬空指针。</translation>
+    </message>
+    <message>
+        <source>The node is freed only now, after its next has been read.</source>
+        <translation>读过它的 next 之后，现在才释放这个结点。</translation>
+    </message>
+    <message>
+        <source>%1 goes up to %3, the next record of %2.</source>
+        <translation>%1 增加到 %3，即 %2 的下一条记录。</translation>
+    </message>
+    <message>
+        <source>%1 moves on.</source>
+        <translation>%1 前进。</translation>
+    </message>
+    <message>
+        <source>A and B both have a record left, so the merge goes on.</source>
+        <translation>A 和 B 都还有记录，归并继续。</translation>
+    </message>
+    <message>
+        <source>A: startA to finishA</source>
+        <translation>A：startA 到 finishA</translation>
+    </message>
+    <message>
+        <source>B: startB to finishB</source>
+        <translation>B：startB 到 finishB</translation>
+    </message>
+    <message>
+        <source>the sum</source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>i and j start at the first records of A and B. k is the first free slot of sum.</source>
+        <translation>i 和 j 从 A 和 B 的第一条记录开始。k 是 sum 的第一个空位。</translation>
+    </message>
+    <message>
+        <source>One record holds %1 in place of both terms. It goes into slot %2, and %3 moves on.</source>
+        <translation>用一条记录存放 %1，代替原来的两项。它放入第 %2 格，%3 前进。</translation>
+    </message>
+    <message>
+        <source>%1 goes into slot %2.</source>
+        <translation>%1 放入第 %2 格。</translation>
+    </message>
+    <message>
+        <source>Both indices move on.</source>
+        <translation>两个下标都前进。</translation>
+    </message>
+    <message>
+        <source>%1 = %3 is inside %2. It still has %4, and there is nothing to compare it with.</source>
+        <translation>%1 = %3 还在 %2 之内。它还有 %4，已经没有项可以与它比较。</translation>
+    </message>
+    <message>
+        <source>The rest of %2, starting at %4, is copied to the result.</source>
+        <translation>%2 从 %4 起的剩余部分被复制到结果中。</translation>
+    </message>
+    <message>
+        <source>%1 is copied into slot %2, and %3 moves to the next free slot.</source>
+        <translation>%1 被复制到第 %2 格，%3 移到下一个空位。</translation>
+    </message>
+    <message>
+        <source>It is copied into slot %2.</source>
+        <translation>它被复制到第 %2 格。</translation>
+    </message>
+    <message>
+        <source>The function returns %1, the number of terms in the sum.</source>
+        <translation>函数返回 %1，即和的项数。</translation>
+    </message>
+    <message>
+        <source>A&apos;s term comes first</source>
+        <translation>A 的项在前</translation>
+    </message>
+    <message>
+        <source>B&apos;s term comes first</source>
+        <translation>B 的项在前</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not NULL. Both lists have a term left, so the merge goes on.</source>
+        <translation>%1 和 %2 都不是 NULL。两个链表都还有项，归并继续。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL: %2 has no more terms, so there is nothing to compare.</source>
+        <translation>%1 是 NULL：%2 没有项了，所以无需再比较。</translation>
+    </message>
+    <message>
+        <source>The rest of %2, starting at %3, is copied to the result.</source>
+        <translation>%2 从 %3 起的剩余部分被复制到结果中。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 comes next. B has no like term for it, because B&apos;s later exponents are even smaller.</source>
+        <translation>%1 &gt; %2，所以下一项是 %3。B 中没有它的同类项，因为 B 后面的指数更小。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 comes next. B has no like term for it, because B&apos;s later exponents are even larger.</source>
+        <translation>%1 &lt; %2，所以下一项是 %3。B 中没有它的同类项，因为 B 后面的指数更大。</translation>
+    </message>
+    <message>
+        <source>A&apos;s exponent %1 is not larger than B&apos;s exponent %2, so the next test is tried.</source>
+        <translation>A 的指数 %1 不大于 B 的指数 %2，所以接着做下一个判断。</translation>
+    </message>
+    <message>
+        <source>A&apos;s exponent %1 is not smaller than B&apos;s exponent %2, so the next test is tried.</source>
+        <translation>A 的指数 %1 不小于 B 的指数 %2，所以接着做下一个判断。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 from A comes first.</source>
+        <translation>%1 &gt; %2，所以 A 的 %3 在前。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 from A comes first.</source>
+        <translation>%1 &lt; %2，所以 A 的 %3 在前。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 comes next. A has no like term for it, because A&apos;s later exponents are even smaller.</source>
+        <translation>%1 &lt; %2，所以下一项是 %3。A 中没有它的同类项，因为 A 后面的指数更小。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 comes next. A has no like term for it, because A&apos;s later exponents are even larger.</source>
+        <translation>%1 &gt; %2，所以下一项是 %3。A 中没有它的同类项，因为 A 后面的指数更大。</translation>
+    </message>
+    <message>
+        <source>Both exponents are %1, so %2 and %3 are like terms.</source>
+        <translation>两个指数都是 %1，所以 %2 和 %3 是同类项。</translation>
+    </message>
+    <message>
+        <source>%2 and %3 are like terms.</source>
+        <translation>%2 和 %3 是同类项。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so %3 from B comes first.</source>
+        <translation>%1 &lt; %2，所以 B 的 %3 在前。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so %3 from B comes first.</source>
+        <translation>%1 &gt; %2，所以 B 的 %3 在前。</translation>
+    </message>
+    <message>
+        <source>They cancel.</source>
+        <translation>它们相互抵消。</translation>
+    </message>
+    <message>
+        <source>%1 is copied into a new node. The node goes at the end, so the result stays in order.</source>
+        <translation>%1 被复制到新结点中。结点放在末尾，所以结果保持有序。</translation>
+    </message>
+    <message>
+        <source>It is copied to the end of the result.</source>
+        <translation>它被复制到结果的末尾。</translation>
+    </message>
+    <message>
+        <source>One new node holds %1 in place of both terms. The exponent is still %2.</source>
+        <translation>用一个新结点存放 %1，代替原来的两项。指数仍是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 joins the result.</source>
+        <translation>%1 加入结果。</translation>
+    </message>
+    <message>
+        <source>For like terms, add the coefficients and keep the exponent: %1 + %2 = %3.</source>
+        <translation>同类项的系数相加，指数不变：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Add their coefficients: %1 + %2 = %3.</source>
+        <translation>把系数相加：%1 + %2 = %3。</translation>
+    </message>
+    <message>
+        <source>For like terms, subtract the coefficients and keep the exponent: %1 − %2 = %3.</source>
+        <translation>同类项的系数相减，指数不变：%1 − %2 = %3。</translation>
+    </message>
+    <message>
+        <source>Subtract their coefficients: %1 − %2 = %3.</source>
+        <translation>把系数相减：%1 − %2 = %3。</translation>
+    </message>
+    <message>
+        <source>%1 times %2 is %3. Multiply the coefficients, and add the exponents %4 and %5.</source>
+        <translation>%1 乘以 %2 得 %3。系数相乘，指数 %4 和 %5 相加。</translation>
+    </message>
+    <message>
+        <source>%1 times %2 is %3.</source>
+        <translation>%1 乘以 %2 得 %3。</translation>
+    </message>
+    <message>
+        <source>That was the last term of %2, so %1 becomes NULL.</source>
+        <translation>那是 %2 的最后一项，所以 %1 变为 NULL。</translation>
+    </message>
+    <message>
+        <source>That was the last term of %2, so %1 comes round to the header.</source>
+        <translation>那是 %2 的最后一项，所以 %1 绕回到头结点。</translation>
+    </message>
+    <message>
+        <source>%1 moves to the next node, %2.</source>
+        <translation>%1 移到下一个结点 %2。</translation>
+    </message>
+    <message>
+        <source>Both pointers move on.</source>
+        <translation>两个指针都前进。</translation>
+    </message>
+    <message>
+        <source>The function returns %1, the list that holds the result.</source>
+        <translation>函数返回 %1，即存放结果的链表。</translation>
+    </message>
+    <message>
+        <source>The function returns %1, which is NULL. An empty list stands for the polynomial 0.</source>
+        <translation>函数返回 %1，它是 NULL。空链表表示多项式 0。</translation>
+    </message>
+    <message>
+        <source>The function returns %1.</source>
+        <translation>函数返回 %1。</translation>
+    </message>
+    <message>
+        <source>The function returns NULL, which stands for 0.</source>
+        <translation>函数返回 NULL，它表示 0。</translation>
+    </message>
+    <message>
+        <source>%1 moves to the next node of %2, which is %3.</source>
+        <translation>%1 移到 %2 的下一个结点，即 %3。</translation>
+    </message>
+    <message>
+        <source>The result starts as an empty list. tail will point at its last node, so adding a node needs no search.</source>
+        <translation>结果一开始是空链表。tail 将指向它的最后一个结点，这样添加结点时不用查找。</translation>
+    </message>
+    <message>
+        <source>p and q start at the first nodes of A and B. Each will point at the next term of its list to be used.</source>
+        <translation>p 和 q 从 A 和 B 的第一个结点开始，各自指向本链表中下一个要用的项。</translation>
+    </message>
+    <message>
+        <source>The result starts as an empty list. p and q start at the first nodes of A and B.</source>
+        <translation>结果一开始是空链表。p 和 q 从 A 和 B 的第一个结点开始。</translation>
+    </message>
+    <message>
+        <source>Both exponents are %1, so %4 is added to %3.</source>
+        <translation>两个指数都是 %1，所以把 %4 加到 %3 上。</translation>
+    </message>
+    <message>
+        <source>terms in %2</source>
+        <translation>%2 项</translation>
+    </message>
+    <message>
+        <source>The %1 terms in %2 add up to 0, so all of their nodes are freed.</source>
+        <translation>%1 个 %2 项的和是 0，所以它们的结点全部释放。</translation>
+    </message>
+    <message>
+        <source>The %1 terms in %2 add up to %3. One node keeps the sum, and the rest are freed.</source>
+        <translation>%1 个 %2 项的和是 %3。一个结点保留这个和，其余的被释放。</translation>
+    </message>
+    <message>
+        <source>%3 has no like term, so it stays as it is.</source>
+        <translation>%3 没有同类项，所以保持不变。</translation>
+    </message>
+    <message>
+        <source>q is added to p</source>
+        <translation>q 加到 p 上</translation>
+    </message>
+    <message>
+        <source>Sorting has put like terms next to each other, so one walk can add them up.</source>
+        <translation>排序使同类项彼此相邻，所以走一遍就能把它们加起来。</translation>
+    </message>
+    <message>
+        <source>q points at the node after p. That is the only place where a like term can be.</source>
+        <translation>q 指向 p 后面的结点。同类项只可能在那里。</translation>
+    </message>
+    <message>
+        <source>%1 has been added into p&apos;s node, so p&apos;s next skips it.</source>
+        <translation>%1 已加到 p 的结点中，所以 p 的 next 跳过它。</translation>
+    </message>
+    <message>
+        <source>That node is in no list now, so it is freed. p stays, because more like terms may follow.</source>
+        <translation>那个结点已不在任何链表中，所以被释放。p 不动，因为后面可能还有同类项。</translation>
+    </message>
+    <message>
+        <source>The zero node is in no list, so it is freed. p still holds its address: p is a dangling pointer.</source>
+        <translation>系数为零的结点不在任何链表中，所以被释放。p 仍存着它的地址：p 是悬空指针。</translation>
+    </message>
+    <message>
+        <source>p moves to q&apos;s node, which starts the next exponent.</source>
+        <translation>p 移到 q 的结点，下一个指数从那里开始。</translation>
+    </message>
+    <message>
+        <source>prev points at the last finished node. It starts at the header, so inserting at the front needs no special case.</source>
+        <translation>prev 指向最后一个已完成的结点。它从头结点开始，所以插在开头不需要特殊处理。</translation>
+    </message>
+    <message>
+        <source>prev starts at the header of A. p and q start at the first terms of A and B.</source>
+        <translation>prev 从 A 的头结点开始。p 和 q 从 A 和 B 的第一项开始。</translation>
+    </message>
+    <message>
+        <source>First, B&apos;s header skips %1. So the rest of B is not lost when q-&gt;next changes.</source>
+        <translation>先让 B 的头结点跳过 %1。这样 q-&gt;next 改变时，B 的剩余部分不会丢失。</translation>
+    </message>
+    <message>
+        <source>%1 must come before %2, so its next now points at p&apos;s node.</source>
+        <translation>%1 必须在 %2 之前，所以它的 next 现在指向 p 的结点。</translation>
+    </message>
+    <message>
+        <source>prev&apos;s next now points at %1, so it is part of A. The node itself has not moved.</source>
+        <translation>prev 的 next 现在指向 %1，所以它成了 A 的一部分。结点本身没有移动。</translation>
+    </message>
+    <message>
+        <source>Its node leaves B, and is linked into A just before %1. q moves on.</source>
+        <translation>它的结点离开 B，链入 A 中 %1 之前。q 前进。</translation>
+    </message>
+    <message>
+        <source>One link attaches all the rest of B, however long it is.</source>
+        <translation>不论多长，一个链接就接上 B 的全部剩余部分。</translation>
+    </message>
+    <message>
+        <source>Nothing is left of B. The rest of A is already linked after prev, in order, so it needs no work.</source>
+        <translation>B 已经空了。A 的剩余部分本来就按顺序链在 prev 之后，无需处理。</translation>
+    </message>
+    <message>
+        <source>B&apos;s header is freed.</source>
+        <translation>释放 B 的头结点。</translation>
+    </message>
+    <message>
+        <source>%1 has been added into A&apos;s node, so B&apos;s header skips it.</source>
+        <translation>%1 已加到 A 的结点中，所以 B 的头结点跳过它。</translation>
+    </message>
+    <message>
+        <source>A&apos;s node is unlinked.</source>
+        <translation>摘下 A 的结点。</translation>
+    </message>
+    <message>
+        <source>%1 is already in its place in A, so no link changes. prev moves to it.</source>
+        <translation>%1 已经在 A 中正确的位置，所以链接不变。prev 移到它。</translation>
+    </message>
+    <message>
+        <source>%1 stays where it is in A, and prev moves to it.</source>
+        <translation>%1 留在 A 中原处，prev 移到它。</translation>
+    </message>
+    <message>
+        <source>It is freed.</source>
+        <translation>它被释放。</translation>
+    </message>
+    <message>
+        <source>B&apos;s node is in no list, so it is freed. q still holds its address: q is a dangling pointer.</source>
+        <translation>B 的结点不在任何链表中，所以被释放。q 仍存着它的地址：q 是悬空指针。</translation>
+    </message>
+    <message>
+        <source>B&apos;s node is freed.</source>
+        <translation>释放 B 的结点。</translation>
+    </message>
+    <message>
+        <source>p moves to %1. The address comes from prev, because p&apos;s old node may be freed.</source>
+        <translation>p 移到 %1。地址取自 prev，因为 p 原来的结点可能已被释放。</translation>
+    </message>
+    <message>
+        <source>q moves to %1, the first term still in B. The address comes from B&apos;s header.</source>
+        <translation>q 移到 %1，即 B 中剩下的第一项。地址取自 B 的头结点。</translation>
+    </message>
+    <message>
+        <source>Go on to the next node</source>
+        <translation>继续到下一个结点</translation>
+    </message>
+    <message>
+        <source>Stop: we have passed its place</source>
+        <translation>停下：已经过了它的位置</translation>
+    </message>
+    <message>
+        <source>%1 is not larger than %2, and the later exponents are even smaller. So the walk stops.</source>
+        <translation>%1 不大于 %2，而后面的指数更小。所以停止查找。</translation>
+    </message>
+    <message>
+        <source>%1 is not smaller than %2, and the later exponents are even larger. So the walk stops.</source>
+        <translation>%1 不小于 %2，而后面的指数更大。所以停止查找。</translation>
+    </message>
+    <message>
+        <source>%1 &gt; %2, so the walk goes on to the next node.</source>
+        <translation>%1 &gt; %2，所以继续到下一个结点。</translation>
+    </message>
+    <message>
+        <source>%1 &lt; %2, so the walk goes on to the next node.</source>
+        <translation>%1 &lt; %2，所以继续到下一个结点。</translation>
+    </message>
+    <message>
+        <source>The walk stops at %1.</source>
+        <translation>查找停在 %1。</translation>
+    </message>
+    <message>
+        <source>The walk stops at the end of the list.</source>
+        <translation>查找停在链表末尾。</translation>
+    </message>
+    <message>
+        <source>%1 moves to the next node, %2. It stays one node ahead of prev.</source>
+        <translation>%1 移到下一个结点 %2。它始终比 prev 靠前一个结点。</translation>
+    </message>
+    <message>
+        <source>The walk has reached the end, so the list has no term in %1.</source>
+        <translation>已经走到末尾，所以链表中没有 %1 项。</translation>
+    </message>
+    <message>
+        <source>The list has no term in %1.</source>
+        <translation>链表中没有 %1 项。</translation>
+    </message>
+    <message>
+        <source>The list has a term in %3: it is %4.</source>
+        <translation>链表中有 %3 项：就是 %4。</translation>
+    </message>
+    <message>
+        <source>The list has no term in %3.</source>
+        <translation>链表中没有 %3 项。</translation>
+    </message>
+    <message>
+        <source>The next of %1 now points at %2, so it is in the list.</source>
+        <translation>%1 的 next 现在指向 %2，所以它已在链表中。</translation>
+    </message>
+    <message>
+        <source>prev is NULL, so %2 becomes the first node: %1 itself must point at it.</source>
+        <translation>prev 是 NULL，所以 %2 成为第一个结点：%1 本身必须指向它。</translation>
+    </message>
+    <message>
+        <source>%2 is linked in after %1.</source>
+        <translation>%2 被链到 %1 之后。</translation>
+    </message>
+    <message>
+        <source>%2 is linked in at the front of %1.</source>
+        <translation>%2 被链到 %1 的开头。</translation>
+    </message>
+    <message>
+        <source>The zero node is the first node, so %1 itself skips it.</source>
+        <translation>系数为零的结点是第一个结点，所以 %1 本身跳过它。</translation>
+    </message>
+    <message>
+        <source>The zero node is in no list, so it is freed. %1 still holds its address: %1 is a dangling pointer.</source>
+        <translation>系数为零的结点不在任何链表中，所以被释放。%1 仍存着它的地址：%1 是悬空指针。</translation>
+    </message>
+    <message>
+        <source>The node is unlinked and freed.</source>
+        <translation>摘下并释放这个结点。</translation>
+    </message>
+    <message>
+        <source>A new node is made. First, its own next is set to cur&apos;s node.</source>
+        <translation>创建新结点。先把它自己的 next 设为 cur 的结点。</translation>
+    </message>
+    <message>
+        <source>A new node is made. First, its own next is set to NULL.</source>
+        <translation>创建新结点。先把它自己的 next 设为 NULL。</translation>
+    </message>
+    <message>
+        <source>Both exponents are %1. The left one goes first, and the two will end up side by side.</source>
+        <translation>两个指数都是 %1。左边的先走，两项最终会相邻。</translation>
+    </message>
+    <message>
+        <source>%1 is linked at the end of the merged list. Nothing is copied: only links change.</source>
+        <translation>%1 被链到归并后链表的末尾。没有复制任何东西，只改变了链接。</translation>
+    </message>
+    <message>
+        <source>%1 moves to the next node of its run, %2.</source>
+        <translation>%1 移到本有序段的下一个结点 %2。</translation>
+    </message>
+    <message>
+        <source>The %1 run still has %2, and there is nothing to compare it with.</source>
+        <translation>%1 有序段还有 %2，已经没有项可以与它比较。</translation>
+    </message>
+    <message>
+        <source>Both runs have a node left, so the merge goes on.</source>
+        <translation>两个有序段都还有结点，归并继续。</translation>
+    </message>
+    <message>
+        <source>%1 is NULL: that run has no more nodes, so there is nothing to compare.</source>
+        <translation>%1 是 NULL：这个有序段没有结点了，所以无需再比较。</translation>
+    </message>
+    <message>
+        <source>A run of %1 and a run of %2 are merged: each time, the higher exponent goes first.</source>
+        <translation>归并长为 %1 和长为 %2 的两个有序段：每次指数高的先走。</translation>
+    </message>
+    <message>
+        <source>A run of %1 and a run of %2 are merged: each time, the lower exponent goes first.</source>
+        <translation>归并长为 %1 和长为 %2 的两个有序段：每次指数低的先走。</translation>
+    </message>
+    <message>
+        <source>The like terms %1 and %2 are now side by side.</source>
+        <translation>同类项 %1 和 %2 现在相邻了。</translation>
+    </message>
+    <message>
+        <source>run of %1</source>
+        <translation>长为 %1 的有序段</translation>
+    </message>
+    <message>
+        <source>merged run of %1</source>
+        <translation>归并后长为 %1</translation>
+    </message>
+    <message>
+        <source>Pass %1 of %2: runs of %3 become runs of %4</source>
+        <translation>第 %1 趟，共 %2 趟：有序段的长度从 %3 变为 %4</translation>
+    </message>
+    <message>
+        <source>Now the products are sorted by merging. One node alone is a sorted run, and this pass merges the runs in pairs.</source>
+        <translation>现在用归并给乘积排序。单个结点就是一个有序段，这一趟把有序段两两归并。</translation>
+    </message>
+    <message>
+        <source>rest points at the whole list, which will now be cut into runs.</source>
+        <translation>rest 指向整个链表，现在要把它切成有序段。</translation>
+    </message>
+    <message>
+        <source>The right run is cut off too. rest points at what follows it.</source>
+        <translation>右边的有序段也被切下。rest 指向它后面的部分。</translation>
+    </message>
+    <message>
+        <source>The last run has no partner, so it moves down as it is.</source>
+        <translation>最后一个有序段没有可配对的，所以原样移下去。</translation>
+    </message>
+    <message>
+        <source>The whole list is now sorted.</source>
+        <translation>整个链表现在有序了。</translation>
+    </message>
+    <message>
+        <source>%1 comes from B, so it must be subtracted. Its sign changes, and it joins the result as %2.</source>
+        <translation>%1 来自 B，所以要减去。它改变符号，以 %2 加入结果。</translation>
+    </message>
+    <message>
+        <source>Its sign changes, and %2 joins the result.</source>
+        <translation>它改变符号，%2 加入结果。</translation>
+    </message>
+    <message>
+        <source>Each of those terms changes its sign.</source>
+        <translation>其中每一项都改变符号。</translation>
+    </message>
+    <message>
+        <source>You are the algorithm: insert %1 into A, and keep A sorted. Drag a tag, or the dot of a link.</source>
+        <translation>你就是算法：把 %1 插入 A，并保持 A 有序。拖动指针标签或链接的圆点。</translation>
+    </message>
+    <message>
+        <source>You are the algorithm: remove the term in %2 from A, and free its node. Drag a tag, or the dot of a link.</source>
+        <translation>你就是算法：从 A 中删除 %2 项，并释放它的结点。拖动指针标签或链接的圆点。</translation>
+    </message>
+    <message>
+        <source>This line uses a pointer that was never set, and holds garbage.</source>
+        <translation>这一行用了从未赋值的指针，里面是垃圾值。</translation>
+    </message>
+    <message>
+        <source>%1 was never set, so it holds garbage, not NULL. This line uses it.</source>
+        <translation>%1 从未赋值，里面是垃圾值，而不是 NULL。这一行用了它。</translation>
+    </message>
+    <message>
+        <source>This line uses a number that was never set, and holds garbage.</source>
+        <translation>这一行用了从未赋值的数，里面是垃圾值。</translation>
+    </message>
+    <message>
+        <source>%1 was never set, so it holds garbage. This line uses it. Give it a value first.</source>
+        <translation>%1 从未赋值，里面是垃圾值。这一行用了它。请先给它赋值。</translation>
+    </message>
+    <message>
+        <source>This line uses a variable of a call or a block that has ended.</source>
+        <translation>这一行用了已经结束的调用或代码块中的变量。</translation>
+    </message>
+    <message>
+        <source>This line treats memory as a type that it does not have.</source>
+        <translation>这一行把内存当成了它并不具有的类型。</translation>
+    </message>
+    <message>
+        <source>This line adds to a pointer. Nodes are not side by side in memory: use -&gt;next.</source>
+        <translation>这一行对指针做了加法。结点在内存中并不相邻：请用 -&gt;next。</translation>
+    </message>
+    <message>
+        <source>The number on this line does not fit its type.</source>
+        <translation>这一行的数超出了其类型的范围。</translation>
+    </message>
+    <message>
+        <source>This line divides by zero.</source>
+        <translation>这一行除以零。</translation>
+    </message>
+    <message>
+        <source>This printf is not given what its format asks for.</source>
+        <translation>这个 printf 得到的参数与格式不符。</translation>
+    </message>
+    <message>
+        <source>This printf is not given what %1 asks for. A whole number needs %d, and a double needs %g or %f.</source>
+        <translation>这个 printf 得到的参数与 %1 不符。整数要用 %d，double 要用 %g 或 %f。</translation>
+    </message>
+    <message>
+        <source>The function ends here without returning a value.</source>
+        <translation>函数在这里结束，却没有返回值。</translation>
+    </message>
+    <message>
+        <source>This line ends the whole program, so the function never returns.</source>
+        <translation>这一行结束了整个程序，所以函数不会返回。</translation>
+    </message>
+    <message>
+        <source>These calls go on until they pass the limit on calls within one another. The recursion looks endless.</source>
+        <translation>这些调用一直进行到超过嵌套调用的上限。递归看来不会结束。</translation>
+    </message>
+    <message>
+        <source>Everything is as it was on an earlier turn of this loop, so the loop will never end.</source>
+        <translation>一切都与这个循环先前的某一轮相同，所以循环永远不会结束。</translation>
+    </message>
+    <message>
+        <source>This loop goes on until it passes the limit of 50,000 steps. It looks endless, so only its first turns are shown.</source>
+        <translation>这个循环一直进行到超过 50,000 步的上限。它看来不会结束，所以只显示开头几轮。</translation>
+    </message>
+    <message>
+        <source>Reading fails here: the input has run out, or is not what this line reads.</source>
+        <translation>读取在这里失败：输入已用完，或不是这一行要读的内容。</translation>
+    </message>
+    <message>
+        <source>The test is true.</source>
+        <translation>条件为真。</translation>
+    </message>
+    <message>
+        <source>The test is false.</source>
+        <translation>条件为假。</translation>
+    </message>
+    <message>
+        <source>%1 now holds %2.</source>
+        <translation>%1 现在是 %2。</translation>
+    </message>
+    <message>
+        <source>spare</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Big step %1, steps %2 to %3:</source>
+        <translation>第 %1 大步，第 %2 到 %3 步：</translation>
+    </message>
+    <message>
+        <source>Remainder: %1</source>
+        <translation>余式：%1</translation>
+    </message>
+    <message>
+        <source>Leak: nothing reaches %1 any more, so its node can never be freed.</source>
+        <translation>泄漏：再也没有指针能到达 %1，所以它的结点永远无法释放。</translation>
+    </message>
+    <message>
+        <source>%1 was never set, so it holds garbage. Using it can crash the program.</source>
+        <translation>%1 从未赋值，里面是垃圾值。使用它可能使程序崩溃。</translation>
+    </message>
+    <message>
+        <source>This node&apos;s next was never set, so it holds garbage, not NULL. Using it can crash the program.</source>
+        <translation>这个结点的 next 从未赋值，里面是垃圾值，而不是 NULL。使用它可能使程序崩溃。</translation>
+    </message>
+    <message>
+        <source>the stack of calls</source>
+        <translation>调用栈</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more calls</source>
+        <translation>
+            <numerusform>还有 %n 个调用</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A spare node. It holds no term, and waits to be used again.</source>
+        <translation>空闲结点。它不存放项，等待再次使用。</translation>
+    </message>
+    <message>
+        <source>head</source>
+        <translation>头结点</translation>
     </message>
 </context>
 <context>
@@ -4269,14 +6016,6 @@ exponent %2</source>
     <message>
         <source>Step &amp;back</source>
         <translation>后退一步(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Next round</source>
-        <translation>下一轮(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Previous &amp;round</source>
-        <translation>上一轮(&amp;R)</translation>
     </message>
     <message>
         <source>F&amp;irst step</source>
@@ -4739,6 +6478,104 @@ It is free software under the GNU General Public License, version 3, with no war
     <message>
         <source>There is not enough memory for this.</source>
         <translation>内存不足，无法完成。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n lines)</source>
+        <translation>
+            <numerusform>%1（%n 行）</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to show these lines</source>
+        <translation>单击以显示这些行</translation>
+    </message>
+    <message>
+        <source>Big steps</source>
+        <translation>大步</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>逐行</translation>
+    </message>
+    <message>
+        <source>One idea at a time, or one line at a time (T)</source>
+        <translation>每次一个思路，或每次一行（T）</translation>
+    </message>
+    <message>
+        <source>Big step %1 of %2</source>
+        <translation>第 %1 大步，共 %2 大步</translation>
+    </message>
+    <message>
+        <source>Big step %1</source>
+        <translation>第 %1 大步</translation>
+    </message>
+    <message>
+        <source>&amp;Next big step</source>
+        <translation>下一大步(&amp;N)</translation>
+    </message>
+    <message>
+        <source>P&amp;revious big step</source>
+        <translation>上一大步(&amp;R)</translation>
+    </message>
+    <message>
+        <source>S&amp;witch between big steps and lines</source>
+        <translation>在大步和逐行之间切换(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>编写</translation>
+    </message>
+    <message>
+        <source>%1 (edited)</source>
+        <translation>%1（已编辑）</translation>
+    </message>
+    <message>
+        <source>&amp;Course</source>
+        <translation>课程(&amp;C)</translation>
+    </message>
+    <message>
+        <source>My &amp;results…</source>
+        <translation>我的成绩(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the listing</source>
+        <translation>编辑代码(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Undo all edits</source>
+        <translation>撤销全部编辑</translation>
+    </message>
+    <message>
+        <source>Place o&amp;f the listing</source>
+        <translation>代码的位置(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Where it fits best</source>
+        <translation>放在最合适的地方</translation>
+    </message>
+    <message>
+        <source>Beside the diagram</source>
+        <translation>在图的旁边</translation>
+    </message>
+    <message>
+        <source>Below the diagram</source>
+        <translation>在图的下方</translation>
+    </message>
+    <message>
+        <source>Tab goes to the next blank, or indents. Esc leaves the editor.</source>
+        <translation>Tab 跳到下一个空或缩进。Esc 离开编辑器。</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>已编辑</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>编辑</translation>
     </message>
 </context>
 </TS>

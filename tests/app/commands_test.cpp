@@ -38,10 +38,43 @@ class CommandsTest : public QObject {
     QTemporaryDir m_folder;
 
 private slots:
+    void aListingIsPrintedRunAndChecked() {
+        const QString path = m_folder.filePath("answer.c");
+        QString text = polystep({"listing", "add"}).out;
+        saveFile(path, text.toUtf8());
+        QCOMPARE(polystep({"check", "add", path, "--json"}).json()["verdict"]["correct"], true);
+        saveFile(path, text.replace("p->coef + q->coef", "p->coef * q->coef").toUtf8());
+        QCOMPARE(polystep({"run", "add", "2x", "3x", "--listing", path}).out, "6x\n");
+        const Ended wrong = polystep({"check", "add", path, "--json"});
+        QCOMPARE(wrong.code, 0);
+        QCOMPARE(wrong.json()["verdict"]["correct"], false);
+        QVERIFY(wrong.json()["verdict"]["line"].toInt() > 0);
+        saveFile(path, "Node *add(Node *A, Node *B) {\n  return A\n}\n");
+        const Ended unread = polystep({"check", "add", path});
+        QVERIFY(unread.code == 2 && unread.error.contains("column"));
+    }
+
+    void bigStepsDivisionAndWarnings() {
+        const QJsonDocument trace = polystep({"trace", "add", "x", "1", "--json"}).json();
+        QCOMPARE(trace["big_steps"].toArray().last()["step"], trace["counts"]["steps"]);
+        QVERIFY(polystep({"trace", "add", "x", "1", "--pace", "big"}).out.contains("Big step 2"));
+        QCOMPARE(polystep({"trace", "add", "x", "1", "--pace", "slow"}).code, 2);
+        QCOMPARE(polystep({"run", "divide", "x^2 + 1", "x - 1"}).out, "x + 1\n2\n");
+        QCOMPARE(polystep({"run", "divide", "x^2 + 1", "x - 1", "--json"}).json()["remainder"]["text"], "2");
+        const Ended doubtful = polystep({"read", "2. x^2", "--json"});
+        QVERIFY(doubtful.error.contains(doubtful.json()["warnings"][0].toString("none")));
+        QCOMPARE(polystep({"read", "2x^2"}).error, "");
+    }
+
     void aProblemIsPrintedByItsNumber() {
-        QCOMPARE(polystep({"problem", "add", "1234", "--json"}).out,
-                 R"({"a":"-2x^3 + 5x^2 - x","b":"-2x^4 + 4x^3 + x - 4","method":"add"})"
-                 "\n");
+        const QJsonDocument problem = polystep({"problem", "add", "1234", "--json"}).json();
+        QCOMPARE(problem["a"], "-2x^3 + 5x^2 - x");
+        QCOMPARE(problem["b"], "-2x^4 + 4x^3 + x - 4");
+        QVERIFY(problem["questions"].toArray().size() >= 5);
+        for (const QJsonArray questions = problem["questions"].toArray();
+             const QJsonValue question : questions)
+            QVERIFY(question["choices"].isUndefined() ||
+                    question["choices"].toArray().contains(question["answer"]));
         QCOMPARE(polystep({"problem", "find-bug", "1234", "--json"}).json()["method"], "bug-kept-zero");
         QVERIFY(polystep({"problem", "add", "1234"}).out.contains("A = -2x^3 + 5x^2 - x\nB = "));
         for (const char* number : {"999", "4000", "12x"}) {

@@ -6,5 +6,7 @@ add_executable(soak soak.cpp random_user.cpp)
 target_link_libraries(soak PRIVATE bench_support)
 
 find_package(benchmark REQUIRED)
-add_executable(bench bench_main.cpp plain_lists.cpp recording_bench.cpp window_bench.cpp)
+add_executable(bench bench_main.cpp command_bench.cpp plain_lists.cpp recording_bench.cpp window_bench.cpp)
 target_link_libraries(bench PRIVATE bench_support benchmark::benchmark)
+target_compile_definitions(bench PRIVATE POLYSTEP_PROGRAM="$<TARGET_FILE:polystep>"
+    )

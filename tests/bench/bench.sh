@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Measures the figures of docs/performance.md, in the release build and on a virtual 1920x1080 screen.
 # Usage: tests/bench/bench.sh [PATTERN]    only the benchmarks whose names match; "start" is the start-up time
+# It names each target that is missed, and then exits with 1.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 pattern=${1:-.}
@@ -17,9 +18,11 @@ read -r number <"$home/display"
 export DISPLAY=:$number QT_QPA_PLATFORM=xcb LC_ALL=C.UTF-8
 export XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home XDG_CACHE_HOME=$home XDG_RUNTIME_DIR=$home
 
+status=0
 if [[ start =~ $pattern ]]; then
-    dbus-run-session tests/bench/start.sh build/polystep
+    dbus-run-session tests/bench/start.sh build/polystep || status=$?
 fi
 if [[ $pattern != start ]]; then
-    build/bench --benchmark_filter="$pattern"
+    build/bench --benchmark_filter="$pattern" || status=$?
 fi
+exit "$status"

@@ -4,6 +4,7 @@
 #include "core/trace/state.h"
 #include "tests/bench/gauges.h"
 #include "tests/bench/plain_lists.h"
+#include "tests/bench/targets.h"
 #include "tests/bench/workloads.h"
 
 #include <benchmark/benchmark.h>
@@ -15,8 +16,12 @@ using PlainMethod = PlainList (*)(const PlainList&, const PlainList&);
 
 // Both sides build the operand lists, run, and free everything. They take turns, so that they meet the same
 // machine.
-void recording(benchmark::State& state, const char* method, int terms, PlainMethod plain) {
-    const Job job = jobOf(randomSlide(method, terms));
+void recording(benchmark::State& state, const char* method, int terms, PlainMethod plain, int divisor,
+               double target) {
+    Job job = jobOf(randomSlide(method, terms));
+    for (Polynomial* operand : {&job.a.terms, &job.b.terms})
+        for (Term& term : *operand)
+            term.coef /= divisor;
     const auto runPlain = [&] { return plain(PlainList(job.a.terms), PlainList(job.b.terms)); };
     if (runPlain().terms() != finalResult(recordTrace(job)))
         throw std::logic_error("the plain method and the recorded one disagree");
@@ -28,10 +33,15 @@ void recording(benchmark::State& state, const char* method, int terms, PlainMeth
     state.counters["recorded_ms"] = percentile(recorded, 50);
     state.counters["plain_ms"] = percentile(bare, 50);
     state.counters["ratio"] = percentile(recorded, 50) / percentile(bare, 50);
-    state.SetLabel("target: ratio 5");
+    atMost(state, std::string("recording ") + method, "ratio", target);
 }
-BENCHMARK_CAPTURE(recording, add, "add", 100'000, plainAdd)->Iterations(15)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(recording, multiply, "multiply", 100, plainMultiply)
+BENCHMARK_CAPTURE(recording, add, "add", 100'000, plainAdd, 1, 7)
+    ->Iterations(15)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(recording, add_fractions, "add", 100'000, plainAdd, 21, 7)
+    ->Iterations(9)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(recording, multiply, "multiply", 100, plainMultiply, 1, 13)
     ->Iterations(31)
     ->Unit(benchmark::kMillisecond);
 
@@ -48,7 +58,7 @@ void memory(benchmark::State& state, const char* method, int terms) {
         state.counters["steps"] = trace.lastStep();
         state.counters["bytes_a_step"] = (recorded - (bytesInUse() - beforeLists)) / trace.lastStep();
     }
-    state.SetLabel("target: 200 bytes a step");
+    atMost(state, std::string("memory ") + method, "bytes_a_step", 200);
 }
 BENCHMARK_CAPTURE(memory, add, "add", 100'000)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(memory, multiply, "multiply", 100)->Iterations(1)->Unit(benchmark::kMillisecond);

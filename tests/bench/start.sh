@@ -38,4 +38,8 @@ awk -v ms="$(median 1 "${ours[@]:1}")" -v kib="$(median 2 "${ours[@]:1}")" \
     -v their_ms="$(median 1 "${theirs[@]:1}")" -v their_kib="$(median 2 "${theirs[@]:1}")" 'BEGIN {
     printf "start: PolyStep %d ms and %d MiB, KmPlot %d ms and %d MiB, ratio %.2f; target: 0.75 and less memory\n",
         ms, kib / 1024, their_ms, their_kib / 1024, ms / their_ms
+    if (ms > 0.75 * their_ms || kib >= their_kib) {
+        print "MISSED start"
+        exit 1
+    }
 }'

@@ -1,5 +1,6 @@
 #include "tests/bench/bench_window.h"
 #include "tests/bench/gauges.h"
+#include "tests/bench/targets.h"
 #include "tests/bench/workloads.h"
 #include "ui/operands/operand_bar.h"
 #include "ui/operands/operand_field.h"
@@ -53,7 +54,9 @@ void frame(benchmark::State& state, bool wholeWindow) {
         state.counters["ratio_p50"] = percentile(large, 50) / percentile(small, 50);
         state.counters["ratio_p99"] = percentile(large, 99) / percentile(small, 99);
     }
-    state.SetLabel("targets: first p99 8 ms, ratio 2");
+    const std::string name = wholeWindow ? "frame of the whole window" : "frame";
+    atMost(state, name, "first_p99_ms", 8);
+    atMost(state, name, "ratio_p50", 2);
 }
 BENCHMARK_CAPTURE(frame, as_painted, false)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(frame, whole_window, true)->Iterations(1)->Unit(benchmark::kMillisecond);
@@ -66,7 +69,7 @@ void paused(benchmark::State& state) {
     while (state.KeepRunning())
         state.counters["cpu_ms"] = msOf(Stopwatch::AllThreads, [] { BenchWindow::idle(3000); });
     state.counters["frames"] = bench.frames() - before;
-    state.SetLabel("target: no CPU use");
+    atMost(state, "paused", "frames", 0);
 }
 BENCHMARK(paused)->Iterations(1)->Unit(benchmark::kMillisecond);
 
@@ -92,7 +95,7 @@ void jump(benchmark::State& state, const char* method, int terms) {
     }
     reportSpread(state, "jump", jumps);
     state.counters["steps"] = bench.playback().lastStep();
-    state.SetLabel("target: 16 ms");
+    atMost(state, std::string("jump in ") + method, "jump_p99_ms", 16);
 }
 BENCHMARK_CAPTURE(jump, add, "add", 125'000)->Iterations(300)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(jump, multiply, "multiply", 130)->Iterations(300)->Unit(benchmark::kMillisecond);
@@ -108,7 +111,7 @@ void play(benchmark::State& state) {
             BenchWindow::idle(50);
         state.counters["seconds"] = watch.ms() / 1000;
     }
-    state.SetLabel("target: 60 s");
+    atMost(state, "play", "seconds", 60);
 }
 BENCHMARK(play)->Iterations(1)->Unit(benchmark::kMillisecond);
 
@@ -128,7 +131,8 @@ void tenTimesTheTerms(benchmark::State& state) {
     state.counters["large_MB"] = percentile(bytes[1], 50) / 1e6;
     state.counters["time_ratio"] = percentile(times[1], 50) / percentile(times[0], 50);
     state.counters["memory_ratio"] = percentile(bytes[1], 50) / percentile(bytes[0], 50);
-    state.SetLabel("target: ratios 12");
+    for (const char* ratio : {"time_ratio", "memory_ratio"})
+        atMost(state, "ten times the terms", ratio, 12);
 }
 BENCHMARK(tenTimesTheTerms)->Iterations(3)->Unit(benchmark::kMillisecond);
 
@@ -153,7 +157,7 @@ void keyPress(benchmark::State& state) {
     }
     reportSpread(state, "cpu", cpu);
     reportSpread(state, "wall", wall);
-    state.SetLabel("target: 16 ms");
+    atMost(state, "key press", "cpu_p99_ms", 16);
 }
 BENCHMARK(keyPress)->Iterations(300)->Unit(benchmark::kMillisecond);
 

@@ -21,7 +21,7 @@ static void show(double coef, int exp) {
     printf("%.17g %d ", coef, exp);
 }
 
-#if defined SHAPE_RECORDS || defined SHAPE_TYPED
+#if defined SHAPE_RECORDS || defined SHAPE_POOL || defined SHAPE_TYPED
 static Term *toRecords(const Input *in, Term *records) {
     for (int i = 0; i < in->count; i++)
         records[i] = (Term){in->coef[i], in->exp[i]};
@@ -52,6 +52,15 @@ static void runCase(const Input *a, const Input *b) {
     for (int i = 0; i < count; i++)
         show(sum[i].coef, sum[i].exp);
 }
+#elif defined SHAPE_POOL
+static void runCase(const Input *a, const Input *b) {
+    Term terms[256];
+    const int start = a->count + b->count;
+    toRecords(b, toRecords(a, terms) + a->count);
+    const int avail = RUN(terms, 0, a->count - 1, a->count, start - 1, start);
+    for (int i = start; i < avail; i++)
+        show(terms[i].coef, terms[i].exp);
+}
 #else
 static Node *listA, *listB, *listResult;
 
@@ -68,8 +77,30 @@ static Node *toList(const Input *in) {
     return list;
 }
 
+#if defined SHAPE_RINGS || defined SHAPE_ERASE
+static Node *toRing(const Input *in, int exp) {
+    Node *header = inFront(0, exp, toList(in)), *last = header;
+    while (last->next != NULL)
+        last = last->next;
+    return last->next = header;
+}
+#endif
+
 static void runCase(const Input *a, const Input *b) {
-#if defined SHAPE_TYPED
+#if defined SHAPE_RINGS
+    const Node *sum = RUN(toRing(a, END), toRing(b, END));
+    for (const Node *node = sum->next; node != sum; node = node->next)
+        show(node->coef, node->exp);
+#elif defined SHAPE_ERASE
+    int spare = 0;
+    for (const Node *node = RUN(toRing(a, -1), inFront(0, 0, NULL)); node != NULL; node = node->next)
+        spare++;
+    if (spare != a->count + 2)
+        show(spare, 0);
+#elif defined SHAPE_DIVIDE
+    Node *remainder;
+    listResult = RUN(toList(a), toList(b), &remainder);
+#elif defined SHAPE_TYPED
     Term typed[64];
     listResult = RUN(toRecords(a, typed), a->count);
 #elif defined SHAPE_HEADERS

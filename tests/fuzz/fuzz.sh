@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes the polynomial reader and then the lesson reader under ASan and UBSan.
+# Fuzzes the readers of polynomials and lessons, and the interpreter, under ASan and UBSan.
 # Usage: tests/fuzz/fuzz.sh [SECONDS]    for each reader, 600 by default
 # An input that fails is left in build/fuzz/findings; give it to the fuzzer as an argument to repeat it.
 set -euo pipefail
@@ -20,7 +20,7 @@ cmake -S . -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=Debug \
     -DCMAKE_C_COMPILER="$clang" -DCMAKE_CXX_COMPILER="${clang%/*}/$(basename "$clang" | sed 's/clang/clang++/')" \
     -DCMAKE_CXX_FLAGS_DEBUG="-O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all" \
     -DCMAKE_UNITY_BUILD=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON -DPOLYSTEP_CORE_ONLY=ON -DPOLYSTEP_FUZZ=ON
-cmake --build "$build" --target polynomial_fuzzer lesson_fuzzer
+cmake --build "$build" --target {polynomial,lesson,listing}_fuzzer
 
 fuzz() {
     local reader=$1
@@ -30,5 +30,12 @@ fuzz() {
         -dict="tests/fuzz/$reader.dict" -artifact_prefix="$build/findings/$reader-" "$build/corpus/$reader" "$@"
 }
 
+# The interpreter starts from the shipped listings; it supplies their helpers.
+mkdir -p "$build/corpus/listing"
+for listing in resources/listings/*.c; do
+    sed -e '/^#include/d' -e '/^#ifdef/,/^#e/d' -e '/^#endif/d' "$listing" >"$build/corpus/listing/${listing##*/}"
+done
+
 fuzz polynomial tests/fuzz/seeds/polynomial tests/data/input
 fuzz lesson tests/data/lessons
+fuzz listing

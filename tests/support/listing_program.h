@@ -13,7 +13,11 @@ inline QByteArray listingProgram(const Method& method, Order order) {
     const Listing listing = loadListing(method.id, order);
     const QString header = listing.lines[listing.lineOf("start") - 1];
     const QString function = QRegularExpression("(\\w+)\\(").match(header).captured(1);
-    const char* shape = method.storage == Storage::Dense         ? "DENSE"
+    const char* shape = method.shape == Shape::Pool              ? "POOL"
+                        : method.operation == Operation::Erase   ? "ERASE"
+                        : method.shape == Shape::Ring            ? "RINGS"
+                        : method.operation == Operation::Divide  ? "DIVIDE"
+                        : method.storage == Storage::Dense       ? "DENSE"
                         : method.storage == Storage::Records     ? "RECORDS"
                         : method.readsTyped                      ? "TYPED"
                         : listing.labels.contains("free-header") ? "HEADERS"

@@ -20,9 +20,20 @@ inline Polynomial randomTerms(std::mt19937& random, int lowestExp, int mostTerms
 }
 
 inline Job randomJob(const Method& method, Order order, std::mt19937& random) {
-    const int lowest = method.storage == Storage::Dense ? 0 : -2;
+    const int lowest = method.storage == Storage::Dense || method.shape == Shape::Ring ||
+                               method.operation == Operation::Divide
+                           ? 0
+                           : -2;
     const Polynomial a = randomTerms(random, lowest);
-    const Polynomial b = randomTerms(random, lowest);
+    Polynomial b = randomTerms(random, lowest);
+    if (method.operation ==
+        Operation::Divide) { // Its top coefficient is a power of two, so that doubles stay exact.
+        b = normalized(b);
+        b.insert(b.begin(), {random() % 2 == 0 ? 2 : -1, b.empty() ? 1 : b.front().exp + 1});
+        b.resize(std::min<size_t>(b.size(), 3));
+        for (Term& term : b)
+            term.exp -= std::max(0, b.back().exp - 1);
+    }
     Job job = {&method, {a, normalized(a), {}}, {b, normalized(b), {}}, order};
     if (method.second != SecondOperand::Polynomial) {
         const std::array<Coef, 5> values = {2, -1, Coef(1, 2), -2, 1};

@@ -38,4 +38,10 @@ std::unique_ptr<QPaintDevice> makeSvgDevice([[maybe_unused]] QIODevice& output, 
 #endif
 }
 
+QByteArray validXml(QByteArray svg) {
+    std::ranges::replace_if(
+        svg, [](uchar byte) { return byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r'; }, ' ');
+    return svg.replace("\xEF\xBF\xBE", " ").replace("\xEF\xBF\xBF", " ");
+}
+
 } // namespace polystep

@@ -19,4 +19,7 @@ std::unique_ptr<QPdfWriter> makePdfDevice(QIODevice& output, QSize size);
 /// Throws Refusal in an edition without SVG.
 std::unique_ptr<QPaintDevice> makeSvgDevice(QIODevice& output, QSize size);
 
+/// What an SVG device has written, with a space for each character that XML does not allow.
+QByteArray validXml(QByteArray svg);
+
 } // namespace polystep

@@ -1,13 +1,16 @@
 #include "ui/base/widgets.h"
 
+#include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
+#include <QHBoxLayout>
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
 #include <QStyle>
+#include <QToolButton>
 
 namespace polystep {
 
@@ -20,6 +23,44 @@ QFrame* makeCard(QWidget* content, int margin) {
         layout->addWidget(content);
     }
     return card;
+}
+
+QFrame* makeSegments(const QStringList& titles, const std::function<void(int)>& choose) {
+    QFrame* segments = makeCard(nullptr);
+    auto* row = new QHBoxLayout(segments);
+    row->setContentsMargins(2, 1, 2, 1);
+    row->setSpacing(0);
+    for (int i = 0; i < titles.size(); ++i) {
+        auto* button = new QToolButton;
+        button->setObjectName("segment");
+        button->setText(titles[i]);
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setFocusPolicy(Qt::TabFocus);
+        QObject::connect(button, &QToolButton::clicked, segments, [choose, i] { choose(i); });
+        row->addWidget(button);
+    }
+    return segments;
+}
+
+void showSegment(QFrame* segments, int chosen) {
+    if (QToolButton* button = segments->findChildren<QToolButton*>().value(chosen))
+        button->setChecked(true);
+}
+
+// On Linux, Qt passes on no alert. Before it had announcements, a new name of the focused widget is what is
+// read.
+void announce(QWidget* widget, const QString& text) {
+    if (!QAccessible::isActive() || text.isEmpty())
+        return;
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+    QAccessibleAnnouncementEvent event(widget, text);
+#else
+    QAccessibleEvent event(widget, QAccessible::NameChanged);
+    if (QWidget* focus = widget->window()->focusWidget(); focus && focus->property("speaksCaptions").toBool())
+        focus->setAccessibleName(text);
+#endif
+    QAccessible::updateAccessibility(&event);
 }
 
 QLabel* makeLabel(const QString& text, const char* tone) {

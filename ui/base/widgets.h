@@ -3,6 +3,8 @@
 #include <QFrame>
 #include <QLabel>
 
+#include <functional>
+
 class QAbstractButton;
 class QMenu;
 
@@ -10,6 +12,13 @@ namespace polystep {
 
 /// A rounded panel around `content`, which may be null.
 QFrame* makeCard(QWidget* content, int margin = 4);
+
+/// A row of buttons of which one is down. `choose` gets the place of the one that is clicked.
+QFrame* makeSegments(const QStringList& titles, const std::function<void(int)>& choose);
+void showSegment(QFrame* segments, int chosen);
+
+/// Makes a screen reader say the text, which the widget has just come to show.
+void announce(QWidget* widget, const QString& text);
 
 /// A label that never reads its text as markup. `tone` is "muted" or "danger".
 QLabel* makeLabel(const QString& text = {}, const char* tone = nullptr);

@@ -47,6 +47,7 @@ QByteArray chartFileBytes(const QString& path, const ChartDrawing& drawing) {
             throw Failure(ChartText::tr("There is not enough memory for the picture."));
     } else if (chartSuffix(path) == "svg") {
         paintChartOn(*makeSvgDevice(buffer, size), drawing);
+        return validXml(buffer.data());
     } else {
         paintChartOn(*makePdfDevice(buffer, size), drawing);
     }

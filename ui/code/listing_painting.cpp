@@ -9,9 +9,23 @@
 namespace polystep {
 namespace {
 
-QString withoutTabs(const QString& line) {
+/// With its indentation halved, so that a loop fits beside the diagram.
+QString shownLine(const QString& line) {
     constexpr int longestShown = 400;
-    return line.left(longestShown).replace('\t', "    ");
+    const QString spaced = line.left(longestShown).replace('\t', "    ");
+    return spaced.mid((std::ranges::find_if(spaced, [](QChar c) { return c != ' '; }) - spaced.begin()) / 2);
+}
+
+void paintFold(QPainter& painter, const QRectF& row, const QString& summary, const Theme& theme) {
+    const qreal unit = row.height() / 5;
+    const QPointF tip(row.left() + 1.6 * unit, row.center().y());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.muted);
+    painter.drawPolygon(QPolygonF{tip, tip + QPointF(-1.4, -0.9) * unit, tip + QPointF(-1.4, 0.9) * unit});
+    painter.setPen(theme.muted);
+    const QRectF words = row.adjusted(3 * unit, 0, 0, 0);
+    painter.drawText(words, Qt::AlignVCenter,
+                     QFontMetricsF(painter.font()).elidedText(summary, Qt::ElideRight, words.width()));
 }
 
 void paintCodeLine(QPainter& painter, QPointF baseline, const QString& line,
@@ -47,48 +61,94 @@ void paintMargin(QPainter& painter, const QRectF& cell, int number, int shown, c
                                       centre + QPointF(-0.7, 0.95) * unit});
     }
     painter.setPen(theme.muted);
-    painter.drawText(cell.adjusted(0, 0, -2.4 * unit, 0), Qt::AlignRight | Qt::AlignVCenter,
+    painter.drawText(cell.adjusted(0, 0, -1.9 * unit, 0), Qt::AlignRight | Qt::AlignVCenter,
                      shown > 0 ? QString::number(shown) : QString());
 }
 
 } // namespace
 
 ListingMetrics::ListingMetrics(qreal pixels, qsizetype lines)
-    : font(codeFont(pixels)), lineHeight(std::round(pixels * 1.42)),
-      margin(lineHeight * 1.75 +
+    : font(codeFont(pixels)), lineHeight(std::round(pixels * 1.38)),
+      margin(lineHeight * 1.55 +
              QFontMetricsF(font).horizontalAdvance(QString::number(std::max<qsizetype>(lines, 10)))) {}
 
-qreal ListingMetrics::widthOf(const QStringList& lines) const {
+qreal ListingMetrics::widthOf(const QStringList& lines, const RunOutline* onlyRunning) const {
+    std::vector<LineRange> ranges;
+    for (size_t i = 0; onlyRunning && i < onlyRunning->blocks.size(); ++i)
+        if (onlyRunning->runs[i])
+            ranges.push_back({onlyRunning->blocks[i].header, onlyRunning->blocks[i].lines.last});
+    if (ranges.empty())
+        ranges = {{1, int(lines.size())}};
     qsizetype longest = 0;
-    for (const QString& line : lines)
-        longest = std::max(longest, withoutTabs(line).size());
-    return margin + qreal(longest + 1) * QFontMetricsF(font).horizontalAdvance('m');
+    for (const LineRange range : ranges)
+        for (int line = range.first; line <= range.last; ++line)
+            longest = std::max(longest, shownLine(lines[line - 1]).size());
+    return margin + (qreal(longest) + 0.5) * QFontMetricsF(font).horizontalAdvance('m');
+}
+
+ListingFit fitListing(const Listing& listing, const RunOutline& outline, QSizeF pane, qreal textScale,
+                      bool mayFold) {
+    // A size or two smaller is better than scrolling.
+    const int largest = qRound(14 * textScale), smallest = qRound(largest * (textScale > 1.2 ? 0.78 : 0.85));
+    const auto metricsAt = [&](int pixels) { return ListingMetrics(pixels, listing.lines.size()); };
+    int widest = largest;
+    while (widest > smallest && metricsAt(widest).widthOf(listing.lines, &outline) > pane.width())
+        --widest;
+    for (const Folding folding : {Folding::None, Folding::Unused, Folding::Idle}) {
+        const int rows = mayFold ? mostRows(listing, outline, folding) : 0;
+        for (int pixels = widest; pixels >= (folding == Folding::None ? widest : smallest); --pixels)
+            if (rows * metricsAt(pixels).lineHeight <= pane.height())
+                return {metricsAt(pixels), folding};
+    }
+    return {metricsAt(widest), Folding::Idle};
+}
+
+int rowOfLine(const std::vector<ListingRow>& rows, int line) {
+    const auto row =
+        std::ranges::lower_bound(rows, line, {}, [](const ListingRow& each) { return each.lines.last; });
+    return int(std::min(row - rows.begin(), std::ssize(rows) - 1));
+}
+
+int topRowFor(const std::vector<ListingRow>& rows, int top, int room, const QSet<int>& lines, int current) {
+    int first = rowOfLine(rows, current), last = first;
+    if (!lines.isEmpty() &&
+        rowOfLine(rows, std::ranges::max(lines)) - rowOfLine(rows, std::ranges::min(lines)) < room) {
+        first = std::min(first, rowOfLine(rows, std::ranges::min(lines)));
+        last = std::max(last, rowOfLine(rows, std::ranges::max(lines)));
+    }
+    if (first < top || last >= top + room)
+        top = first - (room - (last - first + 1)) / 4;
+    return std::clamp(top, 0, std::max(0, int(rows.size()) - room));
 }
 
 void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Listing& listing,
-                  const ListingMarks& marks, const ListingMetrics& metrics, const Theme& theme) {
+                  const std::vector<ListingRow>& rows, const ListingMarks& marks,
+                  const ListingMetrics& metrics, const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(metrics.font);
     const QFontMetricsF font(metrics.font);
     const QStringList& lines = listing.lines;
     bool inComment = false;
-    for (int number = 1; number <= lines.size(); ++number) {
-        const QRectF row(rect.left(), rect.top() + (number - 1) * metrics.lineHeight - offset.y(),
+    for (size_t index = 0; index < rows.size(); ++index) {
+        const int number = rows[index].lines.first;
+        const QRectF row(rect.left(), rect.top() + qreal(index) * metrics.lineHeight - offset.y(),
                          rect.width(), metrics.lineHeight);
         if (row.top() >= rect.bottom() - 0.5)
             break;
         const bool hidden = row.bottom() <= rect.top() + 0.5;
-        if (hidden && !lines[number - 1].contains('*'))
+        if (!rows[index].summary.isEmpty() && !hidden)
+            paintFold(painter, row.adjusted(metrics.margin, 0, 0, 0), rows[index].summary, theme);
+        if (!rows[index].summary.isEmpty() || (hidden && !lines[number - 1].contains('*')))
             continue;
-        const QString line = withoutTabs(lines[number - 1]);
+        const QString line = shownLine(lines[number - 1]);
         const auto ranges = highlightC(line, inComment, theme);
         if (hidden)
             continue;
-        const bool alarming = number == marks.guilty || (number == marks.current && marks.faulty);
-        const QColor ground = alarming                  ? theme.tint(theme.danger)
-                              : number == marks.current ? theme.highlight
-                                                        : theme.card;
+        const bool alarming = marks.guilty.contains(number) || (number == marks.current && marks.faulty);
+        const QColor ground = alarming ? theme.tint(theme.danger)
+                              : number == marks.current || marks.lit.contains(number) ? theme.highlight
+                                                                                      : theme.card;
         painter.fillRect(row, ground);
         paintCodeLine(painter,
                       {row.left() + metrics.margin - offset.x(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/trace/listing.h"
+#include "ui/code/listing_rows.h"
 #include "ui/theme/theme.h"
 
 #include <QSet>
@@ -15,7 +16,8 @@ struct ListingMarks {
     int current = 0;
     bool faulty = false; ///< The current line raised a fault.
     int cursor = 0;      ///< The line that the keyboard or the pointer is on.
-    int guilty = 0;
+    QSet<int> lit = {};  ///< All that a big step ran.
+    QSet<int> guilty = {};
     QSet<int> breakpoints = {};
 };
 
@@ -26,11 +28,28 @@ struct ListingMetrics {
     qreal margin; ///< Room for the marks and the line numbers.
 
     ListingMetrics(qreal pixels, qsizetype lines);
-    qreal widthOf(const QStringList& lines) const;
+    /// With room for the longest line, or only for those of the functions that run.
+    qreal widthOf(const QStringList& lines, const RunOutline* onlyRunning = nullptr) const;
 };
 
-/// Paints the lines that fall inside `rect` when the text is scrolled by `offset`.
+/// The size of text and the folding with which a run's listing best fits a pane. They hold for every step.
+struct ListingFit {
+    ListingMetrics metrics{14, 0};
+    Folding folding = Folding::None;
+};
+
+ListingFit fitListing(const Listing& listing, const RunOutline& outline, QSizeF pane, qreal textScale,
+                      bool mayFold);
+
+/// The row that shows this line, or the nearest.
+int rowOfLine(const std::vector<ListingRow>& rows, int line);
+
+/// The first row to show so that the marked lines are in view, moving from `top` only if it must.
+int topRowFor(const std::vector<ListingRow>& rows, int top, int room, const QSet<int>& lines, int current);
+
+/// Paints the rows that fall inside `rect` when the text is scrolled by `offset`.
 void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Listing& listing,
-                  const ListingMarks& marks, const ListingMetrics& metrics, const Theme& theme);
+                  const std::vector<ListingRow>& rows, const ListingMarks& marks,
+                  const ListingMetrics& metrics, const Theme& theme);
 
 } // namespace polystep

@@ -21,43 +21,48 @@ void ListingView::setTheme(const Theme& theme) {
     measure();
 }
 
-void ListingView::setListing(const Listing& listing) {
+void ListingView::setListing(const Listing& listing, const RunOutline& outline) {
+    m_outline = outline;
     if (listing.lines == m_listing.lines)
-        return;
+        return measure();
     m_listing = listing;
-    m_marks.current = m_marks.cursor = m_marks.guilty = m_revealed = 0;
+    m_marks = {.breakpoints = m_marks.breakpoints};
+    m_revealed = 0;
+    m_running = m_opened = {};
     measure();
-    verticalScrollBar()->setValue(listing.labels.value("start", 1) - 1);
+    verticalScrollBar()->setValue(rowOfLine(m_rows, listing.labels.value("start", 1)));
 }
 
-// The vertical bar counts whole lines, so that none is cut off at the top.
 void ListingView::measure() {
-    // A size or two smaller is better than scrolling sideways.
-    const int largest = qRound(14 * m_theme.textScale);
-    for (int pixels = largest; pixels >= largest * 0.85; --pixels)
-        if (m_metrics = ListingMetrics(pixels, m_listing.lines.size());
-            m_metrics.widthOf(m_listing.lines) <= width() - 10)
-            break;
-    const int rows = std::max(1, int(viewport()->height() / m_metrics.lineHeight));
-    // The function may stand at the top even if it is short, with its helpers out of the way above.
-    const int start = m_listing.labels.value("start", 1) - 1;
-    verticalScrollBar()->setRange(
-        0, std::max(int(m_listing.lines.size()) > rows ? start : 0, int(m_listing.lines.size()) - rows));
-    verticalScrollBar()->setPageStep(rows);
+    m_fit = fitListing(m_listing, m_outline, size(), m_theme.textScale, !m_picking);
+    const bool showsAll = m_fit.folding == Folding::None || !m_opened.isEmpty();
     horizontalScrollBar()->setRange(
-        0, std::max(0, int(m_metrics.widthOf(m_listing.lines)) - viewport()->width()));
+        0, std::max(0, int(m_fit.metrics.widthOf(m_listing.lines, showsAll ? nullptr : &m_outline)) -
+                           viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(20);
+    fold();
     reveal(m_revealed);
+}
+
+// The vertical bar counts whole rows, so that none is cut off at the top.
+void ListingView::fold() {
+    m_rows = listingRows(m_listing, m_outline, m_fit.folding, m_running + m_opened + m_marks.guilty);
+    const int room = std::max(1, int(viewport()->height() / m_fit.metrics.lineHeight));
+    verticalScrollBar()->setRange(0, std::max(0, int(m_rows.size()) - room));
+    verticalScrollBar()->setPageStep(room);
     viewport()->update();
 }
 
-void ListingView::setCurrent(int line, bool faulty) {
-    m_marks.current = line;
+void ListingView::setCurrent(int line, const QSet<int>& lit, bool faulty, bool marked) {
+    m_marks.current = marked ? line : 0;
+    m_marks.lit = marked ? lit : QSet<int>();
     m_marks.faulty = faulty;
-    setAccessibleDescription(m_listing.lines.value(line - 1).trimmed());
-    reveal(line);
-    viewport()->update();
+    // A big step that crosses into a new phase would otherwise open both.
+    m_running = m_outline.phases.size() > 1 ? QSet{line} : lit;
+    setAccessibleDescription(m_listing.lines.value(m_marks.current - 1).trimmed());
+    fold();
+    reveal(line, lit);
 }
 
 void ListingView::setBreakpoints(const QSet<int>& lines) {
@@ -65,37 +70,35 @@ void ListingView::setBreakpoints(const QSet<int>& lines) {
     viewport()->update();
 }
 
-void ListingView::setGuilty(int line) {
-    m_marks.guilty = line;
-    reveal(line);
-    viewport()->update();
+void ListingView::setGuilty(const QSet<int>& lines) {
+    m_marks.guilty = lines;
+    fold();
+    if (!lines.isEmpty())
+        reveal(std::ranges::min(lines), lines);
 }
 
 void ListingView::setPicking(bool picking) {
     m_picking = picking;
     setCursorLine(0);
+    measure();
 }
 
-void ListingView::reveal(int line) {
-    if (line == 0)
+void ListingView::reveal(int line, const QSet<int>& with) {
+    if (line == 0 || m_rows.empty())
         return;
     m_revealed = line;
     QScrollBar* bar = verticalScrollBar();
-    const int rows = bar->pageStep();
-    if (line - 1 < bar->value())
-        bar->setValue(line - 1 - (bar->value() - line < rows ? 0 : rows / 5));
-    else if (line - 1 >= bar->value() + rows - (rows > 4 ? 1 : 0))
-        bar->setValue(line - 1 - (line - bar->value() < 2 * rows ? rows * 2 / 3 : rows / 5));
+    bar->setValue(topRowFor(m_rows, bar->value(), bar->pageStep(), with, line));
 }
 
 QRect ListingView::rectOfLine(int line) const {
-    return {0, int((line - 1 - verticalScrollBar()->value()) * m_metrics.lineHeight), viewport()->width(),
-            int(m_metrics.lineHeight)};
+    return {0, int((rowOfLine(m_rows, line) - verticalScrollBar()->value()) * m_fit.metrics.lineHeight),
+            viewport()->width(), int(m_fit.metrics.lineHeight)};
 }
 
-int ListingView::lineAt(qreal y) const {
-    const int line = verticalScrollBar()->value() + int(y / m_metrics.lineHeight) + 1;
-    return y >= 0 && line <= m_listing.lines.size() ? line : 0;
+const ListingRow* ListingView::rowAt(qreal y) const {
+    const int row = verticalScrollBar()->value() + int(y / m_fit.metrics.lineHeight);
+    return y >= 0 && row < int(m_rows.size()) ? &m_rows[row] : nullptr;
 }
 
 void ListingView::setCursorLine(int line) {
@@ -108,7 +111,7 @@ bool ListingView::event(QEvent* event) {
         static_cast<QKeyEvent*>(event)->keyCombination() == QKeyCombination(Qt::Key_F9))
         event->accept();
     else if (event->type() == QEvent::FocusIn)
-        setCursorLine(std::max(m_marks.current, verticalScrollBar()->value() + 1));
+        setCursorLine(std::max(m_marks.current, rowAt(0) ? rowAt(0)->lines.first : 0));
     else if (event->type() == QEvent::FocusOut || (event->type() == QEvent::Leave && !hasFocus()))
         setCursorLine(0);
     return QAbstractScrollArea::event(event);
@@ -117,10 +120,11 @@ bool ListingView::event(QEvent* event) {
 void ListingView::paintEvent(QPaintEvent*) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), m_theme.card);
-    const QRectF rows(0, 0, viewport()->width(), verticalScrollBar()->pageStep() * m_metrics.lineHeight);
-    paintListing(painter, rows,
-                 QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value() * m_metrics.lineHeight),
-                 m_listing, m_marks, m_metrics, m_theme);
+    const QRectF rows(0, 0, viewport()->width(), verticalScrollBar()->pageStep() * m_fit.metrics.lineHeight);
+    paintListing(
+        painter, rows,
+        QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value() * m_fit.metrics.lineHeight),
+        m_listing, m_rows, m_marks, m_fit.metrics, m_theme);
 }
 
 void ListingView::resizeEvent(QResizeEvent*) {
@@ -128,21 +132,37 @@ void ListingView::resizeEvent(QResizeEvent*) {
 }
 
 void ListingView::mousePressEvent(QMouseEvent* event) {
-    const int line = lineAt(event->position().y());
-    if (line == 0 || event->button() != Qt::LeftButton)
+    const ListingRow* row = rowAt(event->position().y());
+    if (!row || event->button() != Qt::LeftButton)
         return;
-    if (event->position().x() < m_metrics.margin)
-        emit marginClicked(line);
-    else
-        emit linePicked(line);
+    if (!row->summary.isEmpty()) {
+        for (int line = row->lines.first; line <= row->lines.last; ++line)
+            m_opened.insert(line);
+        m_revealed = row->lines.first;
+        measure();
+    } else if (event->position().x() < m_fit.metrics.margin) {
+        emit marginClicked(row->lines.first);
+    } else {
+        emit linePicked(row->lines.first);
+    }
+}
+
+void ListingView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (const ListingRow* row = rowAt(event->position().y());
+        row && !m_picking && event->position().x() >= m_fit.metrics.margin)
+        emit lineDoubleClicked(row->lines.first);
 }
 
 void ListingView::mouseMoveEvent(QMouseEvent* event) {
-    const bool inMargin = event->position().x() < m_metrics.margin;
-    viewport()->setCursor(inMargin || m_picking ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    viewport()->setToolTip(inMargin ? WindowText::tr("Click to make play stop at this line") : QString());
+    const bool inMargin = event->position().x() < m_fit.metrics.margin;
+    const ListingRow* row = rowAt(event->position().y());
+    const bool onFold = row && !row->summary.isEmpty();
+    viewport()->setCursor(inMargin || onFold || m_picking ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    viewport()->setToolTip(onFold     ? WindowText::tr("Click to show these lines")
+                           : inMargin ? WindowText::tr("Click to make play stop at this line")
+                                      : QString());
     if (m_picking)
-        setCursorLine(inMargin ? 0 : lineAt(event->position().y()));
+        setCursorLine(inMargin || !row ? 0 : row->lines.first);
 }
 
 void ListingView::keyPressEvent(QKeyEvent* event) {
@@ -151,6 +171,8 @@ void ListingView::keyPressEvent(QKeyEvent* event) {
         setCursorLine(
             std::clamp(m_marks.cursor + (key == Qt::Key_Up ? -1 : 1), 1, int(m_listing.lines.size())));
         setAccessibleDescription(m_listing.lines[m_marks.cursor - 1].trimmed());
+        m_opened.insert(m_marks.cursor);
+        fold();
         reveal(m_marks.cursor);
     } else if (key == Qt::Key_F9 && m_marks.cursor > 0) {
         emit marginClicked(m_marks.cursor);

@@ -3,10 +3,12 @@
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 #include "ui/chart/bar_chart.h"
+#include "ui/compare/growth_chart.h"
 
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QPainter>
+#include <QStyledItemDelegate>
 #include <QTableWidget>
 
 namespace polystep {
@@ -57,7 +59,30 @@ void fillRow(QTableWidget* table, int row, const QStringList& cells) {
         table->setSpan(row, last, 1, table->columnCount() - last);
 }
 
-QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* table, BarChart* bars) {
+/// Draws a bar under a number, as long as the share that the item holds.
+class BarredCell : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        const qreal width = (option.rect.width() - 20) * index.data(Qt::UserRole).toReal();
+        painter->fillRect(QRectF(option.rect.right() - 10 - width,
+                                 option.rect.center().y() + option.fontMetrics.height() / 2.0 + 1, width, 3),
+                          index.data(Qt::UserRole + 1).value<QColor>());
+    }
+};
+
+/// The "O(m + n)" with which a cost begins.
+QString orderOfCost(const QString& cost) {
+    int depth = 0;
+    const auto end = std::ranges::find_if(
+        cost, [&](QChar c) { return (depth += int(c == '(') - int(c == ')')) == 0 && c == ')'; });
+    return cost.left(end - cost.begin() + 1);
+}
+
+QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* table, QWidget* bars) {
     QFrame* card = makeCard(nullptr);
     QLabel* heading = makeLabel(title);
     heading->setObjectName("prompt");
@@ -66,6 +91,7 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
     grid->setHorizontalSpacing(24);
     auto* aside = new ElidedLabel("muted");
     aside->setLine(remark);
+    aside->setObjectName("remark");
     auto* top = new QHBoxLayout;
     top->setSpacing(14);
     top->addWidget(heading);
@@ -74,8 +100,8 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
     grid->addWidget(table, 2, 0);
     grid->addWidget(bars, 2, 1);
     bars->setMinimumSize(200, 90);
-    grid->setColumnStretch(0, 3);
-    grid->setColumnStretch(1, 2);
+    grid->setColumnStretch(0, 7);
+    grid->setColumnStretch(1, 3);
     return card;
 }
 
@@ -83,7 +109,7 @@ QFrame* compareCard(const QString& title, const QString& remark, QTableWidget* t
 
 CompareView::CompareView()
     : m_storage(makeFigureTable(ChartText::tr("Storage"))), m_work(makeFigureTable(ChartText::tr("Work"))),
-      m_storageBars(new BarChart), m_workBars(new BarChart) {
+      m_storageBars(new BarChart), m_growth(new GrowthChart) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(7);
@@ -97,8 +123,9 @@ CompareView::CompareView()
         compareCard(
             ChartText::tr("Work"),
             ChartText::tr("Counted by running each method on these operands. Choose a row to watch it."),
-            m_work, m_workBars),
-        5);
+            m_work, m_growth),
+        8);
+    m_work->setItemDelegateForColumn(1, new BarredCell(m_work));
     m_work->viewport()->setCursor(Qt::PointingHandCursor);
     m_work->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_work->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -111,27 +138,38 @@ CompareView::CompareView()
     connect(m_work, &QTableWidget::cellActivated, this, choose);
 }
 
-void CompareView::setTheme(const Theme& theme) {
+void CompareView::setTheme(const Theme& theme, bool forBackRow) {
     m_theme = theme;
-    m_theme.textScale =
-        std::min(theme.textScale, std::sqrt(1.1 * theme.textScale)); // The tables must still fit.
+    m_forBackRow = forBackRow;
+    if (!forBackRow)
+        m_theme.textScale =
+            std::min(theme.textScale, std::sqrt(1.1 * theme.textScale)); // The tables must still fit.
+    for (QLabel* remark : findChildren<QLabel*>("remark"))
+        remark->setHidden(forBackRow);
     const QString sheet =
         "QTableWidget, QHeaderView, QLabel { font-size: %1px; } QLabel#prompt { font-size: %2px; }";
     setStyleSheet(sheet.arg(qRound(14 * m_theme.textScale)).arg(qRound(17 * m_theme.textScale)));
     m_storageBars->setTheme(m_theme);
-    m_workBars->setTheme(m_theme);
-    if (m_job.method)
-        showWork(m_job, m_rows);
+    m_growth->setTheme(m_theme);
+    if (m_job.method) {
+        showStorage();
+        showRows();
+    }
 }
 
 void CompareView::setJob(const Job& job) {
     showWork(job, {});
     constexpr int waitMs = 30;
-    m_task.start([job](Progress& progress) { return compareMethods(job, &progress); },
-                 [this](const std::vector<MethodWork>& work) { showWork(m_job, work); }, waitMs);
+    m_task.start(
+        [job](Progress& progress) {
+            return std::pair(compareMethods(job, &progress), growthOf(job.method->operation, &progress));
+        },
+        [this](const auto& work) { showWork(m_job, work.first, work.second); }, waitMs);
 }
 
-void CompareView::showWork(const Job& job, const std::vector<MethodWork>& work) {
+void CompareView::showWork(const Job& job, const std::vector<MethodWork>& work,
+                           const std::vector<std::vector<int>>& growth) {
+    m_growth->setGrowth(growth);
     m_job = Job(job); // Assigning in place would keep the room of the largest job ever shown.
     m_rows = work;
     showStorage();
@@ -140,16 +178,13 @@ void CompareView::showWork(const Job& job, const std::vector<MethodWork>& work) 
 
 // Through QWidget::render, the bars of Qt Charts never reach a PDF. So they are painted apart.
 void CompareView::paintOn(QPainter& painter) {
-    for (BarChart* bars : {m_storageBars, m_workBars})
-        bars->setUpdatesEnabled(false);
+    m_storageBars->setUpdatesEnabled(false);
     render(&painter, {}, {}, QWidget::DrawChildren);
-    for (BarChart* bars : {m_storageBars, m_workBars}) {
-        bars->setUpdatesEnabled(true);
-        painter.save();
-        painter.translate(bars->mapTo(this, QPoint()));
-        bars->paint(painter);
-        painter.restore();
-    }
+    m_storageBars->setUpdatesEnabled(true);
+    painter.save();
+    painter.translate(m_storageBars->mapTo(this, QPoint()));
+    m_storageBars->paint(painter);
+    painter.restore();
 }
 
 void CompareView::showStorage() {
@@ -166,7 +201,7 @@ void CompareView::showStorage() {
                                ChartText::tr("a coefficient for each exponent from 0 up")};
     resetTable(m_storage, headings, names.size());
     for (int row = 0; row < names.size(); ++row) {
-        QStringList cells = {names[row] + u'\u2028' + holds[row]};
+        QStringList cells = {m_forBackRow ? names[row] : names[row] + u'\u2028' + holds[row]};
         for (size_t operand = 0; operand < series.size(); ++operand) {
             const StorageSize size =
                 storageSizeOf(operand == 0 ? m_job.a.terms : m_job.b.terms, Storage(row));
@@ -190,22 +225,24 @@ void CompareView::showRows() {
                std::max<qsizetype>(1, qsizetype(m_rows.size())));
     if (m_rows.empty())
         showInsteadOfWork(ChartText::tr("Running the methods…"));
-    QStringList names;
-    BarSeries steps = {ChartText::tr("Steps"), m_theme.result, {}};
-    for (const MethodWork& work : m_rows) {
-        QStringList cells = {MethodText::of(work.method->title) + u'\u2028' +
-                             MethodText::of(work.method->cost)};
+    m_work->setColumnHidden(4, m_forBackRow);
+    const int most = m_rows.empty() ? 1 : std::max(1, std::ranges::max(m_rows, {}, &MethodWork::steps).steps);
+    for (int row = 0; row < int(m_rows.size()); ++row) {
+        const MethodWork& work = m_rows[row];
+        const QString cost = MethodText::of(work.method->cost);
+        QStringList cells = {QString("%1  ").arg(row + 1) + MethodText::of(work.method->title) +
+                             (m_forBackRow ? "   " + orderOfCost(cost) : u'\u2028' + cost)};
         if (work.refusal.isEmpty())
             for (const int count :
                  {work.steps, work.counts.comparisons, work.counts.allocations, work.counts.frees})
                 cells += groupedDigits(count);
         else
             cells += work.refusal;
-        fillRow(m_work, int(names.size()), cells);
-        names += MethodText::of(work.method->title);
-        steps.values.push_back(work.refusal.isEmpty() ? work.steps : -1);
+        fillRow(m_work, row, cells);
+        m_work->item(row, 0)->setData(Qt::DecorationRole, m_theme.series(row));
+        m_work->item(row, 1)->setData(Qt::UserRole, qreal(work.steps) / most);
+        m_work->item(row, 1)->setData(Qt::UserRole + 1, m_theme.series(row));
     }
-    m_workBars->setBars(names, {steps});
 }
 
 } // namespace polystep

@@ -11,6 +11,7 @@ class QTableWidget;
 namespace polystep {
 
 class BarChart;
+class GrowthChart;
 
 /// The three ways to store the operands, and the counted work of each method for their operation.
 class CompareView : public QWidget {
@@ -19,10 +20,12 @@ class CompareView : public QWidget {
 public:
     CompareView();
 
-    void setTheme(const Theme& theme);
+    /// With `forBackRow`, the text is as large as the theme says, and the small print is left out.
+    void setTheme(const Theme& theme, bool forBackRow = false);
     /// Runs the methods in the background.
     void setJob(const Job& job);
-    void showWork(const Job& job, const std::vector<MethodWork>& work);
+    void showWork(const Job& job, const std::vector<MethodWork>& work,
+                  const std::vector<std::vector<int>>& growth = {});
 
     /// Paints the whole view from the origin, on any device.
     void paintOn(QPainter& painter);
@@ -42,7 +45,9 @@ private:
     Job m_job;
     std::vector<MethodWork> m_rows;
     QTableWidget *m_storage, *m_work;
-    BarChart *m_storageBars, *m_workBars;
+    BarChart* m_storageBars;
+    GrowthChart* m_growth;
+    bool m_forBackRow = false;
     Task m_task{[this](const QString& message) { showInsteadOfWork(message); }};
 };
 

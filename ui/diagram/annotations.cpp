@@ -1,5 +1,6 @@
 #include "ui/diagram/annotations.h"
 
+#include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "core/trace/captions.h"
 #include "ui/diagram/metrics.h"
@@ -10,32 +11,21 @@
 namespace polystep {
 namespace {
 
-bool isClear(const Picture& picture, const QRectF& rect) {
-    const auto meets = [&](const auto& item) { return item.rect.intersects(rect); };
-    return std::ranges::none_of(picture.boxes, meets) && std::ranges::none_of(picture.labels, meets) &&
-           std::ranges::none_of(
-               picture.tags,
-               [&](const Tag& tag) { return meets(tag) || pathCrosses({tag.foot, tag.tip}, rect); }) &&
-           std::ranges::none_of(picture.arrows,
-                                [&](const Arrow& arrow) { return pathCrosses(arrow.path, rect); });
-}
-
-void addRowTitles(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
+/// Before the first step no pointer needs the room above a list, so its polynomial is written there.
+void addFormulas(Picture& picture, const StepGeometry& atStep) {
     const State& state = atStep.state();
-    const auto& rows = atStep.rows();
-    for (auto row = std::ranges::lower_bound(rows, window.top(), {}, &RunGeometry::Row::bottom);
-         row != rows.end() && row->ceiling <= window.bottom(); ++row) {
-        const Lane& lane = state.trace().layoutHints.lanes[row->lane];
-        if (lane.factor == nullNode)
+    const Trace& trace = state.trace();
+    for (const Label& name : std::vector<Label>(picture.labels)) {
+        if (name.root == noVariable || name.role > Role::B)
             continue;
-        const QString text = termText(state.trace(), state.fields(lane.factor)) + " × B";
-        const QRectF room = atStep.rectOf({row->lane, lane.labelColumn});
-        const qreal width =
-            std::min(room.right(), metrics::widthOf(text, metrics::labelFont(Label::Kind::RowTitle)) + 2);
-        picture.labels.push_back({Label::Kind::RowTitle,
-                                  text,
-                                  {room.right() - width, room.top() + 9, width, room.height() - 18},
-                                  Role::A});
+        constexpr int mostTerms = 8;
+        const QString text =
+            name.text + " = " +
+            toText(state.termsAt(name.root, mostTerms + 1), labelStyle(trace.variable, mostTerms));
+        const QRectF rect(name.rect.left(), name.rect.top() - 48,
+                          metrics::widthOf(text, metrics::labelFont(Label::Kind::Formula)) + 2, 34);
+        if (atStep.geometry().bounds().adjusted(0, -8, 0, 0).contains(rect) && isClear(picture, rect))
+            picture.labels.push_back({Label::Kind::Formula, text, rect, name.role});
     }
 }
 
@@ -77,8 +67,8 @@ void addOwnersOfNames(Picture& picture, const StepGeometry& atStep) {
 }
 
 /// In the free place nearest to what the step touches.
-void addNote(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
-    const QString text = noteOf(atStep.state().trace(), atStep.state().step());
+void addNote(Picture& picture, const StepGeometry& atStep, StepRange steps, const QRectF& window) {
+    const QString text = noteOf(atStep.state().trace(), steps);
     if (text.isEmpty())
         return;
     QRectF touched;
@@ -112,12 +102,24 @@ void addNote(Picture& picture, const StepGeometry& atStep, const QRectF& window)
 
 } // namespace
 
-void addAnnotations(Picture& picture, const StepGeometry& atStep, const QRectF& window) {
-    addRowTitles(picture, atStep, window);
+bool isClear(const Picture& picture, const QRectF& rect) {
+    const auto meets = [&](const auto& item) { return item.rect.intersects(rect); };
+    return std::ranges::none_of(picture.boxes, meets) && std::ranges::none_of(picture.labels, meets) &&
+           std::ranges::none_of(
+               picture.tags,
+               [&](const Tag& tag) { return meets(tag) || pathCrosses({tag.foot, tag.tip}, rect); }) &&
+           std::ranges::none_of(picture.arrows,
+                                [&](const Arrow& arrow) { return pathCrosses(arrow.path, rect); });
+}
+
+void addAnnotations(Picture& picture, const StepGeometry& atStep, StepRange steps, const QRectF& window) {
+    // A formula would answer the questions on printing.
+    if (steps.last == 0 && atStep.geometry().arrangement() != Arrangement::Concealed)
+        addFormulas(picture, atStep);
     addOwnersOfNames(picture, atStep);
     if (atStep.state().trace().layoutHints.namesFields)
         addFieldNames(picture, atStep);
-    addNote(picture, atStep, window);
+    addNote(picture, atStep, steps, window);
 }
 
 } // namespace polystep

@@ -5,13 +5,10 @@
 #include <cmath>
 
 namespace polystep {
-namespace {
 
 QRectF paddedBounds(const RunGeometry& geometry) {
     return geometry.bounds().adjusted(-14, -8, 8, 8);
 }
-
-} // namespace
 
 QTransform Camera::transform(const QRectF& pane) const {
     return QTransform()
@@ -50,18 +47,18 @@ Camera confined(Camera camera, const RunGeometry& geometry, const QSizeF& pane) 
     return camera;
 }
 
-Camera following(Camera camera, const RunGeometry& geometry, int step, const QSizeF& pane) {
+Camera following(Camera camera, const RunGeometry& geometry, StepRange steps, const QSizeF& pane) {
     camera = confined(camera, geometry, pane);
     const QRectF window = camera.window(pane);
     if (window.contains(geometry.bounds()))
         return camera;
     QRectF wanted;
-    for (const QRectF& rect : focusOf(geometry, step))
+    for (const QRectF& rect : focusOf(geometry, steps))
         if (const QRectF both = wanted | rect;
             wanted.isNull() || (both.width() <= window.width() && both.height() <= window.height()))
             wanted = both;
     if (wanted.isNull())
-        return step == 0 ? confined({{}, camera.scale}, geometry, pane) : camera;
+        return steps.last == 0 ? confined({{}, camera.scale}, geometry, pane) : camera;
     if (wanted.left() < window.left() || wanted.right() > window.right())
         camera.centre.setX(wanted.center().x());
     if (wanted.top() < window.top() || wanted.bottom() > window.bottom())

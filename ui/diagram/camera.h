@@ -20,6 +20,9 @@ struct Camera {
     friend bool operator==(const Camera&, const Camera&) = default;
 };
 
+/// With the margin that a view leaves round it.
+QRectF paddedBounds(const RunGeometry& geometry);
+
 /// The scale at which the whole diagram fits, if it is then still legible; otherwise one to scroll at.
 qreal fittingScale(const RunGeometry& geometry, const QSizeF& pane, qreal textScale);
 
@@ -27,6 +30,6 @@ qreal fittingScale(const RunGeometry& geometry, const QSizeF& pane, qreal textSc
 Camera confined(Camera camera, const RunGeometry& geometry, const QSizeF& pane);
 
 /// Leaves the camera where it is if it shows what the step touches, and otherwise moves it there.
-Camera following(Camera camera, const RunGeometry& geometry, int step, const QSizeF& pane);
+Camera following(Camera camera, const RunGeometry& geometry, StepRange steps, const QSizeF& pane);
 
 } // namespace polystep

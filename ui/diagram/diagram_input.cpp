@@ -48,6 +48,8 @@ QString DiagramView::toolTipOf(const Hit& hit) const {
         return {};
     if (state.isFreed(hit.node))
         return StepText::tr("This node has been freed. Its memory may hold anything.");
+    if (state.isPooled(hit.node))
+        return StepText::tr("A spare node. It holds no term, and waits to be used again.");
     if (trace.nodes[hit.node].kind == NodeKind::Header)
         return StepText::tr("A header node. It holds no term.");
     const Fields fields = state.fields(hit.node);

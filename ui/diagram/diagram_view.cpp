@@ -18,6 +18,7 @@ constexpr qreal stripHeight = 14;
 
 DiagramView::DiagramView() {
     setAccessibleName(StepText::tr("Diagram"));
+    setProperty("speaksCaptions", true);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -43,11 +44,13 @@ void DiagramView::setRunGeometry(RunGeometryPtr geometry, const QString& soFar, 
     }
 }
 
-void DiagramView::setStep(int step) {
-    m_step = step;
+void DiagramView::setStep(int step, Pace pace) {
+    const int left = std::exchange(m_step, step);
+    m_pace = pace;
     m_progress = -1;
     m_footer = footerOf(State(m_geometry->trace(), step), m_soFar);
-    std::erase_if(m_pictures, [step](const auto& entry) { return std::abs(entry.first - step) > 1; });
+    std::erase_if(m_pictures,
+                  [&](const auto& entry) { return entry.first.last != step && entry.first.last != left; });
     const Camera before = m_camera;
     aim();
     // The view glides to a nearby place, and cuts to a far one.
@@ -58,8 +61,13 @@ void DiagramView::setStep(int step) {
         m_cameraBefore = before;
 }
 
-void DiagramView::setMotion(int step, qreal progress) {
-    m_movingStep = step;
+void DiagramView::setUnlit(bool unlit) {
+    m_unlit = unlit;
+    update();
+}
+
+void DiagramView::setMotion(StepRange steps, qreal progress) {
+    m_moving = steps;
     m_progress = progress;
     update();
 }
@@ -83,7 +91,7 @@ void DiagramView::aim() {
     Camera camera = m_camera;
     if (!m_zoomed)
         camera.scale = fittingScale(*m_geometry, pane().size(), m_theme.textScale);
-    setCamera(following(camera, *m_geometry, m_step, pane().size()));
+    setCamera(following(camera, *m_geometry, m_geometry->trace().rangeAt(m_step, m_pace), pane().size()));
 }
 
 void DiagramView::setCamera(const Camera& camera) {
@@ -103,9 +111,11 @@ const Picture& DiagramView::pictureOf(int step) const {
         m_laidOut = needed.adjusted(-needed.width() / 8, -60, needed.width() / 8, 60);
         m_pictures.clear();
     }
-    auto found = m_pictures.find(step);
+    const StepRange lit =
+        m_unlit && step == m_step ? StepRange(step + 1, step) : m_geometry->trace().rangeAt(step, m_pace);
+    auto found = m_pictures.find(lit);
     if (found == m_pictures.end())
-        found = m_pictures.emplace(step, layOut(*m_geometry, step, m_laidOut)).first;
+        found = m_pictures.emplace(lit, layOut(*m_geometry, lit, m_laidOut)).first;
     return found->second;
 }
 
@@ -120,12 +130,12 @@ void DiagramView::paintEvent(QPaintEvent*) {
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     const bool moving = m_progress >= 0 && m_progress <= 1;
-    const qreal elapsed = !moving ? 1 : m_movingStep == m_step ? m_progress : 1 - m_progress;
+    const qreal elapsed = !moving ? 1 : m_moving.last == m_step ? m_progress : 1 - m_progress;
     const Camera camera =
         m_cameraBefore.towards(m_camera, QEasingCurve(QEasingCurve::OutCubic).valueForProgress(elapsed));
     const QRectF window = camera.window(pane().size());
-    const Picture shown = moving ? inMotion(pictureOf(m_movingStep - 1), pictureOf(m_movingStep),
-                                            m_geometry->trace().eventsOf(m_movingStep), m_progress)
+    const Picture shown = moving ? inMotion(pictureOf(m_moving.first - 1), pictureOf(m_moving.last),
+                                            m_geometry->trace(), m_moving, m_progress)
                                  : picture();
     painter.save();
     painter.setClipRect(pane());

@@ -18,9 +18,11 @@ public:
     void setTheme(const Theme& theme);
     /// `soFar` is as for footerOf. Unless `keepCamera`, the view fits itself again.
     void setRunGeometry(RunGeometryPtr geometry, const QString& soFar, bool keepCamera = false);
-    void setStep(int step);
-    /// Shows `step` partly done. A progress outside 0 to 1 shows the current step at rest.
-    void setMotion(int step, qreal progress);
+    void setStep(int step, Pace pace = Pace::Lines);
+    /// Shows these steps partly done. A progress outside 0 to 1 shows the current step at rest.
+    void setMotion(StepRange steps, qreal progress);
+    /// The current step lights nothing up, since that might answer a question.
+    void setUnlit(bool unlit);
     /// Tags, links and nodes can be dragged.
     void setGrabbable(bool grabbable) { m_grabbable = grabbable; }
 
@@ -71,13 +73,15 @@ private:
     QString m_soFar;
     Footer m_footer;
     int m_step = 0;
-    int m_movingStep = 0;
+    Pace m_pace = Pace::Lines;
+    bool m_unlit = false;
+    StepRange m_moving;
     qreal m_progress = -1;
 
     Camera m_camera, m_cameraBefore;
     bool m_zoomed = false;
     bool m_scrolls = false; ///< Even when fitted, so the strip needs room of its own.
-    mutable std::map<int, Picture> m_pictures;
+    mutable std::map<StepRange, Picture> m_pictures;
     mutable QRectF m_laidOut;
 
     bool m_grabbable = false;

@@ -30,16 +30,26 @@ void paintReadout(QPainter& painter, const QRectF& room, const QString& text, co
 Footer footerOf(const State& state, const QString& soFar) {
     const Trace& trace = state.trace();
     QStringList parts;
-    if (trace.outcome.changes && !soFar.isEmpty()) {
+    const auto heading = std::ranges::find_if(trace.layoutHints.headings, [&](const Heading& each) {
+        return each.from <= state.step() && state.step() < each.to;
+    });
+    if (heading != trace.layoutHints.headings.end()) {
+        parts += StepText::of(heading->text);
+        for (const int number : heading->numbers)
+            parts.back() = parts.back().arg(number);
+    } else if (trace.outcome.changes && !soFar.isEmpty()) {
         constexpr int mostTerms = 14;
         const Phase& phase = trace.phases[trace.phaseAt(state.step())];
         const QString name = phase.scattered ? StepText::tr("the pieces add up to") : soFar + " =";
         parts += name + ' ' + toText(state.result(mostTerms + 1), labelStyle(trace.variable, mostTerms));
+        if (const VariableId rest = trace.outcome.remainder; rest != noVariable && state.value(rest))
+            parts += trace.variables[rest].name + " = " +
+                     toText(state.termsAt(rest, mostTerms + 1), labelStyle(trace.variable, mostTerms));
     }
     for (const VariableId id : state.variables()) {
         const Variable& variable = trace.variables[id];
         const int value = *state.value(id);
-        if (variable.kind == VariableKind::Integer)
+        if (variable.kind == VariableKind::Integer && heading == trace.layoutHints.headings.end())
             parts.prepend(variable.name + " = " + boxExp(value));
         else if (variable.kind == VariableKind::Number)
             parts.prepend(variable.name + " = " +
@@ -56,8 +66,7 @@ Footer footerOf(const State& state, const QString& soFar) {
     const Counts counts = state.counts();
     const QLocale locale(QLocale::English);
     QStringList work;
-    if (!trace.rounds.empty())
-        work += StepText::tr("rounds %1").arg(locale.toString(counts.rounds));
+
     if (!trace.comparisons.empty())
         work += StepText::tr("comparisons %1").arg(locale.toString(counts.comparisons));
     if (trace.outcome.array < 0)

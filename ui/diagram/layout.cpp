@@ -1,6 +1,9 @@
 #include "ui/diagram/layout.h"
 
+#include "core/base/text.h"
 #include "ui/diagram/annotations.h"
+#include "ui/diagram/call_stack.h"
+#include "ui/diagram/group_marks.h"
 #include "ui/diagram/metrics.h"
 #include "ui/diagram/routing.h"
 
@@ -9,14 +12,17 @@
 namespace polystep {
 namespace {
 
-/// What a step's events touch.
+/// What the events of some steps touch.
 struct Touched {
     std::set<NodeId> nodes, links, faulty;
     std::set<VariableId> variables;
 
-    Touched(const Trace& trace, int step) {
-        // Step 0 only builds the operands.
-        for (const Event& event : step == 0 ? std::span<const Event>() : trace.eventsOf(step))
+    Touched(const Trace& trace, StepRange steps) {
+        // Step 0 only builds the operands. Of a vast big step, only the end is lit.
+        constexpr size_t mostEvents = 4000;
+        const auto events =
+            steps.last == 0 || steps.first > steps.last ? std::span<const Event>() : trace.eventsOf(steps);
+        for (const Event& event : events.last(std::min(events.size(), mostEvents)))
             add(event);
     }
 
@@ -59,6 +65,11 @@ Box plainBox(const StepGeometry& atStep, const Touched& touched, NodeId node) {
     const State& state = atStep.state();
     const Fields fields = state.fields(node);
     const NodeInfo& info = state.trace().nodes[node];
+    Badge badge;
+    for (const Badge& each : state.trace().layoutHints.badges)
+        if (each.node == node && each.from <= state.step())
+            badge = each;
+    const bool lost = state.isLost(node) && !state.isFreed(node);
     return {.node = node,
             .rect = atStep.rectOfNode(node),
             .coefWidth = atStep.geometry().coefWidth(),
@@ -66,11 +77,14 @@ Box plainBox(const StepGeometry& atStep, const Touched& touched, NodeId node) {
             .next = fields.next == nullNode                          ? Box::Next::Null
                     : fields.next >= 0 && atStep.slotOf(fields.next) ? Box::Next::Arrow
                                                                      : Box::Next::Unset,
-            .role = info.role,
+            .role = state.isPooled(node) ? Role::Scratch : info.role,
             .coef = boxCoef(state.trace(), fields.coef),
             .exp = boxExp(fields.exp),
-            .lost = state.isLost(node) && !state.isFreed(node),
-            .faulty = touched.faulty.contains(node),
+            .lost = lost,
+            .faulty = touched.faulty.contains(node) || badge.alarming,
+            .pooled = state.isPooled(node),
+            .badge = lost ? StepText::tr("leaked") : badge.text,
+            .alarming = lost || badge.alarming,
             .touched = touched.nodes.contains(node) ? 1.0 : 0.0,
             .consumed = state.isConsumed(node) ? 1.0 : 0.0,
             .freed = state.isFreed(node) ? 1.0 : 0.0};
@@ -83,33 +97,36 @@ void addArray(Picture& picture, const StepGeometry& atStep, const Touched& touch
         {Label::Kind::Name, array.name, {0, first.top(), first.left() - 8, first.height()}, array.role});
     const bool indexAbove = atStep.tagSide(atStep.rowOf(array.lane)) == TagSide::Below;
     const auto boxAt = [&](qreal x) {
-        return int(std::clamp((x - first.left()) / first.width(), 0.0, qreal(boxCount(array))));
+        return int(std::clamp((x - first.left()) / first.width(), 0.0, qreal(array.cells())));
     };
-    for (int n = boxAt(window.left()); n <= boxAt(window.right()) && n < boxCount(array); ++n) {
+    for (int n = boxAt(window.left()); n <= boxAt(window.right()) && n < array.cells(); ++n) {
         const int index = array.boxes.empty() ? n : array.boxes[n];
         const int last =
-            array.boxes.empty() ? n : (n + 1 < boxCount(array) ? array.boxes[n + 1] : array.length) - 1;
-        Box box = plainBox(atStep, touched, array.first + index);
+            array.boxes.empty() ? n : (n + 1 < array.cells() ? array.boxes[n + 1] : array.length) - 1;
+        Box box = plainBox(atStep, touched, array.first + n);
         box.shape = array.dense ? Box::Shape::Cell : Box::Shape::Record;
         box.coefWidth += 4;
         box.unused = atStep.state().fields(box.node).coef == unsetNumber;
         QString number = QString::number(index);
         if (last > index) {
-            const NodeId end = array.first + last;
-            box.coef += u'…' + boxCoef(atStep.state().trace(), atStep.state().fields(end).coef);
-            box.unused = box.unused && atStep.state().fields(end).coef == unsetNumber;
-            box.touched = touched.nodes.lower_bound(box.node) != touched.nodes.upper_bound(end) ? 1 : 0;
-            box.consumed = atStep.state().isConsumed(end) ? box.consumed : 0;
+            // The one cell of a run of zeros notes how far the loop has come.
+            const Trace& trace = atStep.state().trace();
+            const bool isFilling =
+                array.role == Role::Result && trace.outcome.settled == never &&
+                atStep.state().fields(box.node).exp != (trace.order == Order::Descending ? index : last);
+            box.coef = !isFilling                         ? box.coef + u'…' + box.coef
+                       : trace.order == Order::Descending ? "?…" + box.coef
+                                                          : box.coef + "…?";
             number += u'–' + QString::number(last);
         }
         picture.boxes.push_back(box);
-        // Dense arrays share their indices, so B needs none of its own.
-        if (!array.dense || array.role != Role::B)
+        if (array.indexed)
             picture.labels.push_back(
-                {Label::Kind::Small,
+                {Label::Kind::Index,
                  number,
-                 {box.rect.left(), indexAbove ? box.rect.top() - 21 : box.rect.bottom() + 3, box.rect.width(),
-                  18}});
+                 {box.rect.left(), indexAbove ? box.rect.top() - metrics::indexBand : box.rect.bottom(),
+                  box.rect.width(), metrics::indexBand},
+                 box.role});
     }
 }
 
@@ -162,13 +179,13 @@ void addRoots(Picture& picture, std::vector<UnroutedArrow>& wires, const StepGeo
 
 } // namespace
 
-Picture layOut(const RunGeometry& geometry, int step, const QRectF& window) {
-    const StepGeometry atStep(geometry, step);
+Picture layOut(const RunGeometry& geometry, StepRange steps, const QRectF& window) {
+    const StepGeometry atStep(geometry, steps.last);
     const State& state = atStep.state();
     Picture picture;
     if (atStep.rows().empty())
         return picture;
-    const Touched touched(geometry.trace(), state.step());
+    const Touched touched(geometry.trace(), steps);
     const NullSlots nulls = findNullSlots(atStep);
 
     std::vector<UnroutedArrow> wires;
@@ -201,12 +218,14 @@ Picture layOut(const RunGeometry& geometry, int step, const QRectF& window) {
             picture.labels.push_back({Label::Kind::Null, "NULL", rectOfNull(atStep, slot)});
     for (const ArrayInfo& array : geometry.trace().arrays)
         addArray(picture, atStep, touched, array, window);
-    addAnnotations(picture, atStep, window);
+    addGroupMarks(picture, atStep, window);
+    addCallStack(picture, atStep);
+    addAnnotations(picture, atStep, steps, window);
     return picture;
 }
 
-std::vector<QRectF> focusOf(const RunGeometry& geometry, int step) {
-    const StepGeometry atStep(geometry, step);
+std::vector<QRectF> focusOf(const RunGeometry& geometry, StepRange steps) {
+    const StepGeometry atStep(geometry, steps.last);
     const Trace& trace = geometry.trace();
     std::vector<QRectF> focus;
     if (atStep.rows().empty())
@@ -216,7 +235,7 @@ std::vector<QRectF> focusOf(const RunGeometry& geometry, int step) {
             focus.push_back(atStep.rectOfNode(node).adjusted(-metrics::gap, -metrics::tagBand, metrics::gap,
                                                              metrics::tagBand));
     };
-    const Touched touched(trace, atStep.state().step());
+    const Touched touched(trace, steps);
     Picture pointers;
     addTags(pointers, atStep, findNullSlots(atStep));
     for (const Tag& tag : pointers.tags)

@@ -5,14 +5,14 @@
 
 namespace polystep {
 
-/// The picture of a step: at least all that falls inside `window`, and little more. It depends on nothing
-/// but its arguments.
-Picture layOut(const RunGeometry& geometry, int step, const QRectF& window);
-inline Picture layOut(const RunGeometry& geometry, int step) {
-    return layOut(geometry, step, geometry.bounds());
+/// The picture after some steps, with what they touched lit: at least all that falls inside `window`, and
+/// little more. It depends on nothing but its arguments.
+Picture layOut(const RunGeometry& geometry, StepRange steps, const QRectF& window);
+inline Picture layOut(const RunGeometry& geometry, StepRange steps) {
+    return layOut(geometry, steps, geometry.bounds());
 }
 
 /// The places that a view should show at this step, the most important first.
-std::vector<QRectF> focusOf(const RunGeometry& geometry, int step);
+std::vector<QRectF> focusOf(const RunGeometry& geometry, StepRange steps);
 
 } // namespace polystep

@@ -36,8 +36,13 @@ QFont labelFont(Label::Kind kind) {
         return scalable(codeFont(18));
     case Label::Kind::Small:
         return scalable(textFont(15));
-    case Label::Kind::RowTitle:
-        return scalable(textFont(20));
+    case Label::Kind::Index:
+        return scalable(textFont(17, QFont::Medium));
+    case Label::Kind::Group:
+    case Label::Kind::Call:
+        return scalable(textFont(18));
+    case Label::Kind::Formula:
+        return scalable(textFont(27, QFont::Medium));
     case Label::Kind::Note:
         break;
     }

@@ -92,14 +92,20 @@ Tag glidingTag(const Tag& old, Tag now, const Picture& after, qreal t) {
 
 } // namespace
 
-Picture inMotion(const Picture& before, const Picture& after, std::span<const Event> events, qreal progress) {
+Picture inMotion(const Picture& before, const Picture& after, const Trace& trace, StepRange steps,
+                 qreal progress) {
     if (progress <= 0 || progress >= 1)
         return progress <= 0 ? before : after;
+    const qreal leadIn = steps.first < steps.last ? 0.22 : 0;
+    const qreal early = during(progress, 0, leadIn > 0 ? leadIn : 0.3);
+    progress = std::max(0.0, (progress - leadIn) / (1 - leadIn));
+    constexpr size_t mostEvents = 2000;
+    const std::span<const Event> events = trace.eventsOf(steps);
     Picture picture;
-    picture.travellers = travellersOf(before, after, events, progress);
+    picture.travellers =
+        travellersOf(before, after, events.last(std::min(events.size(), mostEvents)), progress);
     // A copied term arrives first; then its node is linked; then the pointers follow.
     const bool copying = !picture.travellers.empty();
-    const qreal early = during(progress, 0, 0.3);
     const qreal arrived = copying ? during(progress, 0.45, 0.65) : during(progress, 0.1, 0.7);
     const qreal moved = during(progress, 0, 1);
     const qreal linked = copying ? during(progress, 0.6, 0.85) : moved;
@@ -146,6 +152,11 @@ Picture inMotion(const Picture& before, const Picture& after, std::span<const Ev
             tag.touched = std::lerp(old.touched, now.touched, early);
             return tag;
         });
+
+    picture.groups = paired(
+        before.groups, after.groups, during(progress, 0, 0.4), during(progress, 0.6, 1),
+        [](const GroupMark& group) { return group.line; },
+        [](const GroupMark&, const GroupMark& now) { return now; });
 
     const auto labelKey = [](const Label& label) {
         return std::tuple(label.kind, label.text, label.root,

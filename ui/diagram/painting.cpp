@@ -58,20 +58,31 @@ void paintLivingBox(QPainter& painter, const Box& box, const Theme& theme) {
     const QColor line = box.unused ? theme.faint() : receded(colour, consumed, theme);
     const QColor ink = box.unused ? theme.muted : mixed(theme.text, theme.muted, consumed);
     const qreal radius = isInArray(box) ? 1 : 7;
-    const bool header = box.shape == Box::Shape::Header;
+    const bool header = box.shape == Box::Shape::Header && !box.pooled;
     painter.setPen(QPen(line, 1.7 + 1.3 * std::max(box.touched, harmed ? 1.0 : 0.0)));
-    painter.setBrush(box.unused || header ? theme.card
-                                          : mixed(theme.tint(colour), theme.card, 0.6 * consumed));
+    painter.setBrush(box.pooled             ? mixed(theme.card, theme.text, 0.1)
+                     : box.unused || header ? theme.card
+                                            : mixed(theme.tint(colour), theme.card, 0.6 * consumed));
     painter.drawRoundedRect(box.rect, radius, radius);
 
     const QRectF data = box.rect.adjusted(0, 0, isInArray(box) ? 0 : -metrics::nextWidth, 0);
-    if (header) {
+    if (box.pooled) {
+        paintCentred(painter, data.adjusted(4, 0, -4, 0), StepText::tr("spare"), textFont(18, QFont::Medium),
+                     theme.muted);
+    } else if (header) {
+        // The header of a ring shows its exponent, which the loop goes by.
+        const bool showsExp = box.exp != u"?";
+        const QRectF filled(data.topLeft(), QSizeF(showsExp ? box.coefWidth : data.width(), data.height()));
         painter.setPen(Qt::NoPen);
         painter.setBrush(line);
-        painter.drawRoundedRect(data, radius, radius);
-        painter.drawRect(data.adjusted(radius, 0, 0, 0));
-        paintCentred(painter, data.adjusted(4, 0, -4, 0), StepText::tr("header"), textFont(18, QFont::Medium),
+        painter.drawRoundedRect(filled, radius, radius);
+        painter.drawRect(filled.adjusted(radius, 0, 0, 0));
+        paintCentred(painter, filled.adjusted(2, 0, -2, 0),
+                     showsExp ? StepText::tr("head") : StepText::tr("header"), textFont(18, QFont::Medium),
                      theme.card);
+        if (showsExp)
+            paintCentred(painter, QRectF(filled.topRight(), data.bottomRight()).adjusted(2, 0, -2, 0),
+                         box.exp, metrics::expFont(), ink);
     } else if (box.shape == Box::Shape::Cell || box.unused) {
         paintCentred(painter, data.adjusted(3, 0, -3, 0), box.unused ? "?" : box.coef,
                      box.unused ? metrics::expFont() : metrics::coefFont(), ink);
@@ -86,13 +97,14 @@ void paintLivingBox(QPainter& painter, const Box& box, const Theme& theme) {
     }
     if (!isInArray(box))
         paintNext(painter, box, line, theme);
-    if (box.lost) {
-        const QRectF badge(box.rect.center().x() - 30, box.rect.top() - 9, 60, 17);
+    if (!box.badge.isEmpty()) {
+        const QRectF badge(box.rect.center().x() - 34,
+                           box.alarming ? box.rect.top() - 10 : box.rect.bottom() - 8, 68, 19);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(theme.danger);
-        painter.drawRoundedRect(badge, 8, 8);
-        paintCentred(painter, badge.adjusted(4, 0, -4, 0), StepText::tr("leaked"),
-                     textFont(14, QFont::DemiBold), theme.card);
+        painter.setBrush(box.alarming ? theme.danger : colour);
+        painter.drawRoundedRect(badge, 9, 9);
+        paintCentred(painter, badge.adjusted(4, 0, -4, 0), box.badge, textFont(15, QFont::DemiBold),
+                     theme.card);
     }
 }
 
@@ -149,7 +161,19 @@ void paintLabel(QPainter& painter, const Label& label, const Theme& theme) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(mixed(theme.card, theme.text, 0.07));
         painter.drawRoundedRect(rect, 7, 7);
-    } else if (label.kind == Label::Kind::Name || label.kind == Label::Kind::RowTitle) {
+    } else if (label.kind == Label::Kind::Index) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(mixed(theme.card, theme.of(label.role), 0.1));
+        painter.drawRect(rect.adjusted(1, 0, -1, 0));
+        ink = theme.of(label.role);
+    } else if (label.kind == Label::Kind::Call) {
+        const bool running = label.role == Role::Result;
+        painter.setPen(QPen(running ? theme.text : theme.faint(), running ? 1.8 : 1.2));
+        painter.setBrush(running ? theme.highlight : theme.window);
+        painter.drawRoundedRect(rect, 5, 5);
+        rect.adjust(6, 0, -6, 0);
+        ink = theme.text;
+    } else if (label.kind == Label::Kind::Name || label.kind == Label::Kind::Formula) {
         ink = theme.of(label.role);
         rect.setWidth(std::min(rect.width(), metrics::widthOf(label.text, font) + 1));
     }
@@ -199,6 +223,15 @@ void paintPicture(QPainter& painter, const Picture& picture, const Theme& theme,
         painter.setOpacity(box.opacity);
         if (box.rect.intersects(near))
             paintGlow(painter, box.rect, isInArray(box) ? 0 : 7, box.touched, theme);
+    }
+    for (const GroupMark& group : picture.groups) {
+        const qreal left = std::max(group.line.x1(), near.left()),
+                    right = std::min(group.line.x2(), near.right()), y = group.line.y1();
+        painter.setOpacity(group.opacity);
+        painter.setPen(QPen(theme.muted, 1.5));
+        if (left < right)
+            painter.drawPolyline(
+                QPolygonF{{left, y + group.reach}, {left, y}, {right, y}, {right, y + group.reach}});
     }
     for (const Label& label : picture.labels)
         if (label.rect.intersects(near))

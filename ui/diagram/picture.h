@@ -3,6 +3,7 @@
 #include "core/base/role.h"
 #include "core/trace/event.h"
 
+#include <QLineF>
 #include <QPolygonF>
 #include <QString>
 
@@ -29,6 +30,9 @@ struct Box {
     bool unused = false; ///< A cell that nothing has been stored in.
     bool lost = false;
     bool faulty = false;
+    bool pooled = false;
+    QString badge = {};
+    bool alarming = false; ///< The badge tells of harm.
     qreal touched = 0, consumed = 0, freed = 0, opacity = 1;
 
     friend bool operator==(const Box&, const Box&) = default;
@@ -64,7 +68,7 @@ struct Tag {
 
 /// Text that stands by itself.
 struct Label {
-    enum class Kind : quint8 { Name, Null, Value, Small, RowTitle, Note };
+    enum class Kind : quint8 { Name, Null, Value, Small, Index, Group, Formula, Call, Note };
 
     Kind kind = Kind::Small;
     QString text;
@@ -76,12 +80,22 @@ struct Label {
     friend bool operator==(const Label&, const Label&) = default;
 };
 
+/// A bracket along a group of nodes. Its ends reach towards them by `reach`.
+struct GroupMark {
+    QLineF line;
+    qreal reach = 0;
+    qreal opacity = 1;
+
+    friend bool operator==(const GroupMark&, const GroupMark&) = default;
+};
+
 /// All that is drawn.
 struct Picture {
     std::vector<Box> boxes;
     std::vector<Arrow> arrows;
     std::vector<Tag> tags;
     std::vector<Label> labels;
+    std::vector<GroupMark> groups;
     std::vector<Box> travellers; ///< Terms on their way from one node to another.
 
     const Box* boxOf(NodeId node) const {

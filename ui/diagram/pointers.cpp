@@ -47,7 +47,7 @@ struct UnplacedTag {
     }
 };
 
-UnplacedTag looseTagOf(const StepGeometry& atStep, const NullSlots& nulls, VariableId id) {
+UnplacedTag unplacedTagOf(const StepGeometry& atStep, const NullSlots& nulls, VariableId id) {
     const State& state = atStep.state();
     const Variable& variable = state.trace().variables[id];
     const int value = *state.value(id);
@@ -60,7 +60,7 @@ UnplacedTag looseTagOf(const StepGeometry& atStep, const NullSlots& nulls, Varia
             return loose;
         }
         loose.tag.text += '=' + QString::number(value);
-        loose.tag.target = value < array.length ? array.first + value : nullNode;
+        loose.tag.target = value < array.length ? array.first + array.cellOf(value) : nullNode;
         loose.target = atStep.rectOfCell(array, value);
     } else if (const auto slot = value >= 0 ? atStep.slotOf(value) : std::nullopt) {
         loose.tag.target = value;
@@ -86,7 +86,7 @@ void addWaitingTags(std::vector<UnplacedTag>& tags, const StepGeometry& atStep, 
     });
     constexpr size_t most = 2;
     for (size_t i = 0; i < std::min(locals.size(), most); ++i) {
-        tags.push_back(looseTagOf(atStep, {}, locals[i]));
+        tags.push_back(unplacedTagOf(atStep, {}, locals[i]));
         tags.back().tag.waiting = true;
     }
     if (locals.size() > most)
@@ -225,7 +225,7 @@ void addTags(Picture& picture, const StepGeometry& atStep, const NullSlots& null
         const VariableKind kind = trace.variables[id].kind;
         if (kind == VariableKind::Pointer || kind == VariableKind::Index ||
             (kind == VariableKind::Root && !atStep.slotOfRoot(id)))
-            tags.push_back(looseTagOf(atStep, nulls, id));
+            tags.push_back(unplacedTagOf(atStep, nulls, id));
     }
     std::ranges::stable_sort(tags, {},
                              [](const UnplacedTag& tag) { return std::pair(tag.row, tag.target.left()); });

@@ -4,6 +4,7 @@
 #include "ui/diagram/metrics.h"
 
 #include <cmath>
+#include <set>
 
 namespace polystep {
 namespace {
@@ -18,7 +19,7 @@ qint64 rankOf(const Placement& placement, Order order) {
     return order == Order::Ascending ? placement.slot.column : -qint64(placement.slot.column);
 }
 
-/// Sorts one lane's stays by key, and returns the keys.
+/// Sorts one lane's placements by key, and returns the keys.
 std::vector<ColumnKey> keysOfLane(const Trace& trace, std::vector<int>& placements) {
     const auto rank = [&](int placement) { return rankOf(trace.layoutHints.nodes[placement], trace.order); };
     if (!std::ranges::is_sorted(placements, {}, rank))
@@ -64,18 +65,7 @@ QString boxCoef(const Trace& trace, NumberId number) {
 }
 
 QString boxExp(int exp) {
-    return exp == unsetExp ? "?" : QString::number(exp).replace('-', u'−');
-}
-
-int boxCount(const ArrayInfo& array) {
-    return array.boxes.empty() ? array.length : int(array.boxes.size());
-}
-
-int boxOfIndex(const ArrayInfo& array, int index) {
-    if (index >= array.length)
-        return boxCount(array);
-    return array.boxes.empty() ? index
-                               : int(std::ranges::upper_bound(array.boxes, index) - array.boxes.begin()) - 1;
+    return exp == unsetExp ? "?" : exp == topExp ? "max" : QString::number(exp).replace('-', u'−');
 }
 
 RunGeometry::RunGeometry(TracePtr trace, Arrangement arrangement)
@@ -94,7 +84,7 @@ qreal RunGeometry::cellWidth(const ArrayInfo& array) const {
         return m_coefWidth + m_expWidth + 8;
     const QString range = QString("%1–%1").arg(array.length);
     const qreal folded = std::max(76.0, metrics::widthOf(range, metrics::labelFont(Label::Kind::Small)) + 10);
-    return std::max(m_coefWidth + 8, boxCount(array) < array.length ? folded : 72);
+    return std::max(m_coefWidth + 8, array.cells() < array.length ? folded : 72);
 }
 
 qreal RunGeometry::left(int column) const {
@@ -112,11 +102,13 @@ void RunGeometry::measure() {
     QStringList longest = {"0"};
     int lowest = 0, highest = 0;
     int lowestExp = 0, highestExp = 0;
+    bool hasTopExp = false;
     for (const Event& event : trace.events) {
         if (event.kind != EventKind::Alloc && event.kind != EventKind::Write)
             continue;
         const Fields fields = event.fields();
-        if (fields.exp != unsetExp) {
+        hasTopExp |= fields.exp == topExp;
+        if (fields.exp != unsetExp && fields.exp != topExp) {
             lowestExp = std::min(lowestExp, fields.exp);
             highestExp = std::max(highestExp, fields.exp);
         }
@@ -139,7 +131,7 @@ void RunGeometry::measure() {
     for (const QString& text : longest)
         m_coefWidth = std::max(m_coefWidth, std::ceil(metrics::widthOf(text, metrics::coefFont())) + 12);
     m_expWidth = 34;
-    for (const int exp : {lowestExp, highestExp})
+    for (const int exp : {lowestExp, highestExp, hasTopExp ? topExp : 0})
         m_expWidth = std::max(m_expWidth, std::ceil(metrics::widthOf(boxExp(exp), metrics::expFont())) + 9);
 
     const auto nameWidth = [](const QString& name) {
@@ -194,8 +186,8 @@ void RunGeometry::assignColumns() {
     const bool sideTags = std::ranges::count(layoutHints.lanes, TagSide::Right, &Lane::tags) > 0;
     qreal width = left(columns) + metrics::nullWidth + (sideTags ? 20 : 0);
     for (const ArrayInfo& array : trace.arrays)
-        width = std::max(width, m_margin + (boxCount(array) + 1) * cellWidth(array));
-    m_bounds.setWidth(std::max(width, 420.0));
+        width = std::max(width, m_margin + (array.cells() + 1) * cellWidth(array));
+    m_bounds.setWidth(std::max(width, 420.0) + (layoutHints.showsCalls ? metrics::callsWidth : 0));
 }
 
 void RunGeometry::stackRows() {
@@ -214,7 +206,17 @@ void RunGeometry::stackRows() {
     for (const ArrayInfo& array : trace.arrays)
         show(array.lane, 0, never);
 
-    constexpr qreal outerChannel = 30;
+    // Indices and brackets stand on the side of a row that its tags do not.
+    const auto holdsArray = [&](int lane) {
+        return std::ranges::count(trace.arrays, lane, &ArrayInfo::lane) > 0;
+    };
+    std::set<std::pair<int, int>> bracketed;
+    for (const Bracket& bracket : trace.layoutHints.brackets)
+        for (int phase = trace.phaseAt(bracket.from);
+             phase < phases && trace.phases[phase].first < bracket.to; ++phase)
+            bracketed.emplace(phase, bracket.lane);
+
+    constexpr qreal outerChannel = 30, betweenArrays = 12;
     std::vector<qreal> lastCeiling(lanes.size());
     m_rows.resize(phases);
     for (int phase = 0; phase < phases; ++phase) {
@@ -225,16 +227,23 @@ void RunGeometry::stackRows() {
             if (m_rowOfLane[phase][lane] < 0)
                 continue;
             const TagSide side = lanes[lane].tags;
-            const qreal free = !rows.empty()
-                                   ? rows.back().bottom + channelBetween(lanes[rows.back().lane].tags, side)
+            const qreal free = !rows.empty() ? rows.back().bottom +
+                                                   (holdsArray(rows.back().lane)
+                                                        ? betweenArrays
+                                                        : channelBetween(lanes[rows.back().lane].tags, side))
                                : side == TagSide::Above ? 0
                                                         : outerChannel;
             // A lane does not close up when the one above it goes: its nodes would move for no reason.
             const qreal ceiling = lastCeiling[lane] = std::max(free, lastCeiling[lane]);
-            const qreal top = ceiling + (side == TagSide::Above ? metrics::tagBand : 0);
+            const qreal band = (holdsArray(lane) ? metrics::indexBand : 0) +
+                               (bracketed.contains({phase, lane}) ? metrics::bracketBand : 0);
+            const qreal top = ceiling + (side == TagSide::Above ? metrics::tagBand : band);
             m_rowOfLane[phase][lane] = int(rows.size());
             rows.push_back({lane, ceiling, top,
-                            top + metrics::nodeHeight + (side == TagSide::Below ? metrics::tagBand : 0)});
+                            top + metrics::nodeHeight +
+                                (side == TagSide::Below   ? metrics::tagBand
+                                 : side == TagSide::Above ? band
+                                                          : 0)});
         }
         if (!rows.empty()) {
             const TagSide side = lanes[rows.back().lane].tags;
@@ -242,7 +251,7 @@ void RunGeometry::stackRows() {
             m_bounds.setHeight(std::max(m_bounds.height(), rows.back().bottom + below));
         }
     }
-    m_bounds.setHeight(std::max(m_bounds.height(), 120.0));
+    m_bounds.setHeight(std::max(m_bounds.height(), trace.layoutHints.showsCalls ? 200.0 : 120.0));
 }
 
 } // namespace polystep

@@ -25,7 +25,8 @@ public:
 
         bool isAt(int step) const { return from <= step && step < to; }
     };
-    /// A lane's place during one phase. Its tags lie between `ceiling` and `atStep`, with its nodes.
+    /// A lane's place during one phase. Its tags, indices and brackets lie between `ceiling` and `bottom`,
+    /// with its nodes.
     struct Row {
         int lane;
         qreal ceiling, top, bottom;
@@ -73,9 +74,5 @@ using RunGeometryPtr = std::shared_ptr<const RunGeometry>;
 /// A coefficient or an exponent as it stands in a box.
 QString boxCoef(const Trace& trace, NumberId number);
 QString boxExp(int exp);
-
-/// How many boxes an array is drawn with, and which of them holds an index.
-int boxCount(const ArrayInfo& array);
-int boxOfIndex(const ArrayInfo& array, int index);
 
 } // namespace polystep

@@ -5,8 +5,8 @@
 namespace polystep {
 namespace {
 
-/// The index of the subject's stay at a step, or -1.
-int stayAt(const std::vector<Placement>& placements, int last, int step) {
+/// The index of the subject's placement at a step, or -1.
+int placementAt(const std::vector<Placement>& placements, int last, int step) {
     while (last >= 0 && placements[last].from > step)
         last = placements[last].previous;
     return last >= 0 && step < placements[last].to ? last : -1;
@@ -43,7 +43,8 @@ const std::vector<RunGeometry::PlacedNode>& StepGeometry::placedNodes(int lane) 
 
 std::optional<Slot> StepGeometry::slotOf(NodeId node) const {
     const Trace& trace = m_state.trace();
-    const int placement = stayAt(trace.layoutHints.nodes, trace.nodes[node].lastPlacement, m_state.step());
+    const int placement =
+        placementAt(trace.layoutHints.nodes, trace.nodes[node].lastPlacement, m_state.step());
     if (placement < 0)
         return std::nullopt;
     const int lane = trace.layoutHints.nodes[placement].slot.lane;
@@ -55,7 +56,7 @@ std::optional<Slot> StepGeometry::slotOf(NodeId node) const {
 std::optional<Slot> StepGeometry::slotOfRoot(VariableId root) const {
     const Trace& trace = m_state.trace();
     const int placement =
-        stayAt(trace.layoutHints.roots, trace.variables[root].lastPlacement, m_state.step());
+        placementAt(trace.layoutHints.roots, trace.variables[root].lastPlacement, m_state.step());
     return placement < 0 ? std::nullopt : std::optional(trace.layoutHints.roots[placement].slot);
 }
 
@@ -68,7 +69,7 @@ QRectF StepGeometry::rectOf(Slot slot) const {
 QRectF StepGeometry::rectOfNode(NodeId node) const {
     if (m_state.trace().nodes[node].kind == NodeKind::Cell) {
         const ArrayInfo& array = m_state.trace().arrayOf(node);
-        return rectOfCell(array, node - array.first);
+        return rectOfCell(array, array.boxes.empty() ? node - array.first : array.boxes[node - array.first]);
     }
     const std::optional<Slot> slot = slotOf(node);
     return slot ? rectOf(*slot) : QRectF();
@@ -76,21 +77,29 @@ QRectF StepGeometry::rectOfNode(NodeId node) const {
 
 QRectF StepGeometry::rectOfCell(const ArrayInfo& array, int index) const {
     const qreal width = m_geometry.cellWidth(array);
-    return {m_geometry.left(0) + boxOfIndex(array, index) * width, rows()[rowOf(array.lane)].top, width,
+    return {m_geometry.left(0) + array.cellOf(index) * width, rows()[rowOf(array.lane)].top, width,
             metrics::nodeHeight};
+}
+
+std::vector<NodeId> StepGeometry::nodesIn(int lane, int first, int last) const {
+    const std::vector<RunGeometry::PlacedNode>& all = placedNodes(lane);
+    std::vector<NodeId> nodes;
+    for (auto placed = std::ranges::lower_bound(all, first, {}, &RunGeometry::PlacedNode::column);
+         placed != all.end() && placed->column <= last; ++placed)
+        if (placed->isAt(m_state.step()))
+            nodes.push_back(placed->node);
+    return nodes;
 }
 
 std::vector<NodeId> StepGeometry::nodesAround(int lane, int first, int last) const {
     const std::vector<RunGeometry::PlacedNode>& all = placedNodes(lane);
     const auto isHere = [this](const RunGeometry::PlacedNode& placed) { return placed.isAt(m_state.step()); };
     const auto begin = std::ranges::lower_bound(all, first, {}, &RunGeometry::PlacedNode::column);
-    std::vector<NodeId> nodes;
+    std::vector<NodeId> nodes = nodesIn(lane, first, last);
     if (const auto before = std::find_if(std::reverse_iterator(begin), all.rend(), isHere);
         before != all.rend())
         nodes.push_back(before->node);
-    for (auto placed = begin; placed != all.end() && placed->column <= last; ++placed)
-        if (isHere(*placed))
-            nodes.push_back(placed->node);
+
     if (!all.empty() && isHere(all.back()))
         nodes.push_back(all.back().node);
     return nodes;

@@ -27,6 +27,7 @@ public:
     QRectF rectOfNode(NodeId node) const;
     QRectF rectOfCell(const ArrayInfo& array, int index) const;
 
+    std::vector<NodeId> nodesIn(int lane, int first, int last) const;
     /// The nodes in these columns, and the nearest ones outside whose arrows may cross them.
     std::vector<NodeId> nodesAround(int lane, int first, int last) const;
     /// Whether a node or the name of a list stands in one of these columns.

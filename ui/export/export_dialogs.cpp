@@ -7,7 +7,7 @@
 #include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
 
-#include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QProgressBar>
@@ -20,11 +20,12 @@ namespace {
 /// Which steps the user wants.
 struct StepChoice {
     int first, last;
-    bool rounds;
+    std::optional<Stride> stride;
 };
 
-/// With no `lastStep`, asks only about rounds.
-void askSteps(QWidget* parent, std::optional<int> lastStep, const std::function<void(StepChoice)>& then) {
+/// For a lesson there is no `lastStep`, and each slide has its own pace.
+void askSteps(QWidget* parent, std::optional<int> lastStep, Pace pace,
+              const std::function<void(StepChoice)>& then) {
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(ExportText::tr("Export"));
     auto* form = new QFormLayout(dialog);
@@ -35,9 +36,13 @@ void askSteps(QWidget* parent, std::optional<int> lastStep, const std::function<
         ends[i]->setValue(i == 0 ? 0 : *lastStep);
         form->addRow(i == 0 ? ExportText::tr("&From step") : ExportText::tr("&To step"), ends[i]);
     }
-    auto* rounds = new QCheckBox(ExportText::tr("Only the end of each &round"));
+    auto* paces = new QComboBox;
+    paces->addItems({ExportText::tr("Each line"), ExportText::tr("Each big step")});
+    if (!lastStep)
+        paces->addItem(ExportText::tr("As each slide says"));
+    paces->setCurrentIndex(lastStep ? int(pace) : 2);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(rounds);
+    form->addRow(ExportText::tr("A &page for"), paces);
     form->addRow(
         makeLabel(ExportText::tr("A PDF holds up to 2,000 pages, and a GIF up to 300 steps."), "muted"));
     form->addRow(buttons);
@@ -46,7 +51,8 @@ void askSteps(QWidget* parent, std::optional<int> lastStep, const std::function<
     openDialog(dialog, [=] {
         const int from = lastStep ? ends[0]->value() : 0;
         const int to = lastStep ? ends[1]->value() : 0;
-        then({std::min(from, to), std::max(from, to), rounds->isChecked()});
+        then({std::min(from, to), std::max(from, to),
+              paces->currentIndex() < 2 ? std::optional(Stride(paces->currentIndex())) : std::nullopt});
     });
 }
 
@@ -134,22 +140,22 @@ void askWhereAndExport(QWidget* parent, ExportFormat format, const Theme& theme,
 } // namespace
 
 void exportRunWithDialog(QWidget* parent, const ExportSection& run, const Theme& theme, ExportFormat format) {
-    const auto exportSteps = [=](const std::vector<int>& steps) {
-        ExportSection section = run;
-        section.steps = steps;
+    const auto exportSection = [=](const ExportSection& section) {
         askWhereAndExport(parent, format, theme, [section](Progress&) { return std::vector{section}; });
     };
     if (format != ExportFormat::Pdf && format != ExportFormat::Gif)
-        return exportSteps(run.steps);
-    askSteps(parent, run.shownRun.trace().lastStep(), [=](StepChoice choice) {
-        exportSteps(stepsBetween(run.shownRun.trace(), choice.first, choice.last, choice.rounds));
+        return exportSection(run);
+    askSteps(parent, run.shownRun.trace().lastStep(), run.pace, [=](StepChoice choice) {
+        ExportSection section = run;
+        chooseSteps(section, choice.first, choice.last, *choice.stride);
+        exportSection(section);
     });
 }
 
 void exportLessonWithDialog(QWidget* parent, const Lesson& lesson, const Theme& theme) {
-    askSteps(parent, std::nullopt, [=](StepChoice choice) {
+    askSteps(parent, std::nullopt, Pace::Lines, [=](StepChoice choice) {
         askWhereAndExport(parent, ExportFormat::Pdf, theme,
-                          [=](Progress& progress) { return sectionsOf(lesson, choice.rounds, &progress); });
+                          [=](Progress& progress) { return sectionsOf(lesson, choice.stride, &progress); });
     });
 }
 

@@ -14,11 +14,11 @@ namespace {
 constexpr qreal stillScale = 1.5;
 
 /// An image with alpha gets grey text edges, not the coloured ones that suit one kind of screen only.
-QImage paintedFrame(PagePainter& pages, int step, qreal progress, qreal scale) {
-    QImage image(pageSize * scale, QImage::Format_ARGB32_Premultiplied);
+QImage paintedFrame(PagePainter& pages, int step) {
+    QImage image(pageSize * stillScale, QImage::Format_ARGB32_Premultiplied);
     QPainter painter(&image);
-    painter.scale(scale, scale);
-    pages.paint(painter, step, progress);
+    painter.scale(stillScale, stillScale);
+    pages.paint(painter, step);
     painter.end();
     return image.convertToFormat(QImage::Format_RGB32);
 }
@@ -26,8 +26,8 @@ QImage paintedFrame(PagePainter& pages, int step, qreal progress, qreal scale) {
 /// How many pictures it takes to show a step happening.
 int framesOfMotion(std::span<const Event> events) {
     const auto has = [&](EventKind kind) { return std::ranges::count(events, kind, &Event::kind) > 0; };
-    return has(EventKind::Copy)                                                   ? 20
-           : has(EventKind::Move) || has(EventKind::Link) || has(EventKind::Free) ? 12
+    return has(EventKind::Copy)                                                   ? 12
+           : has(EventKind::Move) || has(EventKind::Link) || has(EventKind::Free) ? 7
                                                                                   : 1;
 }
 
@@ -78,16 +78,33 @@ void Exporter::beginGif() {
     const std::vector<int>& steps = section.steps;
     if (steps.size() > mostSteps)
         throw Refusal(ExportText::tr("That is %n steps, and the limit for a GIF is 300. Export a range of "
-                                     "steps (--steps FROM:TO), or the rounds (--rounds).",
+                                     "steps (--steps FROM:TO), or big steps (--pace big).",
                                      nullptr, int(steps.size())));
     for (size_t i = 0; i < steps.size(); ++i) {
-        const bool follows = i > 0 && steps[i] == steps[i - 1] + 1;
-        const int frames = follows ? framesOfMotion(section.shownRun.trace().eventsOf(steps[i])) : 1;
+        const Trace& trace = section.shownRun.trace();
+        const StepRange range = trace.rangeAt(steps[i], section.pace);
+        const bool isBig = range.first < range.last;
+        const int frames = i == 0 || steps[i - 1] + 1 != range.first ? 1
+                           : isBig                                   ? 16
+                                                                     : framesOfMotion(trace.eventsOf(range));
         for (int frame = 1; frame <= frames; ++frame)
-            m_frames.push_back({0, steps[i], qreal(frame) / frames, frame < frames ? 4 : 130});
+            m_frames.push_back({0, steps[i], qreal(frame) / frames, frame < frames ? 7 : isBig ? 260 : 130});
     }
     m_frames.back().hundredthsOfASecond = 300;
     m_gif = std::make_unique<GifWriter>(pageSize, m_theme);
+}
+
+void Exporter::paintGifFrame(const Frame& frame) {
+    if (m_canvas.isNull())
+        m_canvas = QImage(pageSize, QImage::Format_ARGB32_Premultiplied);
+    const bool isNewStep = m_done == 0 || m_frames[m_done - 1].step != frame.step;
+    QPainter painter(&m_canvas);
+    if (isNewStep)
+        m_pages->paint(painter, frame.step);
+    const QRect moved =
+        isNewStep && frame.progress == 1 ? QRect() : m_pages->paintMotion(painter, frame.progress);
+    painter.end();
+    m_gif->addFrame(m_canvas, isNewStep ? m_canvas.rect() : moved, frame.hundredthsOfASecond);
 }
 
 void Exporter::paintNext() {
@@ -100,8 +117,8 @@ void Exporter::paintNext() {
     if (m_device)
         m_pages->paint(m_painter, frame.step);
     else if (m_gif)
-        m_gif->addFrame(paintedFrame(*m_pages, frame.step, frame.progress, 1), frame.hundredthsOfASecond);
-    else if (!paintedFrame(*m_pages, frame.step, 1, stillScale).save(&m_buffer, "PNG"))
+        paintGifFrame(frame);
+    else if (!paintedFrame(*m_pages, frame.step).save(&m_buffer, "PNG"))
         throw Failure(ExportText::tr("There is not enough memory for the picture."));
     ++m_done;
 }
@@ -111,16 +128,24 @@ QByteArray Exporter::finish() {
         paintNext();
     if (m_painter.isActive())
         m_painter.end();
-    return m_gif ? m_gif->finish() : m_buffer.data();
+    return m_gif                           ? m_gif->finish()
+           : m_format == ExportFormat::Svg ? validXml(m_buffer.data())
+                                           : m_buffer.data();
 }
 
-void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme) {
-    saveFile(path, Exporter(exportFormatOf(path), sections, theme).finish());
+void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme,
+                    const std::function<void(int done, int total)>& report) {
+    Exporter exporter(exportFormatOf(path), sections, theme);
+    while (report && exporter.done() < exporter.total()) {
+        exporter.paintNext();
+        report(exporter.done(), exporter.total());
+    }
+    saveFile(path, exporter.finish());
 }
 
 QImage pageImage(const ExportSection& section, const Theme& theme) {
     PagePainter pages(section, theme);
-    return paintedFrame(pages, section.steps.front(), 1, stillScale);
+    return paintedFrame(pages, section.steps.front());
 }
 
 } // namespace polystep

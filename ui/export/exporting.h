@@ -41,6 +41,7 @@ private:
     void beginPdf();
 
     void beginGif();
+    void paintGifFrame(const Frame& frame);
 
     ExportFormat m_format;
     std::vector<ExportSection> m_sections;
@@ -51,11 +52,13 @@ private:
     std::unique_ptr<QPaintDevice> m_device;
     QPainter m_painter;
     std::unique_ptr<GifWriter> m_gif;
+    QImage m_canvas; ///< Of a GIF: only what moves is painted again.
     std::optional<PagePainter> m_pages;
 };
 
 /// Exports in one go. Throws Refusal or Failure; an existing file is then left whole.
-void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme);
+void exportSections(const QString& path, const std::vector<ExportSection>& sections, const Theme& theme,
+                    const std::function<void(int done, int total)>& report = {});
 
 /// The section's first step, at 1920x1080.
 QImage pageImage(const ExportSection& section, const Theme& theme);

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 
 #include <array>
+#include <cstring>
 #include <gif_lib.h>
 #include <span>
 
@@ -39,24 +40,28 @@ QList<QRgb> paletteOf(const Theme& theme) {
     return palette;
 }
 
-QRect changedArea(const QImage& before, const QImage& now) {
-    if (before.isNull())
-        return now.rect();
+std::span<const QRgb> pixelsOf(const QImage& image, QRect area, int y) {
+    return {reinterpret_cast<const QRgb*>(image.constScanLine(y)) + area.x(), size_t(area.width())};
+}
+
+QRect changedArea(const QImage& before, const QImage& now, QRect within) {
     QRect area;
-    for (int y = 0; y < now.height(); ++y) {
-        const std::span old(reinterpret_cast<const QRgb*>(before.constScanLine(y)), now.width());
-        const std::span row(reinterpret_cast<const QRgb*>(now.constScanLine(y)), now.width());
+    for (int y = within.top(); y <= within.bottom(); ++y) {
+        const auto old = pixelsOf(before, within, y), row = pixelsOf(now, within, y);
+        if (std::memcmp(old.data(), row.data(), row.size_bytes()) == 0)
+            continue;
         const auto first = std::mismatch(row.begin(), row.end(), old.begin()).first;
-        if (first != row.end())
-            area |= QRect(int(first - row.begin()), y,
-                          int(std::mismatch(row.rbegin(), row.rend(), old.rbegin()).first.base() - first), 1);
+        area |= QRect(within.x() + int(first - row.begin()), y,
+                      int(std::mismatch(row.rbegin(), row.rend(), old.rbegin()).first.base() - first), 1);
     }
     return area.isNull() ? QRect(0, 0, 1, 1) : area;
 }
 
 } // namespace
 
-GifWriter::GifWriter(QSize size, const Theme& theme) : m_palette(paletteOf(theme)) {
+GifWriter::GifWriter(QSize size, const Theme& theme)
+    : m_palette(paletteOf(theme)), m_nearest(1 << 16), m_previous(size, QImage::Format_ARGB32) {
+    m_previous.fill(0);
     const auto append = [](GifFileType* gif, const GifByteType* bytes, int count) {
         static_cast<QByteArray*>(gif->UserData)->append(reinterpret_cast<const char*>(bytes), count);
         return count;
@@ -81,26 +86,32 @@ GifWriter::~GifWriter() {
         EGifCloseFile(m_gif, nullptr);
 }
 
-void GifWriter::addFrame(const QImage& frame, int hundredthsOfASecond) {
-    const QRect area = changedArea(m_previous, frame);
-    QImage indexed = frame.copy(area).convertToFormat(QImage::Format_Indexed8, m_palette);
+uchar GifWriter::indexOf(QRgb colour) {
+    auto& [known, index] = m_nearest[colour * 0x9e3779b1U >> 16];
+    const auto distance = [colour](QRgb other) {
+        return std::abs(qRed(other) - qRed(colour)) + std::abs(qGreen(other) - qGreen(colour)) +
+               std::abs(qBlue(other) - qBlue(colour));
+    };
+    if (std::exchange(known, colour) != colour)
+        index = uchar(std::ranges::min_element(std::as_const(m_palette), {}, distance) - m_palette.cbegin());
+    return index;
+}
+
+void GifWriter::addFrame(const QImage& frame, QRect within, int hundredthsOfASecond) {
+    const QRect area = changedArea(m_previous, frame, within);
     const GraphicsControlBlock control = {DISPOSE_DO_NOT, false, hundredthsOfASecond, unchangedIndex};
     std::array<GifByteType, 4> extension = {};
     EGifGCBToExtension(&control, extension.data());
     requireGif(EGifPutExtension(m_gif, GRAPHICS_EXT_FUNC_CODE, 4, extension.data()) &&
                EGifPutImageDesc(m_gif, area.x(), area.y(), area.width(), area.height(), false, nullptr));
-    for (int y = 0; y < area.height(); ++y) {
-        uchar* row = indexed.scanLine(y);
-        if (!m_previous.isNull()) {
-            const auto* old =
-                reinterpret_cast<const QRgb*>(m_previous.constScanLine(area.y() + y)) + area.x();
-            const auto* now = reinterpret_cast<const QRgb*>(frame.constScanLine(area.y() + y)) + area.x();
-            for (int x = 0; x < area.width(); ++x)
-                row[x] = old[x] == now[x] ? unchangedIndex : row[x];
-        }
-        requireGif(EGifPutLine(m_gif, row, area.width()) == GIF_OK);
+    std::vector<uchar> row(area.width());
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        auto* old = reinterpret_cast<QRgb*>(m_previous.scanLine(y)) + area.x();
+        const auto now = pixelsOf(frame, area, y);
+        for (size_t x = 0; x < row.size(); ++x)
+            row[x] = std::exchange(old[x], now[x]) == now[x] ? unchangedIndex : indexOf(now[x]);
+        requireGif(EGifPutLine(m_gif, row.data(), area.width()) == GIF_OK);
     }
-    m_previous = frame;
 }
 
 QByteArray GifWriter::finish() {

@@ -10,6 +10,7 @@
 #include "ui/diagram/overview.h"
 #include "ui/diagram/painting.h"
 #include "ui/watch/caption_view.h"
+#include "ui/watch/pane_plan.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -18,13 +19,14 @@ namespace polystep {
 namespace {
 
 constexpr qreal pageMargin = 14;
-constexpr qreal pageGap = 7;
 
 void paintComparison(QPainter& painter, const QRectF& room, const Job& job, const Theme& theme) {
     CompareView view;
     view.setPalette(theme.palette());
-    view.setTheme(theme);
-    view.showWork(job, compareMethods(job));
+    Theme large = theme;
+    large.textScale = 1.35;
+    view.setTheme(large, true);
+    view.showWork(job, compareMethods(job), growthOf(job.method->operation));
     view.setAttribute(Qt::WA_DontShowOnScreen);
     view.setFixedSize(room.size().toSize());
     view.show();
@@ -38,46 +40,46 @@ void paintComparison(QPainter& painter, const QRectF& room, const Job& job, cons
 
 PagePainter::PagePainter(const ExportSection& section, Theme theme) : m_section(section), m_theme(theme) {
     m_theme.textScale = 1;
+    if (section.plot)
+        return;
     const Trace& trace = section.shownRun.trace();
     m_range = section.chartRange ? *section.chartRange
                                  : homeViewport(curvesOf(section.shownRun, theme, nullptr, nullptr),
                                                 evaluatedPoint(trace, trace.lastStep()));
 }
 
-void PagePainter::paint(QPainter& painter, int step, qreal progress) {
-    const Trace& trace = m_section.shownRun.trace();
+void PagePainter::paint(QPainter& painter, int step) {
     const QRectF page({0, 0}, pageSize);
-    const qreal width = page.width() - 2 * pageMargin;
-    const QRectF heading(pageMargin + 4, 6, width - 8, 34);
-    const QRectF note(heading.left(), heading.bottom(), heading.width(), m_section.note.isEmpty() ? 0 : 40);
-    const QRectF code(pageMargin, page.bottom() - pageMargin - 222, (width - pageGap) / 2, 222);
-    const QRectF chart = code.translated(code.width() + pageGap, 0);
-    const QRectF caption(pageMargin, code.top() - pageGap - 56, width, 56);
-    const QRectF diagram(QPointF(pageMargin, note.bottom() + 2),
-                         QPointF(caption.right(), caption.top() - pageGap));
+    const QRectF heading(pageMargin + 4, 6, page.width() - 2 * pageMargin - 8, 34);
+    const QRectF note(heading.left(), heading.bottom(), heading.width(),
+                      m_section.note.isEmpty()      ? 0
+                      : m_section.note.size() > 140 ? 40
+                                                    : 24);
+    const QRectF room(QPointF(pageMargin, note.bottom() + 2),
+                      page.bottomRight() - QPointF(pageMargin, pageMargin));
 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(page, m_section.compared ? m_theme.window : m_theme.card);
     if (m_section.compared) {
-        paintComparison(painter, diagram | chart, *m_section.compared, m_theme);
+        paintComparison(painter, room, *m_section.compared, m_theme);
+    } else if (m_section.plot) {
+        frame(painter, room, page);
+        ChartPicture plot = *m_section.plot;
+        plot.theme = m_theme;
+        plot.theme.textScale = 1.4;
+        for (size_t i = 0; i < plot.curves.size(); ++i)
+            plot.curves[i].colour = m_theme.series(int(i));
+        m_chart.paint(painter, room.adjusted(3, 3, -3, -3), plot);
     } else {
-        paintDiagram(painter, diagram, step, progress);
-        painter.fillRect(code, m_theme.card);
-        paintCode(painter, code, step);
-        frame(painter, code, QRectF(code.topLeft(), page.bottomRight()));
-        for (const QRectF& card : {chart, caption}) {
-            painter.fillRect(card, m_theme.card);
-            frame(painter, card, card);
-        }
-        paintCurves(painter, chart, step);
-        const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
-        paintCaption(painter, caption.adjusted(17, 2, -12, -2),
-                     m_section.caption.isEmpty() ? captionOf(trace, step) : m_section.caption, 19,
-                     faulty ? m_theme.danger : m_theme.text);
+        paintRun(painter, room, step);
+        const Trace& trace = m_section.shownRun.trace();
         painter.setFont(textFont(14));
         painter.setPen(m_theme.muted);
         painter.drawText(heading, Qt::AlignRight | Qt::AlignVCenter,
-                         ExportText::tr("Step %1 of %2").arg(step).arg(trace.lastStep()));
+                         (m_section.pace == Pace::Big ? ExportText::tr("Big step %1 of %2")
+                                                      : ExportText::tr("Step %1 of %2"))
+                             .arg(trace.movesTo(step, m_section.pace))
+                             .arg(trace.movesTo(trace.lastStep(), m_section.pace)));
     }
     painter.setFont(textFont(19, QFont::DemiBold));
     painter.setPen(m_theme.text);
@@ -86,6 +88,36 @@ void PagePainter::paint(QPainter& painter, int step, qreal progress) {
                                                       int(heading.width()) - 200));
     if (!m_section.note.isEmpty())
         paintCaption(painter, note, m_section.note.simplified().left(700), 15, m_theme.muted);
+}
+
+void PagePainter::paintRun(QPainter& painter, const QRectF& room, int step) {
+    const ShownRun& run = m_section.shownRun;
+    const Trace& trace = run.trace();
+    const bool asks = !m_section.caption.isEmpty();
+    m_steps = asks ? StepRange(step + 1, step) : trace.rangeAt(step, m_section.pace);
+    const PanePlan plan = planPanes(
+        {room.size(), paddedBounds(*run.geometry).size(),
+         footerHeight(footerOf(State(trace, 0), {}), m_theme), asks ? 80.0 : 58.0,
+         ListingMetrics(14, trace.listing.lines.size()).widthOf(trace.listing.lines, run.outline.get()) +
+             10});
+    const auto placed = [&](const QRectF& rect) { return rect.translated(room.topLeft()); };
+    const auto clear = [&](const QRectF& card) {
+        painter.fillRect(card, m_theme.card);
+        frame(painter, card, card);
+    };
+    paintDiagram(painter, placed(plan.diagram), step);
+    const QRectF code = placed(plan.listing);
+    painter.fillRect(code, m_theme.card);
+    paintCode(painter, code, step);
+    frame(painter, code, QRectF(code.topLeft(), QPointF(pageSize.width(), pageSize.height())));
+    if (!plan.chart.isNull()) {
+        clear(placed(plan.chart));
+        paintCurves(painter, placed(plan.chart), step);
+    }
+    clear(placed(plan.words));
+    paintCaption(painter, placed(plan.words).adjusted(17, 2, -12, -2),
+                 asks ? m_section.caption : captionOf(trace, step, m_section.pace), 19,
+                 trace.hasFaultIn(m_steps) ? m_theme.danger : m_theme.text);
 }
 
 void PagePainter::frame(QPainter& painter, const QRectF& card, const QRectF& around) const {
@@ -98,52 +130,72 @@ void PagePainter::frame(QPainter& painter, const QRectF& card, const QRectF& aro
     painter.drawRoundedRect(card, 8, 8);
 }
 
-void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step, qreal progress) {
+void PagePainter::paintPane(QPainter& painter, const Picture& picture) const {
+    painter.save();
+    painter.setTransform(m_camera.transform(m_pane), true);
+    paintPicture(painter, picture, m_theme, m_camera.window(m_pane.size()));
+    painter.restore();
+    paintEdges(painter, picture, m_camera, m_pane, m_theme);
+}
+
+void PagePainter::paintDiagram(QPainter& painter, const QRectF& card, int step) {
     const RunGeometry& geometry = *m_section.shownRun.geometry;
     const Footer words =
         footerOf(State(geometry.trace(), step), MethodText::of(m_section.shownRun.soFarName));
-    const QRectF pane = card.adjusted(3, 3, -3, -footerHeight(words, m_theme) - 3);
-    m_camera.scale = fittingScale(geometry, pane.size(), 1);
-    m_camera = following(m_camera, geometry, step, pane.size());
-    const QRectF window = m_camera.window(pane.size());
-    Picture picture = layOut(geometry, step, window);
-    if (progress < 1 && step > 0)
-        picture =
-            inMotion(layOut(geometry, step - 1, window), picture, geometry.trace().eventsOf(step), progress);
-
-    painter.save();
-    painter.setTransform(m_camera.transform(pane), true);
-    paintPicture(painter, picture, m_theme, window);
-    painter.restore();
-    paintEdges(painter, picture, m_camera, pane, m_theme);
-    const QRectF footer(card.left(), pane.bottom(), card.width(), card.bottom() - pane.bottom());
+    m_pane = card.adjusted(3, 3, -3, -footerHeight(words, m_theme) - 3);
+    m_camera.scale = fittingScale(geometry, m_pane.size(), 1);
+    m_camera = following(m_camera, geometry, m_steps, m_pane.size());
+    m_picture = layOut(geometry, m_steps, m_camera.window(m_pane.size()));
+    m_before.reset();
+    paintPane(painter, m_picture);
+    const QRectF footer(card.left(), m_pane.bottom(), card.width(), card.bottom() - m_pane.bottom());
     painter.fillRect(footer, m_theme.card);
     paintFooter(painter, footer, words, m_theme);
     frame(painter, card, QRectF({0, 0}, pageSize).adjusted(-300, -300, 300, 300));
 }
 
+QRect PagePainter::paintMotion(QPainter& painter, qreal progress) {
+    const RunGeometry& geometry = *m_section.shownRun.geometry;
+    if (!m_before)
+        m_before = layOut(geometry, geometry.trace().rangeAt(m_steps.first - 1, m_section.pace),
+                          m_camera.window(m_pane.size()));
+    const QRect pane = m_pane.toRect();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(pane);
+    painter.fillRect(pane, m_theme.card);
+    paintPane(painter, inMotion(*m_before, m_picture, geometry.trace(), m_steps, progress));
+    painter.restore();
+    return pane;
+}
+
 void PagePainter::paintCode(QPainter& painter, const QRectF& card, int step) {
     const Trace& trace = m_section.shownRun.trace();
-    const QStringList& lines = trace.listing.lines;
-    const ListingMetrics metrics(13, lines.size());
-    const int rows = int((card.height() - 6) / metrics.lineHeight);
+    const RunOutline& outline = *m_section.shownRun.outline;
+    const QRectF text = card.adjusted(4, 5, -4, -5);
+    if (!m_fit)
+        m_fit = fitListing(trace.listing, outline, text.size(), 1, true);
     const int line = trace.steps[step].line;
-    if (line <= m_firstLine || line > m_firstLine + rows)
-        m_firstLine = std::clamp(line - (step == 0 ? 1 : rows / 2), 0, std::max(0, int(lines.size()) - rows));
-    const QRectF text(card.left() + 4, card.center().y() - rows * metrics.lineHeight / 2, card.width() - 8,
-                      rows * metrics.lineHeight);
-    paintListing(painter, text, {0, m_firstLine * metrics.lineHeight}, trace.listing,
-                 {line, std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step)}, metrics,
-                 m_theme);
+    const ListingMarks marks = {m_section.caption.isEmpty() ? line : 0, trace.hasFaultIn(step), 0,
+                                linesOf(trace, m_steps)};
+    const std::vector<ListingRow> rows =
+        listingRows(trace.listing, outline, m_fit->folding,
+                    outline.phases.size() > 1 ? QSet{line} : marks.lit + QSet{line});
+    const qreal height = m_fit->metrics.lineHeight;
+    const int room = int(text.height() / height);
+    m_topRow = topRowFor(rows, m_topRow, room, marks.lit, line);
+    paintListing(painter, {text.topLeft(), QSizeF(text.width(), room * height)}, {0, m_topRow * height},
+                 trace.listing, rows, marks, m_fit->metrics, m_theme);
 }
 
 void PagePainter::paintCurves(QPainter& painter, const QRectF& card, int step) {
-    const ShownRun& shownRun = m_section.shownRun;
-    if (std::exchange(m_chartStep, step) != step)
-        m_curves = curvesOf(shownRun, m_theme, soFarAt(shownRun, step), joiningTerm(shownRun.trace(), step));
-    m_chart.paint(
-        painter, card.adjusted(3, 3, -3, -3),
-        {m_curves, evaluatedPoint(shownRun.trace(), step), m_range, shownRun.trace().variable, m_theme});
+    const ShownRun& run = m_section.shownRun;
+    // A curve that keeps its pointer is not sampled again.
+    if (SharedPolynomial soFar = soFarAt(run, step); !soFar || !m_soFar || *soFar != *m_soFar)
+        m_soFar = std::move(soFar);
+    m_chart.paint(painter, card.adjusted(3, 3, -3, -3),
+                  {curvesOf(run, m_theme, m_soFar, joiningTerm(run.trace(), m_steps)),
+                   evaluatedPoint(run.trace(), step), m_range, run.trace().variable, m_theme});
 }
 
 } // namespace polystep

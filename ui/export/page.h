@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/chart/chart_picture.h"
+#include "ui/code/listing_painting.h"
 #include "ui/diagram/camera.h"
+#include "ui/diagram/picture.h"
 #include "ui/watch/shown_run.h"
 
 namespace polystep {
@@ -16,6 +18,9 @@ struct ExportSection {
     std::optional<Job> compared = {}; ///< If set, the section is one page of the Compare view.
     QString deckTitle = {};
     QString caption = {}; ///< Stands in place of the steps' own, if not empty.
+    Pace pace = Pace::Lines;
+    std::optional<ChartPicture> plot =
+        {}; ///< If set, the section is one page with this chart, and has no run.
 };
 
 /// The size of a page, in its own units.
@@ -26,11 +31,15 @@ class PagePainter {
 public:
     PagePainter(const ExportSection& section, Theme theme);
 
-    /// With a `progress` under 1, the step is still happening.
-    void paint(QPainter& painter, int step, qreal progress = 1);
+    void paint(QPainter& painter, int step);
+    /// Paints over the page just painted, so that it shows its step still happening. Returns what it has
+    /// changed.
+    QRect paintMotion(QPainter& painter, qreal progress);
 
 private:
-    void paintDiagram(QPainter& painter, const QRectF& card, int step, qreal progress);
+    void paintRun(QPainter& painter, const QRectF& room, int step);
+    void paintDiagram(QPainter& painter, const QRectF& card, int step);
+    void paintPane(QPainter& painter, const Picture& picture) const;
     void paintCode(QPainter& painter, const QRectF& card, int step);
     void paintCurves(QPainter& painter, const QRectF& card, int step);
     /// Draws the card's outline, and covers whatever has spilled out of it within `around`: SVG cannot clip.
@@ -41,9 +50,13 @@ private:
     Viewport m_range;
     ChartPainter m_chart;
     Camera m_camera;
-    int m_firstLine = -100;
-    int m_chartStep = -1;
-    std::vector<ChartCurve> m_curves;
+    StepRange m_steps;
+    QRectF m_pane;
+    Picture m_picture;
+    std::optional<Picture> m_before;
+    std::optional<ListingFit> m_fit;
+    int m_topRow = 0;
+    SharedPolynomial m_soFar;
 };
 
 } // namespace polystep

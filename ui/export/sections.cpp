@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/practice/quiz.h"
+#include "ui/plot/plot_curves.h"
 #include "ui/watch/run_attempt.h"
 
 namespace polystep {
@@ -19,7 +20,26 @@ void askFirstQuestion(ExportSection& section) {
     section.caption = words.join("   ");
 }
 
-ExportSection sectionOf(const Slide& slide, bool rounds, Progress* progress) {
+ExportSection sectionOfPlot(const Slide& slide, Progress* progress) {
+    ExportSection section = {{}, {0}, slide.title, slide.note};
+    ChartPicture& plot = section.plot.emplace(ChartPicture{.curves = {}, .viewport = slide.chartRange});
+    if (slide.plot->size() > mostPlotted)
+        throw Refusal(ChartText::tr("A plot shows at most %n polynomials.", nullptr, mostPlotted));
+    std::vector<Reading> readings;
+    QStringList variables;
+    for (const QString& text : *slide.plot)
+        variables += readings.emplace_back(readPolynomial(text, Format::Auto, progress)).variable;
+    plot.variable = sharedVariable(variables);
+    for (Reading& reading : readings)
+        plot.curves.push_back(plotCurve(int(plot.curves.size()),
+                                        std::make_shared<const Polynomial>(std::move(reading.terms)),
+                                        plot.variable, plot.theme));
+    return section;
+}
+
+ExportSection sectionOf(const Slide& slide, std::optional<Stride> stride, Progress* progress) {
+    if (slide.plot)
+        return sectionOfPlot(slide, progress);
     const RunSource source = sourceOf(slide);
     const Mode mode = modeFromId(slide.mode);
     const RunAttempt attempt = attemptRun(source, arrangementFor(mode, true), progress);
@@ -31,9 +51,13 @@ ExportSection sectionOf(const Slide& slide, bool rounds, Progress* progress) {
 
     const Trace& trace = attempt.shownRun.trace();
     const int first = std::min(slide.step, trace.lastStep());
-    ExportSection section = {
-        attempt.shownRun, stepsBetween(trace, first, mode == Mode::Watch ? trace.lastStep() : first, rounds),
-        slide.title.isEmpty() ? titleIn(mode, source) : slide.title, slide.note, slide.chartRange};
+    ExportSection section = {attempt.shownRun,
+                             {},
+                             slide.title.isEmpty() ? titleIn(mode, source) : slide.title,
+                             slide.note,
+                             slide.chartRange};
+    chooseSteps(section, first, mode == Mode::Watch ? trace.lastStep() : first,
+                stride.value_or(slide.pace == Pace::Big ? Stride::Big : Stride::Lines));
     if (mode == Mode::Predict || mode == Mode::Drive)
         section.shownRun.answer = nullptr;
     if (mode == Mode::Predict)
@@ -45,39 +69,45 @@ ExportSection sectionOf(const Slide& slide, bool rounds, Progress* progress) {
 
 } // namespace
 
-std::vector<int> stepsBetween(const Trace& trace, int first, int last, bool rounds) {
-    std::vector<int> steps = {first};
-    while (steps.back() < last)
-        steps.push_back(rounds ? std::min(last, trace.roundAfter(steps.back())) : steps.back() + 1);
-    return steps;
+void chooseSteps(ExportSection& section, int first, int last, Stride stride) {
+    const Trace& trace = section.shownRun.trace();
+    section.pace = stride == Stride::Big ? Pace::Big : Pace::Lines;
+    section.steps = {first};
+    for (int step = first; step < last; section.steps.push_back(step))
+        step = std::min(last, stride == Stride::Rounds ? trace.roundAfter(step)
+                                                       : trace.stepAfter(step, section.pace));
 }
 
-std::vector<ExportSection> sectionsOf(const Lesson& lesson, bool rounds, Progress* progress) {
+std::vector<ExportSection> sectionsOf(const Lesson& lesson, std::optional<Stride> stride,
+                                      Progress* progress) {
     if (lesson.slides.empty())
         throw Refusal(ExportText::tr("The lesson has no slides."));
     std::vector<ExportSection> sections;
     for (const Slide& slide : lesson.slides) {
         try {
-            sections.push_back(sectionOf(slide, rounds, progress));
+            sections.push_back(sectionOf(slide, stride, progress));
         } catch (const Refusal& refusal) {
             throw Refusal(
                 ExportText::tr("Slide %1: %2").arg(QString::number(sections.size() + 1), refusal.message()));
         }
         sections.back().deckTitle = lesson.title;
-        checkPages(sections);
+        checkPages(sections, true);
     }
     return sections;
 }
 
-void checkPages(const std::vector<ExportSection>& sections) {
+void checkPages(const std::vector<ExportSection>& sections, bool ofLesson) {
     constexpr int mostPages = 2000;
     int pages = 0;
     for (const ExportSection& section : sections)
         pages += int(section.steps.size());
     if (pages > mostPages)
-        throw Refusal(ExportText::tr("That is %n pages or more, and the limit is 2,000. Export a page for "
-                                     "each round (--rounds), or a range of steps (--steps FROM:TO).",
-                                     nullptr, pages));
+        throw Refusal(
+            ExportText::tr("That is %n pages or more, and the limit is 2,000.", nullptr, pages) + ' ' +
+            (ofLesson
+                 ? ExportText::tr(
+                       "Export big steps (--pace big), or give the longest slides shorter polynomials.")
+                 : ExportText::tr("Export big steps (--pace big), or a range of steps (--steps FROM:TO).")));
 }
 
 } // namespace polystep

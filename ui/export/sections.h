@@ -6,14 +6,19 @@
 
 namespace polystep {
 
-/// The steps from `first` to `last`; with `rounds`, those two and the ends of the rounds between them.
-std::vector<int> stepsBetween(const Trace& trace, int first, int last, bool rounds);
+/// Which steps get a page: every line, every big step, or the end of every round.
+enum class Stride { Lines, Big, Rounds };
 
-/// A section for each slide. A slide for practice is one page that gives no answer away. No program is run:
-/// one that the user has not run is a page of its code. Throws Refusal, naming the slide.
-std::vector<ExportSection> sectionsOf(const Lesson& lesson, bool rounds, Progress* progress = nullptr);
+/// Gives the section those from `first` to `last`, and these two as well.
+void chooseSteps(ExportSection& section, int first, int last, Stride stride);
+
+/// A section for each slide, at its own pace unless a `stride` is given. A slide for practice is one page
+/// that gives no answer away. No program is run: one that the user has not run is a page of its code. Throws
+/// Refusal, naming the slide.
+std::vector<ExportSection> sectionsOf(const Lesson& lesson, std::optional<Stride> stride,
+                                      Progress* progress = nullptr);
 
 /// Throws Refusal if they have more pages than a PDF may.
-void checkPages(const std::vector<ExportSection>& sections);
+void checkPages(const std::vector<ExportSection>& sections, bool ofLesson = false);
 
 } // namespace polystep

@@ -9,12 +9,14 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace polystep {
 
-LessonPanel::LessonPanel(LessonDocument& document)
-    : m_document(document), m_list(new QListWidget), m_title(new QLineEdit), m_note(new QPlainTextEdit) {
+LessonPanel::LessonPanel(LessonDocument& document, const KeptRecord& progress)
+    : m_document(document), m_progress(progress), m_list(new QListWidget), m_title(new QLineEdit),
+      m_note(new QPlainTextEdit), m_next(new QPushButton(LessonText::tr("Next"))) {
     setObjectName("card");
     m_list->setObjectName("slides");
     m_list->setAccessibleName(LessonText::tr("Slides"));
@@ -75,6 +77,10 @@ LessonPanel::LessonPanel(LessonDocument& document)
     column->addWidget(m_list, 1);
     column->addWidget(m_title);
     column->addWidget(m_note);
+    column->addWidget(m_next);
+    m_next->setFocusPolicy(Qt::TabFocus);
+    connect(m_next, &QPushButton::clicked, this, [this] { emit slideChosen(m_document.current() + 1); });
+    connect(&progress, &KeptRecord::changed, this, &LessonPanel::showLesson);
 
     connect(&document, &LessonDocument::changed, this, &LessonPanel::showLesson);
     connect(m_list, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -105,8 +111,10 @@ void LessonPanel::showLesson() {
     for (int row = 0; row < m_document.count(); ++row) {
         if (row == m_list->count())
             m_list->addItem(QString());
-        m_list->item(row)->setText(
-            QString("%1  %2").arg(QString::number(row + 1), slides[row].title.left(200).simplified()));
+        m_list->item(row)->setText(QString("%1  %2").arg(m_progress.record().resultOf(slides[row])
+                                                             ? QString::number(row + 1) + " ✓"
+                                                             : QString::number(row + 1),
+                                                         slides[row].title.left(200).simplified()));
         m_list->item(row)->setToolTip(plainToolTip(slides[row].title.left(200)));
     }
     const int current = m_document.current();
@@ -118,6 +126,8 @@ void LessonPanel::showLesson() {
     }
     if (m_note->toPlainText() != shown.note)
         m_note->setPlainText(shown.note);
+    m_next->setEnabled(current + 1 < m_document.count());
+    setTone(m_next, m_next->isEnabled() && m_progress.record().resultOf(shown) ? "primary" : nullptr);
     m_title->setEnabled(current >= 0);
     m_note->setEnabled(current >= 0);
     for (QAction* action : m_actions.mid(1))

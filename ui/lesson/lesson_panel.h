@@ -1,12 +1,14 @@
 #pragma once
 
 #include "ui/lesson/lesson_document.h"
+#include "ui/practice/kept_record.h"
 
 #include <QFrame>
 
 class QLineEdit;
 class QListWidget;
 class QPlainTextEdit;
+class QPushButton;
 
 namespace polystep {
 
@@ -15,7 +17,7 @@ class LessonPanel : public QFrame {
     Q_OBJECT
 
 public:
-    explicit LessonPanel(LessonDocument& document);
+    LessonPanel(LessonDocument& document, const KeptRecord& progress);
 
     /// Add, update, rename, move up, move down and delete.
     const QList<QAction*>& slideActions() const { return m_actions; }
@@ -32,11 +34,13 @@ private:
     void showLesson();
 
     LessonDocument& m_document;
+    const KeptRecord& m_progress;
     QList<QAction*> m_actions;
     bool m_screenFits = true;
     QListWidget* m_list;
     QLineEdit* m_title;
     QPlainTextEdit* m_note;
+    QPushButton* m_next;
 };
 
 } // namespace polystep

@@ -19,7 +19,7 @@ OperandBar::OperandBar(StateStore& store)
       m_orderButton(new QToolButton), m_cost(new ElidedLabel("muted")) {
     m_methods->setAccessibleName(WindowText::tr("Method"));
     m_methods->setFocusPolicy(Qt::TabFocus);
-    m_methods->setMaxVisibleItems(26);
+    m_methods->setMaxVisibleItems(30);
     m_methods->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_methods->setMinimumContentsLength(23);
     m_methods->setMinimumWidth(130);
@@ -28,20 +28,10 @@ OperandBar::OperandBar(StateStore& store)
     m_orderButton->setToolTip(
         WindowText::tr("Which end of a list holds the highest exponent. Click to turn the lists round."));
 
-    QFrame* segments = makeCard(nullptr);
-    auto* segmentRow = new QHBoxLayout(segments);
-    segmentRow->setContentsMargins(2, 1, 2, 1);
-    segmentRow->setSpacing(0);
-    for (const Mode mode : {Mode::Watch, Mode::Predict, Mode::Drive, Mode::FindBug}) {
-        auto* button = new QToolButton;
-        button->setObjectName("segment");
-        button->setText(modeTitle(mode));
-        button->setCheckable(true);
-        button->setFocusPolicy(Qt::TabFocus);
-        m_modes += button;
-        connect(button, &QToolButton::clicked, this, [this, mode] { m_store.send(ChooseMode{mode}); });
-        segmentRow->addWidget(button);
-    }
+    QStringList titles;
+    for (const Mode mode : stepModes)
+        titles += modeTitle(mode);
+    m_modes = makeSegments(titles, [this](int mode) { m_store.send(ChooseMode{Mode(mode)}); });
 
     auto* under = new QHBoxLayout;
     under->addWidget(m_cost, 1);
@@ -49,7 +39,7 @@ OperandBar::OperandBar(StateStore& store)
     auto* choices = new QGridLayout;
     choices->setVerticalSpacing(2);
     choices->addWidget(m_methods, 0, 0);
-    choices->addWidget(segments, 0, 1);
+    choices->addWidget(m_modes, 0, 1);
     choices->addLayout(under, 1, 0, 1, 2);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(2, 0, 0, 0);
@@ -85,12 +75,19 @@ void OperandBar::setTheme(const Theme& theme) {
 
 void OperandBar::listMethods() {
     const Mode mode = m_store.state().mode;
-    if (std::exchange(m_listed, mode) == mode)
+    // Outside a hunt, planted bugs are reached through Examples, and only the one on screen is listed.
+    const Method* current = m_store.state().operands.method;
+    const Method* bug = mode != Mode::FindBug && bugOf(*current) ? current : nullptr;
+    if (m_listed == mode && m_listedBug == bug)
         return;
+    m_listed = mode;
+    m_listedBug = bug;
     auto* model = qobject_cast<QStandardItemModel*>(m_methods->model());
     m_methods->clear();
     QString group;
     for (const Method* method : methodsFor(mode)) {
+        if (mode != Mode::FindBug && bugOf(*method) && method != bug)
+            continue;
         const QString heading =
             bugOf(*method) ? WindowText::tr("Planted bugs") : headingOf(method->operation);
         if (std::exchange(group, heading) != heading) {
@@ -109,8 +106,7 @@ void OperandBar::draw() {
     const MethodSource& operands = m_store.state().operands;
     listMethods();
     m_methods->setCurrentIndex(m_methods->findData(QString(operands.method->id)));
-    for (int mode = 0; mode < m_modes.size(); ++mode)
-        m_modes[mode]->setChecked(mode == int(m_store.state().mode));
+    showSegment(m_modes, int(m_store.state().mode));
     m_cost->setLine(MethodText::of(operands.method->cost));
     m_orderButton->setText(operands.order == Order::Descending ? WindowText::tr("highest first ⇄")
                                                                : WindowText::tr("lowest first ⇄"));

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QFrame;
 class QToolButton;
 
 namespace polystep {
@@ -39,7 +40,8 @@ private:
     std::optional<Mode> m_listed; ///< The mode whose methods the chooser lists.
     OperandField *m_a, *m_b;
     QComboBox* m_methods;
-    QList<QToolButton*> m_modes; ///< In the order of Mode.
+    QFrame* m_modes = nullptr;
+    const Method* m_listedBug = nullptr;
     QToolButton* m_orderButton;
     ElidedLabel* m_cost;
 };

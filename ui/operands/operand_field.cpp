@@ -134,11 +134,11 @@ void OperandField::replaceText(const QString& text, const QString& source) {
     emit edited();
 }
 
-void OperandField::showReading(const QString& reading) {
-    m_message->setLine(reading);
-    m_edit->setAccessibleDescription(reading);
+void OperandField::showReading(const QString& reading, const QString& warning) {
+    m_message->setLine(warning.isEmpty() ? reading : reading + " ⚠ " + warning);
+    m_edit->setAccessibleDescription(message());
     m_edit->setMark(-1, 0);
-    setTone(m_message, "muted");
+    setTone(m_message, warning.isEmpty() ? "muted" : "danger");
     setTone(m_edit, nullptr);
     m_choose->hide();
 }

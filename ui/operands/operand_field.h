@@ -29,7 +29,7 @@ public:
     /// Does not count as an edit.
     void setText(const QString& text);
 
-    void showReading(const QString& reading);
+    void showReading(const QString& reading, const QString& warning = {});
     /// Underlines the place, and offers the alternatives.
     void showError(const InputError& error);
     QString message() const;

@@ -6,6 +6,8 @@ namespace {
 constexpr double stepMs = 1200;
 constexpr double motionMs = 520;
 constexpr double copyingMs = 850;
+/// A big step has more to read and to see.
+constexpr double bigStepFactor = 2.2, bigMotionMs = 1150;
 constexpr double fastestAnimated = 4;
 constexpr int frameMs = 16;
 
@@ -16,6 +18,10 @@ Playback::Playback(StateStore& store) : m_store(store) {
     connect(&store, &StateStore::changed, this, [this] {
         if (m_store.state().stale || !m_store.state().hasSteps())
             setPlaying(false);
+        if (std::exchange(m_pace, pace()) != pace() && m_trace) {
+            m_animation.stop();
+            emit stepChanged();
+        }
     });
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &Playback::tick);
@@ -40,46 +46,39 @@ std::optional<Playback::Motion> Playback::motion() const {
     if (m_animation.state() != QAbstractAnimation::Running)
         return std::nullopt;
     const qreal elapsed = m_animation.currentValue().toReal();
-    return Motion{m_movingStep, m_movingStep == step() ? elapsed : 1 - elapsed};
+    return Motion{m_moving, m_moving.last == step() ? elapsed : 1 - elapsed};
 }
 
 void Playback::go(int step, bool animate) {
     m_animation.stop();
-    m_movingStep = std::max(step, this->step());
+    m_moving = {std::min(step, this->step()) + 1, std::max(step, this->step())};
     if (animate && m_animated) {
+        const bool isBig = m_moving.first < m_moving.last;
         const bool copies =
-            std::ranges::count(m_trace->eventsOf(m_movingStep), EventKind::Copy, &Event::kind) > 0;
-        m_animation.setDuration(
-            int((copies ? copyingMs : motionMs) / std::min(speeds[m_speed], fastestAnimated)));
+            std::ranges::count(m_trace->eventsOf(m_moving.last), EventKind::Copy, &Event::kind) > 0;
+        m_animation.setDuration(int((isBig    ? bigMotionMs
+                                     : copies ? copyingMs
+                                              : motionMs) /
+                                    std::min(speeds[m_speed], fastestAnimated)));
         m_animation.start();
     }
     m_store.send(GoToStep{step});
 }
 
-void Playback::forward() {
+void Playback::forwardAt(Pace pace) {
     setPlaying(false);
     if (step() < stop() && m_store.state().hasSteps())
-        go(step() + 1, true);
+        go(std::min(m_trace->stepAfter(step(), pace), stop()), true);
     else
         emit pushedForward();
 }
 
-void Playback::back() {
+void Playback::backAt(Pace pace) {
     setPlaying(false);
     if (step() > 0 && m_store.state().hasSteps())
-        go(step() - 1, true);
+        go(m_trace->stepBefore(step(), pace), true);
     else
         emit pushedBack();
-}
-
-void Playback::roundForward() {
-    if (m_trace)
-        seek(std::min(m_trace->roundAfter(step()), std::max(step(), stop())));
-}
-
-void Playback::roundBack() {
-    if (m_trace)
-        seek(m_trace->roundBefore(step()));
 }
 
 void Playback::seek(int step) {
@@ -125,7 +124,9 @@ void Playback::tick() {
     int reached = step();
     bool atBreakpoint = false;
     for (; m_owed >= 1 && reached < stop() && !atBreakpoint; --m_owed)
-        atBreakpoint = m_breakpoints.contains(m_trace->steps[++reached].line);
+        for (const int end = std::min(m_trace->stepAfter(reached, pace()), stop());
+             reached < end && !atBreakpoint;)
+            atBreakpoint = m_breakpoints.contains(m_trace->steps[++reached].line);
     if (reached < stop())
         schedule();
     if (atBreakpoint || reached == lastStep())
@@ -135,7 +136,10 @@ void Playback::tick() {
 }
 
 void Playback::schedule() {
-    m_timer.start(std::max(frameMs, int(stepMs / speeds[m_speed])));
+    m_timer.start(std::max(
+        frameMs,
+        int(stepMs * (pace() == Pace::Big && speeds[m_speed] <= fastestAnimated ? bigStepFactor : 1) /
+            speeds[m_speed])));
 }
 
 void Playback::toggleBreakpoint(int line) {

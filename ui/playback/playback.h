@@ -15,12 +15,12 @@ class Playback : public QObject {
     Q_OBJECT
 
 public:
-    /// The step whose events are being shown happening, or undone, and how far that has come.
+    /// The steps that are being shown happening, or undone, and how far that has come.
     struct Motion {
-        int step;
+        StepRange steps;
         qreal progress;
     };
-    /// Multiples of the normal pace. The fastest gets through a million steps in about 40 seconds.
+    /// Multiples of the normal speed. The fastest gets through a million steps in about 40 seconds.
     static constexpr std::array speeds = {0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 300.0, 3000.0, 30000.0};
 
     explicit Playback(StateStore& store);
@@ -30,12 +30,16 @@ public:
     const Trace* trace() const { return m_trace.get(); }
     int step() const { return m_store.state().step; }
     int lastStep() const { return m_store.state().lastStep; }
+    Pace pace() const { return m_store.state().paceShown(); }
+    void setPace(Pace pace) { m_store.send(ChoosePace{pace}); }
     std::optional<Motion> motion() const;
 
-    void forward();
-    void back();
-    void roundForward();
-    void roundBack();
+    void forward() { forwardAt(pace()); }
+    void back() { backAt(pace()); }
+    void forwardAt(Pace pace);
+    void backAt(Pace pace);
+    /// To the last step, or to the gate.
+    void seekEnd() { seek(std::max(step(), stop())); }
     void seek(int step);
     /// Stepping and playing stop here, and go on by themselves when it is raised. Seeking passes it.
     void setGate(int step);
@@ -51,7 +55,7 @@ public:
     void clearBreakpoints();
 
 signals:
-    /// A new trace counts as a new step.
+    /// A new trace, or a new pace, counts as a new step.
     void stepChanged();
     void moved();
     /// Playing, the speed or the breakpoints.
@@ -68,7 +72,8 @@ private:
 
     StateStore& m_store;
     TracePtr m_trace;
-    int m_movingStep = 0;
+    StepRange m_moving;
+    Pace m_pace = pace();
     int m_gate = never;
     int m_speed = 2;
     bool m_playing = false;

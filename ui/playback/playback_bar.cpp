@@ -14,7 +14,7 @@
 namespace polystep {
 namespace {
 
-constexpr int playButton = 3;
+constexpr int playButton = 2;
 
 /// In `signs`, "<" and ">" are triangles and "|" is a bar.
 QIcon playbackIcon(const QString& signs, const QColor& colour) {
@@ -24,7 +24,7 @@ QIcon playbackIcon(const QString& signs, const QColor& colour) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(colour, 4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(colour);
-    const qreal triangle = signs.count('|') == 0 && signs.size() > 1 ? 28 : 38;
+    constexpr qreal triangle = 38;
     const qreal bar = signs == u"||" ? 11 : 5;
     const qreal space = signs == u"||" ? 15 : 4;
     qreal x =
@@ -58,18 +58,22 @@ QToolButton* buttonFor(QAction* action) {
 } // namespace
 
 PlaybackBar::PlaybackBar(Playback& playback, const StepActions& actions)
-    : m_playback(playback), m_timeline(new Timeline(playback)), m_count(makeLabel()),
-      m_speed(new QToolButton) {
+    : m_playback(playback),
+      m_paces(makeSegments({WindowText::tr("Big steps"), WindowText::tr("Lines")},
+                           [&playback](int i) { playback.setPace(i == 0 ? Pace::Big : Pace::Lines); })),
+      m_timeline(new Timeline(playback)), m_count(makeLabel()), m_speed(new QToolButton) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(5);
-    for (QAction* action : {actions.first, actions.roundBack, actions.back, actions.play, actions.forward,
-                            actions.roundForward, actions.last}) {
+    for (QAction* action : {actions.first, actions.back, actions.play, actions.forward, actions.last}) {
         m_buttons += buttonFor(action);
         row->addWidget(m_buttons.back());
     }
     m_buttons[playButton]->setProperty("tone", "primary");
-    row->addSpacing(10);
+    row->addSpacing(6);
+    m_paces->setToolTip(WindowText::tr("One idea at a time, or one line at a time (T)"));
+    row->addWidget(m_paces, 0, Qt::AlignVCenter);
+    row->addSpacing(6);
     row->addWidget(m_timeline, 1);
     m_count->setAlignment(Qt::AlignCenter);
     row->addWidget(m_count);
@@ -100,13 +104,17 @@ void PlaybackBar::addButton(QAction* action, const QString& text) {
 void PlaybackBar::setTheme(const Theme& theme) {
     m_theme = theme;
     m_timeline->setTheme(theme);
-    const QStringList signs = {"|<", "<<", "<", ">", ">", ">>", ">|"};
+    const QStringList signs = {"|<", "<", ">", ">", ">|"};
     for (qsizetype i = 0; i < m_buttons.size(); ++i) {
         m_buttons[i]->setIcon(playbackIcon(signs[i], theme.text));
         m_buttons[i]->setIconSize(QSize(18, 18) * theme.textScale);
     }
     showSettings();
     showStep();
+}
+
+void PlaybackBar::offerPaces(bool offered) {
+    m_paces->setVisible(offered);
 }
 
 void PlaybackBar::setKnown(int step) {
@@ -117,13 +125,20 @@ void PlaybackBar::setKnown(int step) {
 
 void PlaybackBar::showStep() {
     const QLocale locale(QLocale::English);
-    const QString last = locale.toString(m_playback.lastStep());
-    const QString step = locale.toString(m_playback.step());
+    const Pace pace = m_playback.pace();
+    const auto counted = [&](int step) {
+        return locale.toString(m_playback.trace() ? m_playback.trace()->movesTo(step, pace) : 0);
+    };
+    const QString last = counted(m_playback.lastStep()), step = counted(m_playback.step());
+    const QString ofAll =
+        pace == Pace::Big ? WindowText::tr("Big step %1 of %2") : WindowText::tr("Step %1 of %2");
     // As wide as it will ever be, so that the timeline holds still.
-    m_count->setFixedWidth(
-        m_count->fontMetrics().horizontalAdvance(WindowText::tr("Step %1 of %2").arg(last, last)) + 24);
-    m_count->setText(m_known == never ? WindowText::tr("Step %1 of %2").arg(step, last)
-                                      : WindowText::tr("Step %1").arg(step));
+    m_count->setFixedWidth(m_count->fontMetrics().horizontalAdvance(ofAll.arg(last, last)) + 24);
+    m_count->setText(
+        m_known == never
+            ? ofAll.arg(step, last)
+            : (pace == Pace::Big ? WindowText::tr("Big step %1") : WindowText::tr("Step %1")).arg(step));
+    showSegment(m_paces, pace == Pace::Big ? 0 : 1);
 }
 
 void PlaybackBar::showSettings() {

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QFrame;
 class QLabel;
 class QToolButton;
 
@@ -12,12 +13,13 @@ namespace polystep {
 
 class Timeline;
 
-/// The row of buttons, the timeline, the step count and the speed.
+/// The row of buttons, the pace, the timeline, the step count and the speed.
 class PlaybackBar : public QWidget {
 public:
     PlaybackBar(Playback& playback, const StepActions& actions);
 
     void setTheme(const Theme& theme);
+    void offerPaces(bool offered);
     /// As Timeline::setKnown.
     void setKnown(int step);
     /// Adds a button at the right end.
@@ -31,6 +33,7 @@ private:
     Theme m_theme = Theme::light();
     int m_known = never;
     QList<QToolButton*> m_buttons;
+    QFrame* m_paces;
     Timeline* m_timeline;
     QLabel* m_count;
     QToolButton* m_speed;

@@ -17,10 +17,14 @@ StepActions::StepActions(Playback& playback, QObject* owner) {
     play = make(WindowText::tr("&Play or pause"), {Qt::Key_Space}, [p] { p->setPlaying(!p->isPlaying()); });
     forward = make(WindowText::tr("Step &forward"), {Qt::Key_Right, Qt::Key_PageDown}, &Playback::forward);
     back = make(WindowText::tr("Step &back"), {Qt::Key_Left, Qt::Key_PageUp}, &Playback::back);
-    roundForward = make(WindowText::tr("&Next round"), {Qt::SHIFT | Qt::Key_Right}, &Playback::roundForward);
-    roundBack = make(WindowText::tr("Previous &round"), {Qt::SHIFT | Qt::Key_Left}, &Playback::roundBack);
+    bigForward =
+        make(WindowText::tr("&Next big step"), {Qt::SHIFT | Qt::Key_Right}, [p] { p->forwardAt(Pace::Big); });
+    bigBack =
+        make(WindowText::tr("P&revious big step"), {Qt::SHIFT | Qt::Key_Left}, [p] { p->backAt(Pace::Big); });
+    switchPace = make(WindowText::tr("S&witch between big steps and lines"), {Qt::Key_T},
+                      [p] { p->setPace(p->pace() == Pace::Big ? Pace::Lines : Pace::Big); });
     first = make(WindowText::tr("F&irst step"), {Qt::Key_Home}, [p] { p->seek(0); });
-    last = make(WindowText::tr("&Last step"), {Qt::Key_End}, [p] { p->seek(p->lastStep()); });
+    last = make(WindowText::tr("&Last step"), {Qt::Key_End}, &Playback::seekEnd);
     faster = make(WindowText::tr("F&aster"), {Qt::Key_Plus, Qt::Key_Equal},
                   [p] { p->setSpeedIndex(p->speedIndex() + 1); });
     slower = make(WindowText::tr("&Slower"), {Qt::Key_Minus}, [p] { p->setSpeedIndex(p->speedIndex() - 1); });
@@ -33,8 +37,8 @@ StepActions::StepActions(Playback& playback, QObject* owner) {
 }
 
 QList<QAction*> StepActions::all() const {
-    return {play, nullptr, forward, back,   roundForward, roundBack,  first,
-            last, nullptr, faster,  slower, nullptr,      breakpoint, clearBreakpoints};
+    return {play, nullptr, forward, back,   bigForward, bigBack,    switchPace,      first,
+            last, nullptr, faster,  slower, nullptr,    breakpoint, clearBreakpoints};
 }
 
 } // namespace polystep

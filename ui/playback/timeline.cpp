@@ -18,7 +18,10 @@ Timeline::Timeline(Playback& playback) : QSlider(Qt::Horizontal), m_playback(pla
     setFocusPolicy(Qt::TabFocus);
     setMinimumWidth(120);
     connect(&playback, &Playback::stepChanged, this, &Timeline::follow);
-    connect(this, &QSlider::valueChanged, &playback, &Playback::seek);
+    connect(this, &QSlider::valueChanged, &playback, [this](int moves) {
+        const bool big = m_playback.pace() == Pace::Big && moves > 0;
+        m_playback.seek(std::min(big ? m_playback.trace()->bigEnds[moves - 1] : moves, furthest()));
+    });
 }
 
 void Timeline::setTheme(const Theme& theme) {
@@ -34,13 +37,21 @@ void Timeline::setKnown(int step) {
 
 void Timeline::follow() {
     const QSignalBlocker blocker(this);
-    setRange(0, std::min(m_playback.lastStep(), std::max(m_known, m_playback.step())));
-    setValue(m_playback.step());
+    setRange(0, movesTo(furthest()));
+    setValue(movesTo(m_playback.step()));
     update();
 }
 
+int Timeline::movesTo(int step) const {
+    return m_playback.trace() ? m_playback.trace()->movesTo(step, m_playback.pace()) : 0;
+}
+
+int Timeline::furthest() const {
+    return std::min(m_playback.lastStep(), std::max(m_known, m_playback.step()));
+}
+
 qreal Timeline::xOf(int step) const {
-    return endRoom + span() * step / std::max(1, maximum());
+    return endRoom + span() * movesTo(step) / std::max(1, maximum());
 }
 
 // While the rest is unknown, the end of the bar is kept for a dotted line that says so.
@@ -66,14 +77,14 @@ void Timeline::paintEvent(QPaintEvent*) {
     };
     painter.setPen(QPen(m_theme.border, 4, Qt::DotLine, Qt::RoundCap));
     painter.drawLine(QPointF(endRoom + span(), y), QPointF(width() - endRoom, y));
-    bar(std::max(1, maximum()), m_theme.border);
-    bar(value(), m_theme.text);
+    bar(std::max(1, furthest()), m_theme.border);
+    bar(m_playback.step(), m_theme.text);
 
-    const int current = trace->phaseAt(value());
+    const int current = trace->phaseAt(m_playback.step());
     qreal freeUpTo = width();
-    for (int i = trace->phaseAt(maximum()); i >= 0; --i) {
+    for (int i = trace->phaseAt(furthest()); i >= 0; --i) {
         const Phase& phase = trace->phases[i];
-        const qreal x = xOf(std::max(0, phase.first - 1));
+        const qreal x = xOf(trace->stepBefore(phase.first, m_playback.pace()));
         painter.setPen(QPen(m_theme.muted, 1.2));
         painter.drawLine(QPointF(x, y - 9), QPointF(x, y + 9));
         painter.setFont(textFont(12 * m_theme.textScale, i == current ? QFont::DemiBold : QFont::Normal));
@@ -90,12 +101,12 @@ void Timeline::paintEvent(QPaintEvent*) {
     painter.setBrush(m_theme.danger);
     qreal lastMark = -10;
     for (const FaultAt& fault : trace->faults)
-        if (const qreal x = xOf(fault.step); fault.step <= maximum() && x - lastMark > 4)
+        if (const qreal x = xOf(fault.step); fault.step <= furthest() && x - lastMark > 4)
             painter.drawPolygon(QPolygonF{{x - 5, y - 17}, {x + 5, y - 17}, {lastMark = x, y - 9}});
 
     painter.setPen(hasFocus() ? QPen(m_theme.a, 4) : QPen(m_theme.text, 2));
     painter.setBrush(m_theme.card);
-    painter.drawEllipse(QPointF(xOf(value()), y), knobRadius, knobRadius);
+    painter.drawEllipse(QPointF(xOf(m_playback.step()), y), knobRadius, knobRadius);
 }
 
 } // namespace polystep

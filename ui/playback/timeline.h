@@ -24,6 +24,9 @@ protected:
 
 private:
     void follow();
+    /// The slider counts moves at the present pace.
+    int movesTo(int step) const;
+    int furthest() const;
     qreal xOf(int step) const;
     qreal span() const;
 

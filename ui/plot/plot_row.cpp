@@ -81,6 +81,7 @@ void PlotRow::read() {
     struct Result {
         std::shared_ptr<const Polynomial> terms = {};
         QString variable = {};
+        QString warning = {};
         std::optional<InputError> error = {};
     };
     const auto work = [typed = text()](Progress& progress) -> Result {
@@ -88,7 +89,7 @@ void PlotRow::read() {
             return {};
         try {
             Reading reading = readPolynomial(typed, Format::Auto, &progress);
-            return {Task::share(std::move(reading.terms)), reading.variable};
+            return {Task::share(std::move(reading.terms)), reading.variable, reading.warnings.join(' ')};
         } catch (const InputError& error) {
             return {.error = error};
         }
@@ -98,6 +99,7 @@ void PlotRow::read() {
             return refuse(*result.error);
         m_terms = result.terms;
         m_variable = result.variable;
+        m_warning = result.warning;
         m_error.reset();
         showMessage();
         emit termsChanged();
@@ -115,8 +117,8 @@ void PlotRow::refuse(const InputError& error) {
 
 void PlotRow::showMessage() {
     const QString problem = isReading() ? QString() : m_error ? m_error->message() : m_conflict;
-    m_problem->setText(problem);
-    m_problem->setVisible(!problem.isEmpty());
+    m_problem->setText(problem.isEmpty() && !isReading() ? m_warning : problem);
+    m_problem->setVisible(!m_problem->text().isEmpty());
     if (!problem.isEmpty()) {
         // The field's one line is too short in this narrow list, so the whole message stands below it.
         InputError brief(m_error ? ChartText::tr("This cannot be read.")

@@ -58,7 +58,7 @@ private:
     std::shared_ptr<const Polynomial> m_terms;
     QString m_variable;
     std::optional<InputError> m_error;
-    QString m_conflict;
+    QString m_conflict, m_warning;
     Task m_task{[this](const QString& message) { refuse(InputError(message)); }};
 };
 

@@ -63,7 +63,9 @@ PlotView::PlotView(QWidget* parent)
     auto* right = new QVBoxLayout(new QWidget(splitter));
     right->setContentsMargins({});
     right->addWidget(makeCard(m_chart), 1);
-    right->addLayout(makeChartButtons(*m_chart));
+    m_buttons->setLayout(makeChartButtons(*m_chart));
+    m_buttons->layout()->setContentsMargins({});
+    right->addWidget(m_buttons);
     splitter->setSizes({2700, 7300});
     auto* page = new QHBoxLayout(this);
     page->setContentsMargins({});
@@ -112,6 +114,11 @@ void PlotView::setPolynomials(const QStringList& texts) {
     }
     showCurves();
     m_chart->resetView();
+}
+
+void PlotView::setChartAlone(bool alone) {
+    m_list->setHidden(alone);
+    m_buttons->setHidden(alone);
 }
 
 void PlotView::takeOver(const PlotView& other) {

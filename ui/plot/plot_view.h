@@ -22,6 +22,8 @@ public:
     void setTheme(const Theme& theme);
     /// Replaces the list, shows every curve and resets the view. Throws Refusal for more than eight.
     void setPolynomials(const QStringList& texts);
+    /// Hides the list and the buttons, for presenting.
+    void setChartAlone(bool alone);
     /// Shows what `other` shows.
     void takeOver(const PlotView& other);
     /// As typed, from the top; empty fields are left out.
@@ -42,6 +44,7 @@ private:
     ChartView* m_chart;
     QScrollArea* m_list;
     QPushButton* m_add;
+    QWidget* m_buttons = new QWidget;
     std::vector<PlotRow*> m_rows; ///< All eight; the unused ones are hidden, so that names and colours stay.
 };
 

@@ -45,9 +45,9 @@ Hit nearestTo(const Picture& picture, Hit hit) {
 
 } // namespace
 
-DriveMode::DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job, bool linedUp)
-    : PracticeMode(view), m_job(job), m_drive(std::move(drive)), m_linedUp(linedUp), m_boxes(new TermBoxes) {
-    if (job.method->drive == DriveRules::InPlace)
+DriveMode::DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job)
+    : PracticeMode(view), m_job(job), m_drive(std::move(drive)), m_boxes(new TermBoxes) {
+    if (m_drive->memory().relinks())
         makeStatementControls();
     else
         makeCopyingControls();
@@ -67,8 +67,9 @@ DriveMode::DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job
 
 void DriveMode::makeCopyingControls() {
     for (const DrivePointer pointer : {DrivePointer::P, DrivePointer::Q}) {
-        QPushButton* button = addButton(m_task, QString("%1 = %1->next").arg(pointerName(pointer)),
-                                        pointer == DrivePointer::P ? Qt::Key_P : Qt::Key_Q);
+        QPushButton* button =
+            addButton(m_task, QString("%1 = %1->next").arg(m_drive->memory().nameOf(pointer)),
+                      pointer == DrivePointer::P ? Qt::Key_P : Qt::Key_Q);
         connect(button, &QPushButton::clicked, this, [this, pointer] {
             const NodeId at = m_drive->memory().at(pointer);
             play({.pointer = pointer, .target = at >= 0 ? m_drive->memory().nodes[at].next : nullNode});
@@ -83,6 +84,7 @@ void DriveMode::makeCopyingControls() {
 
 void DriveMode::makeStatementControls() {
     using Kind = Move::Kind;
+    const DriveMemory& memory = m_drive->memory();
     m_left = new QComboBox;
     m_right = new QComboBox;
     m_left->setAccessibleName(PracticeText::tr("What to change"));
@@ -93,14 +95,15 @@ void DriveMode::makeStatementControls() {
                                                             {Kind::Write, "%1->coef ="},
                                                             {Kind::Free, "free(%1)"}}};
     for (const auto& [kind, form] : forms)
-        for (const DrivePointer pointer : {DrivePointer::Prev, DrivePointer::P, DrivePointer::Q,
-                                           DrivePointer::Spare, DrivePointer::A, DrivePointer::B}) {
-            if (kind == Kind::Link || kind == Kind::Free ||
+        for (const DrivePointer pointer : memory.pointersInUse()) {
+            if (kind == Kind::Link || kind == Kind::Free || memory.hasOneList() ||
                 (pointer != DrivePointer::A && pointer != DrivePointer::B))
-                m_left->addItem(form.arg(pointerName(pointer)), statementPart(kind, pointer));
+                m_left->addItem(form.arg(memory.nameOf(pointer)), statementPart(kind, pointer));
             if (kind == Kind::Point || kind == Kind::Link)
-                m_right->addItem(form.arg(pointerName(pointer)).chopped(2), statementPart(kind, pointer));
+                m_right->addItem(form.arg(memory.nameOf(pointer)).chopped(2), statementPart(kind, pointer));
         }
+    if (memory.rules == DriveRules::Insert)
+        m_left->addItem("node = newNode(coef, exp)", statementPart(Kind::Make, DrivePointer::Spare));
     m_boxes->askOnly(PracticeText::tr("coefficient"));
     for (QComboBox* box : {m_left, m_right}) {
         box->setMaxVisibleItems(box->count());
@@ -136,14 +139,15 @@ void DriveMode::runStatement() {
     const QPoint left = m_left->currentData().toPoint();
     const QPoint right = m_right->currentData().toPoint();
     Move move = {Move::Kind(left.x()), DrivePointer(left.y())};
-    if (move.kind != Move::Kind::Point)
+    if (move.kind != Move::Kind::Point && move.kind != Move::Kind::Make)
         move.node = memory.at(move.pointer);
     if (!m_right->isHidden() && m_right->currentIndex() > 0) {
+        move.source = {DrivePointer(right.y()), Move::Kind(right.x()) == Move::Kind::Link};
         move.target = memory.at(DrivePointer(right.y()));
         if (Move::Kind(right.x()) == Move::Kind::Link) {
             if (!memory.isLive(move.target))
                 return setFeedback(PracticeText::tr("%1 is NULL or dangling, so it has no next to read.")
-                                       .arg(pointerName(DrivePointer(right.y()))),
+                                       .arg(memory.nameOf(DrivePointer(right.y()))),
                                    true);
             move.target = memory.nodes[move.target].next;
         }
@@ -178,8 +182,8 @@ void DriveMode::drag(const Hit& from, const Hit& dropped) {
     if (from.kind == Hit::Kind::Next)
         return play({.kind = Move::Kind::Link, .node = from.node, .target = to.node});
     const QString name = m_view.shownRun().trace().variables[from.variable].name;
-    const auto* pointer = std::ranges::find(allDrivePointers, name,
-                                            [](DrivePointer each) { return QString(pointerName(each)); });
+    const auto* pointer =
+        std::ranges::find(allDrivePointers, name, [&](DrivePointer each) { return memory.nameOf(each); });
     play({.pointer = pointer == allDrivePointers.end() ? DrivePointer::Spare : *pointer, .target = to.node});
 }
 
@@ -215,10 +219,12 @@ void DriveMode::askCoefficient(NodeId node) {
 }
 
 void DriveMode::play(const Move& move) {
-    if (const MoveVerdict ruling = m_drive->play(move); ruling.possible)
-        showDrive(true);
-    else
-        setFeedback(ruling.verdict.reason, true);
+    const MoveVerdict ruling = m_drive->play(move);
+    if (!ruling.possible)
+        return setFeedback(ruling.verdict.reason, true);
+    showDrive(true);
+    if (ruling.verdict.mistake)
+        emit mistaken(ruling.verdict, m_drive->moves());
 }
 
 void DriveMode::undo() {
@@ -229,15 +235,14 @@ void DriveMode::undo() {
 bool DriveMode::reveal() {
     if (m_drive->isDone())
         return false;
-    const int moves = m_drive->score().asked;
+    const size_t moves = m_drive->moves().size();
     m_drive->showMe();
-    showDrive(m_drive->score().asked > moves);
+    showDrive(m_drive->moves().size() > moves);
     return true;
 }
 
 void DriveMode::showDrive(bool animate) {
-    ShownRun shownRun =
-        shownRunOf(m_job, m_drive->trace(), m_linedUp ? Arrangement::LinedUp : Arrangement::Packed);
+    ShownRun shownRun = shownRunOf(m_job, m_drive->trace(), Arrangement::Packed);
     shownRun.answer = std::make_shared<const Polynomial>(m_drive->memory().answer);
     if (!m_left)
         shownRun.soFarName = MethodText::mark("result so far");
@@ -246,12 +251,20 @@ void DriveMode::showDrive(bool animate) {
                        std::exchange(m_shown, true));
     if (animate)
         m_view.playback().forward();
+    if (m_drive->isDone())
+        emit finished(m_drive->score());
     m_boxes->setTerm({}, {});
     m_undo->setEnabled(m_drive->canUndo());
     setTone(m_undo, m_drive->isHarmed() ? "primary" : nullptr);
     setPrompt(m_drive->isDone()     ? PracticeText::tr("Done: the result is right, and nothing has leaked.")
               : m_drive->isHarmed() ? PracticeText::tr("Look at the harm, and then undo the move.")
-                                    : PracticeText::tr("Your move."));
+              : m_drive->memory().rules == DriveRules::Insert
+                  ? PracticeText::tr("Insert %1 into A. Your move.")
+                        .arg(m_drive->memory().describe(m_drive->memory().subject))
+              : m_drive->memory().rules == DriveRules::Remove
+                  ? PracticeText::tr("Remove the term with exponent %1 from A. Your move.")
+                        .arg(m_drive->memory().subject.exp)
+                  : PracticeText::tr("Your move."));
     setFeedback(
         m_drive->isDone()     ? m_drive->score().summary()
         : m_drive->isHarmed() ? QString()

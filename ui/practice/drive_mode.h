@@ -13,7 +13,7 @@ class TermBoxes;
 /// Turns drags, clicks and keys into the student's moves, and shows what they do.
 class DriveMode : public PracticeMode {
 public:
-    DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job, bool linedUp);
+    DriveMode(RunView& view, std::shared_ptr<Drive> drive, const Job& job);
 
     bool reveal() override;
     void undo() override;
@@ -31,7 +31,7 @@ private:
 
     Job m_job;
     std::shared_ptr<Drive> m_drive;
-    bool m_linedUp;
+
     bool m_shown = false;
     TermBoxes* m_boxes;
     QComboBox *m_left = nullptr, *m_right = nullptr;

@@ -1,20 +1,19 @@
 #include "ui/practice/practice_mode.h"
 
+#include "core/algebra/printing.h"
 #include "ui/base/widgets.h"
 
-#include <QAccessible>
 #include <QBoxLayout>
 #include <QPushButton>
 
 namespace polystep {
 namespace {
 
-void announce(QLabel* label, const QString& text) {
+void showAndSay(QLabel* label, const QString& text) {
     if (label->text() == text)
         return;
     label->setText(text);
-    QAccessibleEvent alert(label, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    announce(label, text);
 }
 
 } // namespace
@@ -26,14 +25,18 @@ PracticeMode::PracticeMode(RunView& view)
     rows->setContentsMargins(0, 0, 0, 5);
     rows->setSpacing(3);
     m_prompt->setObjectName("prompt");
-    for (const auto& [row, label] : {std::pair(m_task, m_prompt), std::pair(m_foot, m_feedback)}) {
+    for (QLabel* label : {m_prompt, m_feedback}) {
         label->setWordWrap(true);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    rows->addWidget(m_prompt);
+    m_foot->addWidget(m_feedback, 1);
+    m_foot->addStrut(36);
+    for (QHBoxLayout* row : {m_task, m_foot}) {
         row->setSpacing(6);
-        row->addWidget(label, 1);
-        row->addStrut(36);
         rows->addLayout(row);
     }
+    m_task->setAlignment(Qt::AlignLeft);
 }
 
 void PracticeMode::addToFoot(QWidget* button) {
@@ -59,15 +62,15 @@ QString PracticeMode::feedback() const {
 }
 
 void PracticeMode::setPrompt(const QString& text) {
-    announce(m_prompt, text);
+    showAndSay(m_prompt, withCapitals(text));
 }
 
 void PracticeMode::setFeedback(const QString& text, bool wrong) {
-    announce(m_feedback, text);
+    showAndSay(m_feedback, withCapitals(text));
     setTone(m_feedback, wrong ? "danger" : nullptr);
 }
 
-QPushButton* PracticeMode::addButton(QHBoxLayout* row, const QString& text, const QKeySequence& key) {
+QPushButton* PracticeMode::addButton(QLayout* row, const QString& text, const QKeySequence& key) {
     auto* button = new QPushButton(text);
     button->setFocusPolicy(Qt::TabFocus);
     if (!key.isEmpty()) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/check/check_verdict.h"
+#include "core/practice/drive_memory.h"
 #include "core/practice/score.h"
 
 #include <QWidget>
@@ -13,8 +15,10 @@ namespace polystep {
 class RunView;
 
 /// The controls of one practice mode, under the caption. It steers the run view for as long as it lives.
-/// It has two rows: the task with its controls, and the feedback with the buttons that give up.
+/// It has three rows: the task, its controls, and the feedback with the buttons that give up.
 class PracticeMode : public QWidget {
+    Q_OBJECT
+
 public:
     explicit PracticeMode(RunView& view);
 
@@ -23,7 +27,9 @@ public:
     virtual bool reveal() = 0;
     /// For a mode in which the student makes moves.
     virtual void undo() {}
-    /// Adds a button at the end of the second row.
+    /// For a mode that sends `checkWanted`.
+    virtual void takeVerdict(const CheckVerdict&) {}
+    /// Adds a button at the end of the last row.
     void addToFoot(QWidget* button);
 
     /// A menu item for each button that is now on offer and has a key.
@@ -33,11 +39,16 @@ public:
     QString prompt() const;
     QString feedback() const;
 
+signals:
+    void checkWanted();
+    void mistaken(const polystep::Verdict& verdict, const std::vector<polystep::Move>& moves = {});
+    void finished(const polystep::Score& score);
+
 protected:
     void setPrompt(const QString& text);
 
     /// The key, if any, presses the button, and is named in its tooltip.
-    QPushButton* addButton(QHBoxLayout* row, const QString& text, const QKeySequence& key = {});
+    QPushButton* addButton(QLayout* row, const QString& text, const QKeySequence& key = {});
 
     RunView& m_view;
     QHBoxLayout *m_task, *m_foot;

@@ -7,15 +7,20 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QPushButton>
 
 namespace polystep {
 
 PredictMode::PredictMode(RunView& view, std::shared_ptr<Quiz> quiz)
-    : PracticeMode(view), m_quiz(std::move(quiz)), m_boxes(new TermBoxes) {
+    : PracticeMode(view), m_quiz(std::move(quiz)), m_reported(m_quiz->isOver()), m_grid(new QGridLayout),
+      m_boxes(new TermBoxes) {
+    m_grid->setSpacing(4);
+    m_task->addLayout(m_grid);
+    m_task->addStrut(36);
     for (int i = 0; i < 4; ++i) {
-        m_choices += addButton(m_task, {}, Qt::Key_1 + i);
+        m_choices += addButton(m_grid, {}, Qt::Key_1 + i);
         connect(m_choices.back(), &QPushButton::clicked, this, [this, i] { choose(i); });
     }
     m_task->addWidget(m_boxes);
@@ -23,6 +28,7 @@ PredictMode::PredictMode(RunView& view, std::shared_ptr<Quiz> quiz)
     m_check->setProperty("tone", "primary");
     m_skip = addButton(m_foot, PracticeText::tr("Skip"), Qt::Key_S);
     connect(m_boxes, &TermBoxes::entered, this, &PredictMode::submit);
+    connect(m_boxes, &TermBoxes::skipWanted, this, &PredictMode::reveal);
     connect(m_check, &QPushButton::clicked, this, &PredictMode::submit);
     connect(m_skip, &QPushButton::clicked, this, &PredictMode::reveal);
     connect(&view.playback(), &Playback::stepChanged, this, &PredictMode::follow);
@@ -59,18 +65,15 @@ void PredictMode::follow() {
     const QWidget* focus = QApplication::focusWidget();
     if (isAncestorOf(focus))
         m_view.setFocus();
-    for (int i = 0; i < m_choices.size(); ++i) {
-        m_choices[i]->setVisible(question && i < int(question->choices.size()));
-        if (!m_choices[i]->isHidden())
-            m_choices[i]->setText(QString("%1  %2").arg(i + 1).arg(question->choices[i].text));
-    }
+    showChoices(question ? question->choices : std::vector<Choice>());
     m_boxes->setVisible(typed);
     m_check->setVisible(typed);
     m_skip->setEnabled(question.has_value());
     if (typed) {
         m_boxes->askOnly(printing                                             ? PracticeText::tr("output")
                          : question->point.kind == QuestionPoint::Kind::Value ? PracticeText::tr("value")
-                                                                              : QString());
+                         : question->point.kind == QuestionPoint::Kind::Term  ? QString()
+                                                                              : PracticeText::tr("number"));
         m_boxes->setTerm({}, {});
         takeFocus();
     }
@@ -84,13 +87,33 @@ void PredictMode::follow() {
             (typed      ? PracticeText::tr("Type the answer, and press Enter.")
              : question ? PracticeText::tr("Answer with a button, its number key, or a click in the diagram.")
                         : PracticeText::tr("Choose Predict again to start over, or try a new problem.")));
-    setPrompt(question ? question->prompt
-              : !open && m_quiz->score().asked == 0
-                  ? PracticeText::tr("This run has no decision to predict. Try a new problem.")
-              : !open ? m_quiz->score().summary()
-              : m_view.playback().isPlaying()
-                  ? QString()
-                  : PracticeText::tr("Step on, or play, to reach the next question."));
+    if (!open && !std::exchange(m_reported, true))
+        emit finished(m_quiz->score());
+    setPrompt(
+        question
+            ? PracticeText::tr("Question %1 of %2. %3")
+                  .arg(QString::number(m_quiz->number()), QString::number(m_quiz->count()), question->prompt)
+        : !open && m_quiz->score().asked == 0
+            ? PracticeText::tr("This run has no decision to predict. Try a new problem.")
+        : !open                         ? m_quiz->score().summary()
+        : m_view.playback().isPlaying() ? QString()
+                                        : PracticeText::tr("Step on, or play, to reach the next question."));
+}
+
+void PredictMode::showChoices(const std::vector<Choice>& choices) {
+    qsizetype letters = 0;
+    for (const Choice& choice : choices)
+        letters += choice.text.size();
+    const int across = letters > 60 ? 2 : 4;
+    for (int i = 0; i < m_choices.size(); ++i) {
+        m_grid->removeWidget(m_choices[i]);
+        m_grid->addWidget(m_choices[i], i / across, i % across);
+        m_choices[i]->setMinimumWidth(40);
+        m_choices[i]->setVisible(i < int(choices.size()));
+        if (i < int(choices.size()))
+            m_choices[i]->setText(
+                QString("%1  %2").arg(i + 1).arg(QString(choices[i].text).replace('&', "&&")));
+    }
 }
 
 void PredictMode::takeFocus() {
@@ -128,13 +151,18 @@ void PredictMode::submit() {
             judged(m_quiz->type(m_boxes->coef(), m_boxes->exp()));
     } catch (const Refusal& refusal) {
         setFeedback(refusal.message(), true);
+        m_boxes->retype(false);
     }
 }
 
 void PredictMode::judged(const Verdict& verdict) {
     setFeedback(verdict.mistake ? verdict.reason : PracticeText::tr("Right."), verdict.mistake.has_value());
-    if (verdict.mistake)
+    if (verdict.mistake) {
+        if (m_boxes->isVisible())
+            m_boxes->retype(verdict.mistake == Mistake::Exponent);
+        emit mistaken(verdict);
         return;
+    }
     m_lastOutcome = PracticeText::tr("Your last answer was right.") + ' ';
     goOn();
 }

@@ -4,6 +4,8 @@
 #include "ui/diagram/hit.h"
 #include "ui/practice/practice_mode.h"
 
+class QGridLayout;
+
 namespace polystep {
 
 class TermBoxes;
@@ -22,6 +24,7 @@ private:
     bool isAsking() const;
     void takeFocus();
     void follow();
+    void showChoices(const std::vector<Choice>& choices);
     void choose(size_t choice);
     void clickDiagram(const Hit& hit);
     void submit();
@@ -30,7 +33,9 @@ private:
 
     std::shared_ptr<Quiz> m_quiz;
     QString m_lastOutcome;
+    bool m_reported;
     int m_explained = -1; ///< The question that the feedback line is about.
+    QGridLayout* m_grid;
     QList<QPushButton*> m_choices;
     TermBoxes* m_boxes;
     QPushButton *m_check, *m_skip;

@@ -1,21 +1,25 @@
 #include "ui/practice/term_boxes.h"
 
 #include "core/base/text.h"
+#include "ui/base/widgets.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
 
 namespace polystep {
 
-TermBoxes::TermBoxes() : m_coef(new QLineEdit), m_exp(new QLineEdit) {
+TermBoxes::TermBoxes()
+    : m_coef(new QLineEdit), m_exp(new QLineEdit), m_coefName(makeLabel({}, "muted")),
+      m_expName(makeLabel(PracticeText::tr("exponent"), "muted")) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(2);
+    row->setSpacing(6);
     for (QLineEdit* box : {m_coef, m_exp}) {
         box->setAlignment(Qt::AlignCenter);
+        row->addWidget(box == m_coef ? m_coefName : m_expName);
         row->addWidget(box);
     }
-    m_exp->setPlaceholderText(PracticeText::tr("exponent"));
+
     m_exp->setAccessibleName(PracticeText::tr("exponent"));
     askOnly({});
     setFocusProxy(m_coef);
@@ -26,6 +30,14 @@ TermBoxes::TermBoxes() : m_coef(new QLineEdit), m_exp(new QLineEdit) {
             m_exp->setFocus();
     });
     connect(m_exp, &QLineEdit::returnPressed, this, &TermBoxes::entered);
+    // An S alone is no number, so it keeps its meaning as a key.
+    for (QLineEdit* box : {m_coef, m_exp})
+        connect(box, &QLineEdit::textEdited, this, [this, box](const QString& text) {
+            if (text.compare(u"s", Qt::CaseInsensitive) == 0) {
+                box->clear();
+                emit skipWanted();
+            }
+        });
 }
 
 QString TermBoxes::coef() const {
@@ -42,10 +54,17 @@ void TermBoxes::setTerm(const QString& coef, const QString& exp) {
     m_exp->setText(exp);
 }
 
-void TermBoxes::askOnly(const QString& hint) {
-    m_coef->setPlaceholderText(hint.isEmpty() ? PracticeText::tr("coefficient") : hint);
-    m_coef->setAccessibleName(m_coef->placeholderText());
-    m_exp->setHidden(!hint.isEmpty());
+void TermBoxes::retype(bool exponent) {
+    QLineEdit* box = exponent && !m_exp->isHidden() ? m_exp : m_coef;
+    box->setFocus();
+    box->selectAll();
+}
+
+void TermBoxes::askOnly(const QString& name) {
+    m_coefName->setText(name.isEmpty() ? PracticeText::tr("coefficient") : name);
+    m_coef->setAccessibleName(m_coefName->text());
+    m_exp->setHidden(!name.isEmpty());
+    m_expName->setHidden(!name.isEmpty());
 }
 
 } // namespace polystep

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QLabel;
 class QLineEdit;
 
 namespace polystep {
@@ -16,14 +17,18 @@ public:
     QString coef() const;
     QString exp() const;
     void setTerm(const QString& coef, const QString& exp);
-    /// Leaves one box, with this hint in it. An empty hint brings both back.
-    void askOnly(const QString& hint);
+    /// Leaves one box, with this name before it. An empty name brings both back.
+    void askOnly(const QString& name);
+    /// Selects what was typed in one box, for typing over.
+    void retype(bool exponent);
 
 signals:
     void entered();
+    void skipWanted();
 
 private:
     QLineEdit *m_coef, *m_exp;
+    QLabel *m_coefName, *m_expName;
 };
 
 } // namespace polystep

@@ -17,17 +17,18 @@ QWidget* makeNeedsLinuxPage(StateStore& store) {
     column->addStretch(2);
     for (const QString& text :
          {programsNeedLinuxText(),
-          ProgramText::tr("Here, you can be the algorithm yourself in Drive, with nothing to install.")}) {
+          ProgramText::tr(
+              "Here, you can write the function in Write and watch it run, with nothing to install.")}) {
         QLabel* label = makeLabel(text);
         label->setWordWrap(true);
         label->setAlignment(Qt::AlignCenter);
         label->setStyleSheet("font-size: 17px");
         column->addWidget(label);
     }
-    auto* button = new QPushButton(modeTitle(Mode::Drive));
+    auto* button = new QPushButton(modeTitle(Mode::Write));
     button->setProperty("tone", "primary");
     QObject::connect(button, &QPushButton::clicked, &store,
-                     [&store] { store.send(ChooseMode{Mode::Drive}); });
+                     [&store] { store.send(ChooseMode{Mode::Write}); });
     column->addWidget(button, 0, Qt::AlignCenter);
     column->addStretch(3);
     return card;

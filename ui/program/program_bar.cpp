@@ -24,17 +24,8 @@ void ProgramBar::draw(const WindowState& state) {
     if (!state.program)
         return;
     QStringList summary = {ProgramText::tr("Your program: %1.").arg(titleIn(Mode::Watch, state.source()))};
-    if (const ProgramRun* run = state.program->run.get()) {
-        const Trace& trace = *run->trace;
-        if (!trace.faults.empty()) {
-            const int step = (trace.fatalFault() ? trace.faults.back() : trace.faults.front()).step;
-            summary += ProgramText::tr("It goes wrong at step %1, %2.")
-                           .arg(QString::number(step), placeText(trace.listing, trace.steps[step].line));
-        }
-        if (run->verdict)
-            summary += run->verdict->say;
-        summary += run->notices;
-    }
+    if (const ProgramRun* run = state.program->run.get())
+        summary += programSummary(*run);
     m_summary->setText(summary.join(' '));
     // A slide's program need not be the one in the editor.
     m_back->setHidden(state.onSlide);

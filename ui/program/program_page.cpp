@@ -10,8 +10,10 @@
 #include <QFileInfo>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QSplitter>
+#include <QTimer>
 
 namespace polystep {
 namespace {
@@ -19,19 +21,10 @@ namespace {
 QString programRunSummary(const ProgramRun& run) {
     if (!run.trace)
         return ProgramText::tr("The program does not compile.");
-    const Trace& trace = *run.trace;
     QStringList sentences;
     if (run.exitCode)
         sentences += ProgramText::tr("The program ended with exit code %1.").arg(*run.exitCode);
-    if (!trace.faults.empty()) {
-        const int step = trace.fatalFault() ? trace.lastStep() : trace.faults.front().step;
-        sentences +=
-            (trace.fatalFault() ? ProgramText::tr("It fails at %1.") : ProgramText::tr("It leaks at %1."))
-                .arg(placeText(trace.listing, trace.steps[step].line));
-    }
-    if (run.verdict)
-        sentences += run.verdict->say;
-    return (sentences + run.notices).join(' ');
+    return (sentences << programSummary(run)).join(' ').trimmed();
 }
 
 } // namespace
@@ -70,6 +63,7 @@ QWidget* ProgramPage::makeSourceSide() {
     buttons->addStretch();
 
     m_tabs = new SourceTabs;
+    connect(m_tabs, &SourceTabs::edited, this, &ProgramPage::edited);
     QFrame* card = makeCard(m_tabs);
     layout->addWidget(card, 1);
     m_messages = new QListWidget;
@@ -112,7 +106,20 @@ QWidget* ProgramPage::makeRunSide() {
     connect(m_run, &QPushButton::clicked, this, &ProgramPage::run);
     connect(m_cancel, &QPushButton::clicked, this, &ProgramPage::cancel);
     buttons->addWidget(m_run, 1);
+    auto* check = new QPushButton(ProgramText::tr("Check my program"));
+    check->setObjectName("check");
+    connect(check, &QPushButton::clicked, this, &ProgramPage::check);
+    buttons->addWidget(check, 1);
     buttons->addWidget(m_cancel);
+    m_progress = new QProgressBar;
+    m_progress->setAccessibleName(check->text());
+    m_progress->hide();
+    lower->addWidget(m_progress);
+    auto* ticks = new QTimer(this);
+    connect(check, &QPushButton::clicked, ticks, [ticks] { ticks->start(100); });
+    connect(ticks, &QTimer::timeout, this, [this, ticks] {
+        m_progress->isHidden() ? ticks->stop() : m_progress->setValue(int(m_task.done()));
+    });
 
     m_status = makeLabel();
     m_status->setObjectName("status");
@@ -198,15 +205,53 @@ bool ProgramPage::isModified() const {
     return m_tabs->isModified();
 }
 
-void ProgramPage::run() {
-    const ProgramJob sources = {m_tabs->files()};
+std::vector<SourceFile> ProgramPage::unsavedProgram() const {
+    return isModified() ? m_tabs->files() : std::vector<SourceFile>();
+}
+
+void ProgramPage::restore(const std::vector<SourceFile>& files) {
+    replaceProgram(files);
+    m_tabs->markModified();
+}
+
+ProgramJob ProgramPage::beginRun() {
+    ProgramJob sources = {m_tabs->files()};
     m_ranPaths.clear();
     for (const SourceFile& file : sources.files)
         m_ranPaths += file.path;
     m_output->clear();
     showDiagnostics({});
     m_lastRun.reset();
-    const auto work = [sources, complete = m_settings->snapshot()](Progress& progress) {
+    return sources;
+}
+
+void ProgramPage::check() {
+    const auto work = [job = beginRun(), complete = m_settings->snapshot(),
+                       how = m_settings->check()](Progress& progress) {
+        ProgramJob completed = job;
+        complete(completed, progress);
+        return checkProgram(completed, how, &progress);
+    };
+    m_task.start(work, [this](const CheckedProgram& checked) {
+        if (checked.run)
+            showRun(checked.run);
+        if (checked.run && !checked.run->trace)
+            return;
+        showStatus(checked.verdict.say, checked.verdict.correct == false);
+        if (!checked.run || checked.verdict.correct != false)
+            return;
+        auto run = std::make_shared<ProgramRun>(*checked.run);
+        run->verdict = {false, checked.verdict.say, checked.verdict.step};
+        run->openAt = checked.verdict.step.value_or(run->openAt);
+        emit traced({checked.job, run});
+    });
+    showStatus(ProgramText::tr("Trying the program on many operands…"));
+    m_progress->setValue(0);
+    m_progress->setVisible(m_task.isRunning());
+}
+
+void ProgramPage::run() {
+    const auto work = [sources = beginRun(), complete = m_settings->snapshot()](Progress& progress) {
         ProgramSource program = {sources};
         complete(program.job, progress);
         program.run = std::make_shared<const ProgramRun>(runProgram(program.job, &progress));
@@ -236,8 +281,7 @@ void ProgramPage::showRun(std::shared_ptr<const ProgramRun> shown) {
     m_lastRun = std::move(shown);
     const ProgramRun& run = *m_lastRun;
     showDiagnostics(run);
-    showStatus(programRunSummary(run),
-               !run.trace || !run.trace->faults.empty() || (run.verdict && !run.verdict->correct));
+    showStatus(programRunSummary(run), !run.trace || hasFailed(run));
     if (!run.trace)
         return;
     m_output->setPlainText(run.output);
@@ -257,6 +301,7 @@ void ProgramPage::showDiagnostics(const ProgramRun& run) {
 }
 
 void ProgramPage::showStatus(const QString& text, bool bad) {
+    m_progress->hide();
     m_status->setText(text);
     m_status->setVisible(!text.isEmpty());
     setTone(m_status, bad ? "danger" : "muted");

@@ -11,6 +11,7 @@
 class QLabel;
 class QListWidget;
 class QPlainTextEdit;
+class QProgressBar;
 class QPushButton;
 
 namespace polystep {
@@ -36,12 +37,20 @@ public:
     /// Asks about unsaved edits, if there are any.
     void maybeSave(const Then& then);
     bool isModified() const;
+    /// All the files if any has unsaved edits; otherwise none.
+    std::vector<SourceFile> unsavedProgram() const;
+    /// Takes the files as ones with unsaved edits.
+    void restore(const std::vector<SourceFile>& files);
+
     void run();
+    /// Tries the program on many operands, and opens the smallest on which it fails.
+    void check();
     void cancel();
 
 signals:
     /// The program has a run with a trace.
     void traced(const polystep::ProgramSource& program);
+    void edited();
 
 private:
     QWidget* makeSourceSide();
@@ -49,6 +58,7 @@ private:
     void askForFiles(const std::function<void(const QStringList&)>& then);
     void addFiles();
     void replaceProgram(const std::vector<SourceFile>& files);
+    ProgramJob beginRun();
     void showRun(std::shared_ptr<const ProgramRun> shown);
     void showFailure(const QString& message);
     void showDiagnostics(const ProgramRun& run);
@@ -61,6 +71,7 @@ private:
     QListWidget* m_messages = nullptr;
     QPlainTextEdit* m_output = nullptr;
     QLabel* m_status = nullptr;
+    QProgressBar* m_progress = nullptr;
     QPushButton *m_run = nullptr, *m_cancel = nullptr;
     QStringList m_ranPaths;
     std::vector<Diagnostic> m_diagnostics;

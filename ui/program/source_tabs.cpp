@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
-#include "ui/program/code_editor.h"
+#include "ui/code/code_editor.h"
 
 #include <QFileInfo>
 
@@ -67,6 +67,12 @@ void SourceTabs::addEditor(CodeEditor* added) {
     added->setAccessibleName(ProgramText::tr("Source code"));
     added->setAccessibleDescription(ProgramText::tr("Tab indents. Esc leaves the editor."));
     connect(added, &QPlainTextEdit::modificationChanged, this, &SourceTabs::nameTabs);
+    connect(added, &QPlainTextEdit::textChanged, this, &SourceTabs::edited);
+}
+
+void SourceTabs::markModified() {
+    for (int i = 0; i < count(); ++i)
+        editor(i)->document()->setModified(true);
 }
 
 void SourceTabs::addFiles(const std::vector<SourceFile>& added) {
@@ -81,6 +87,7 @@ void SourceTabs::nameTabs() {
     QStringList names = relativeNames(files());
     for (int i = 0; i < count(); ++i)
         setTabText(i, names[i].replace('&', "&&") + (editor(i)->document()->isModified() ? " *" : ""));
+    emit edited();
 }
 
 void SourceTabs::save(int index, const Then& then) {

@@ -12,6 +12,8 @@ class CodeEditor;
 
 /// The files of one program, a tab each.
 class SourceTabs : public QTabWidget {
+    Q_OBJECT
+
 public:
     SourceTabs();
 
@@ -32,6 +34,11 @@ public:
     /// `paths` are those of the files that the diagnostics count in.
     void markProblems(const std::vector<Diagnostic>& diagnostics, const QStringList& paths);
     void goTo(const QString& path, int line, int column);
+    void markModified();
+
+signals:
+    /// A text has changed, or has been saved or closed.
+    void edited();
 
 private:
     CodeEditor* editor(int index) const;

@@ -25,6 +25,37 @@ struct EditOperands {
     QString a, b;
     std::optional<Format> format = {};
 };
+struct ChoosePace {
+    Pace pace;
+};
+
+struct ChooseLevel {
+    WriteLevel level;
+};
+
+/// Opens or closes the listing for typing.
+struct SetEditing {
+    bool editing;
+};
+
+/// `line` is where the change was made.
+struct EditListing {
+    QString text;
+    int line = 0;
+};
+
+/// Back to the method's own listing; in Write, to the start of the exercise.
+struct RestoreListing {};
+
+struct ListingChecked {
+    std::shared_ptr<const CheckVerdict> verdict;
+};
+
+/// The texts that Write had when the program last ran.
+struct TakeDrafts {
+    QMap<QString, QString> drafts;
+};
+
 struct ShowExample {
     const Method* method;
     const Example* example;
@@ -40,6 +71,7 @@ struct ShowProgram {
 struct ShowSlide {
     Slide slide;
     bool ofLesson = false;
+    std::vector<Move> moves = {};
 };
 /// What is shown has become the lesson's selected slide.
 struct SlideAdded {};
@@ -72,8 +104,9 @@ struct PresentPanes {
 };
 
 using Action = std::variant<ChooseTab, ChooseMode, ChooseMethod, ChooseOrder, ChooseFormat, EditOperands,
-                            ShowExample, StartProblem, ShowProgram, ShowSlide, SlideAdded, ProgramRan,
-                            RunArrived, TraceShown, GoToStep, ListSlides, Present, PresentPanes>;
+                            ChoosePace, ChooseLevel, SetEditing, EditListing, RestoreListing, ListingChecked,
+                            TakeDrafts, ShowExample, StartProblem, ShowProgram, ShowSlide, SlideAdded,
+                            ProgramRan, RunArrived, TraceShown, GoToStep, ListSlides, Present, PresentPanes>;
 
 /// The state after the action. It depends on nothing else.
 WindowState applied(WindowState state, const Action& action);

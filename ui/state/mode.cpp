@@ -7,7 +7,7 @@ namespace polystep {
 namespace {
 
 QStringList modeIds() {
-    return {"watch", "predict", "drive", "find-bug", "compare"};
+    return {"watch", "predict", "drive", "find-bug", "write", "compare"};
 }
 
 } // namespace
@@ -24,8 +24,9 @@ Mode modeFromId(const QString& id) {
 }
 
 QString modeTitle(Mode mode) {
-    return QStringList{WindowText::tr("Watch"), WindowText::tr("Predict"), WindowText::tr("Drive"),
-                       WindowText::tr("Find the bug"), WindowText::tr("Compare")}[int(mode)];
+    return QStringList{
+        WindowText::tr("Watch"),        WindowText::tr("Predict"), WindowText::tr("Drive"),
+        WindowText::tr("Find the bug"), WindowText::tr("Write"),   WindowText::tr("Compare")}[int(mode)];
 }
 
 std::vector<const Method*> methodsFor(Mode mode) {
@@ -53,14 +54,22 @@ const Method& nearestMethod(Mode mode, const Method& wanted) {
 RunSource sourceOf(const Slide& slide) {
     if (slide.program)
         return *slide.program;
-    return MethodSource{&nearestMethod(modeFromId(slide.mode), methodById(slide.method)), slide.a, slide.b,
-                        slide.order, slide.format};
+    const Mode mode = modeFromId(slide.mode);
+    MethodSource source = {&nearestMethod(mode, methodById(slide.method)), slide.a, slide.b, slide.order,
+                           slide.format};
+    if (mode == Mode::Watch || mode == Mode::Write)
+        source.listing = slide.listing;
+    if (mode == Mode::Write && !source.listing)
+        source.listing = startingText(*source.method, source.order, slide.level);
+    return source;
 }
 
 QString titleIn(Mode mode, const RunSource& source) {
     if (const auto* program = std::get_if<ProgramSource>(&source))
         return relativeNames(program->job.files).join(", ");
-    return titleIn(mode, *std::get<MethodSource>(source).method);
+    const MethodSource& operands = std::get<MethodSource>(source);
+    const QString title = titleIn(mode, *operands.method);
+    return operands.listing && mode == Mode::Watch ? WindowText::tr("%1 (edited)").arg(title) : title;
 }
 
 QString titleIn(Mode mode, const Method& method) {

@@ -6,7 +6,10 @@
 namespace polystep {
 
 /// What the window does with a run.
-enum class Mode { Watch, Predict, Drive, FindBug, Compare };
+enum class Mode { Watch, Predict, Drive, FindBug, Write, Compare };
+
+/// Those that the user chooses between, in their order.
+constexpr std::array stepModes = {Mode::Watch, Mode::Predict, Mode::Drive, Mode::FindBug, Mode::Write};
 
 /// As a lesson writes it. `modeFromId` throws Refusal.
 QString modeId(Mode mode);

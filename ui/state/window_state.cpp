@@ -18,6 +18,7 @@ Slide WindowState::slide() const {
     Slide slide;
     slide.title = titleIn(modeShown(), source());
     slide.step = modeShown() == Mode::Drive || stale ? 0 : step;
+    slide.pace = paceShown();
     if (program) {
         slide.program = {withoutPaths(program->job), program->run};
         return slide;
@@ -28,6 +29,11 @@ Slide WindowState::slide() const {
     slide.order = operands.order;
     slide.format = operands.format;
     slide.mode = modeId(mode);
+    if (mode == Mode::Write)
+        slide.level = level;
+    if (mode == Mode::Watch ||
+        (mode == Mode::Write && operands.listing != startingText(*operands.method, operands.order, level)))
+        slide.listing = operands.listing;
     return slide;
 }
 

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/check/check_verdict.h"
+#include "core/practice/drive_memory.h"
 #include "ui/state/mode.h"
+
+#include <QMap>
 
 #include <map>
 
@@ -19,6 +23,9 @@ struct Opening {
     const Example* example = nullptr; ///< Its words stand in for the first caption.
     int problem = 0;                  ///< Its number, if it has one.
     const Method* replaced = nullptr; ///< The method that was wanted, but that the mode does not offer.
+    int line = 0;                     ///< If not 0, the run opens where this line first runs.
+    std::vector<Move> moves = {};     ///< In Drive, these are made at once.
+    bool sameTask = false;            ///< Only the operands or the listing have changed.
 };
 
 /// All that says what the window shows. Only `applied` changes it, and the widgets only draw it.
@@ -28,6 +35,14 @@ struct WindowState {
     MethodSource operands;
     std::optional<ProgramSource> program;          ///< If set, it is shown in place of the operands' run.
     std::map<SecondOperand, QString> otherSeconds; ///< What the second field last held, for each other kind.
+
+    Pace pace = Pace::Big;
+    WriteLevel level = WriteLevel::Blanks;
+    bool editing = false;                 ///< The listing is open for typing.
+    QMap<QString, QString> drafts, edits; ///< The listings that Write and Watch have had, for coming back to.
+    std::shared_ptr<const CheckVerdict> verdict; ///< Of the listing as it now stands.
+    QStringList plot;                            ///< What a slide last gave the Plot page,
+    int plotsAsked = 0;                          ///< which goes up with each such slide.
 
     Opening opening;
     int runsAsked = 0; ///< Goes up whenever the run is to be made afresh.
@@ -45,6 +60,8 @@ struct WindowState {
     RunSource source() const;
     /// A program can only be watched.
     Mode modeShown() const { return program ? Mode::Watch : mode; }
+    /// Each of a student's own moves is a step.
+    Pace paceShown() const { return modeShown() == Mode::Drive ? Pace::Lines : pace; }
     Tab tab() const;
     /// There are steps on screen to move through.
     bool hasSteps() const { return page == Page::Run && modeShown() != Mode::Compare; }

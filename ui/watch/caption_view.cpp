@@ -1,6 +1,7 @@
 #include "ui/watch/caption_view.h"
 
-#include <QAccessible>
+#include "ui/base/widgets.h"
+
 #include <QPainter>
 
 namespace polystep {
@@ -32,17 +33,18 @@ void CaptionView::setTheme(const Theme& theme) {
 void CaptionView::setCaption(const QString& text, bool alarming) {
     m_alarming = alarming;
     setText(text);
-    if (QAccessible::isActive()) {
-        QAccessibleEvent alert(this, QAccessible::Alert);
-        QAccessible::updateAccessibility(&alert);
-    }
+    announce(this, text);
     update();
 }
 
+int CaptionView::heightAt(int width) const {
+    constexpr qreal longCaptionEms = 76;
+    const qreal lines = std::clamp(std::ceil(longCaptionEms * pixels() / std::max(1, width)), 1.0, 3.0);
+    return qRound(pixels() * (lines == 1 ? 2 : 1.25 * lines + 0.1));
+}
+
 void CaptionView::resizeEvent(QResizeEvent*) {
-    constexpr qreal longCaptionEms = 66;
-    const qreal lines = std::clamp(std::ceil(longCaptionEms * pixels() / std::max(1, width())), 1.0, 3.0);
-    setFixedHeight(qRound(pixels() * (lines == 1 ? 2 : 1.25 * lines + 0.1)));
+    setFixedHeight(heightAt(width()));
 }
 
 void CaptionView::paintEvent(QPaintEvent*) {

@@ -18,6 +18,7 @@ public:
     void setTheme(const Theme& theme);
     /// Also tells a screen reader.
     void setCaption(const QString& text, bool alarming = false);
+    int heightAt(int width) const;
     /// The size of the text when it fits.
     qreal pixels() const { return 18 * m_theme.textScale; }
 

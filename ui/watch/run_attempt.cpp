@@ -1,6 +1,7 @@
 #include "ui/watch/run_attempt.h"
 
 #include "core/algebra/printing.h"
+#include "core/interpreter/listing_error.h"
 
 namespace polystep {
 namespace {
@@ -20,13 +21,14 @@ QString readingText(const Reading& reading, SecondOperand kind, Order order, boo
 RunAttempt attemptOf(const MethodSource& source, std::optional<Arrangement> arrangement, Progress* progress) {
     RunAttempt attempt;
     const Method& method = *source.method;
-    Job job = {&method, {}, {}, source.order};
+    Job job = {&method, {}, {}, source.order, source.listing};
     for (const size_t field : {0, 1}) {
         const SecondOperand kind = field == 0 ? SecondOperand::Polynomial : method.second;
         Reading& reading = field == 0 ? job.a : job.b;
         try {
             reading = readSecond(kind, field == 0 ? source.a : source.b, source.format, progress);
             attempt.readings[field] = readingText(reading, kind, source.order, method.readsTyped);
+            attempt.warnings[field] = reading.warnings.join(' ');
         } catch (const InputError& error) {
             attempt.errors[field] = error;
         }
@@ -38,6 +40,8 @@ RunAttempt attemptOf(const MethodSource& source, std::optional<Arrangement> arra
         attempt.job = std::move(job);
         if (arrangement)
             attempt.shownRun = shownRunOf(*attempt.job, *arrangement, progress);
+    } catch (const ListingError& error) {
+        attempt.shownRun = shownRunOf(*attempt.job, error, *arrangement);
     } catch (const Refusal& refusal) {
         attempt.refusal = refusal.message();
     }
@@ -53,9 +57,9 @@ RunAttempt attemptOf(const ProgramSource& source, std::optional<Arrangement>, Pr
 } // namespace
 
 Arrangement arrangementFor(Mode mode, bool linedUp) {
-    return mode == Mode::Predict ? Arrangement::Concealed
-           : linedUp             ? Arrangement::LinedUp
-                                 : Arrangement::Packed;
+    return mode == Mode::Predict            ? Arrangement::Concealed
+           : linedUp && mode != Mode::Drive ? Arrangement::LinedUp
+                                            : Arrangement::Packed;
 }
 
 RunAttempt attemptRun(const RunSource& source, std::optional<Arrangement> arrangement, Progress* progress) {

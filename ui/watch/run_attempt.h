@@ -9,7 +9,8 @@ namespace polystep {
 /// What came of reading and running a source.
 struct RunAttempt {
     std::array<std::optional<InputError>, 2> errors; ///< For the two operands,
-    std::array<QString, 2> readings;                 ///< or how they were read.
+    std::array<QString, 2> readings;                 ///< or how they were read,
+    std::array<QString, 2> warnings;                 ///< and what may be mistaken about that.
     std::optional<Job> job; ///< Set if the source has operands, and they go together.
     QString refusal;        ///< Why good operands could not be run.
     ShownRun shownRun;      ///< Has no geometry unless it ran.

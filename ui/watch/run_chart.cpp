@@ -15,11 +15,12 @@ RunChart::RunChart() {
     m_rest.setSingleShot(true);
     m_rest.setInterval(150);
     connect(&m_rest, &QTimer::timeout, this, [this] {
-        m_task.start([shownRun = m_shownRun, step = m_step](Progress&) { return soFarAt(shownRun, step); },
-                     [this](SharedPolynomial soFar) {
-                         m_soFar = std::move(soFar);
-                         showCurves();
-                     });
+        m_task.start(
+            [shownRun = m_shownRun, step = m_steps.last](Progress&) { return soFarAt(shownRun, step); },
+            [this](SharedPolynomial soFar) {
+                m_soFar = std::move(soFar);
+                showCurves();
+            });
     });
 }
 
@@ -33,13 +34,13 @@ void RunChart::setRunTheme(const Theme& theme) {
 void RunChart::setShownRun(const ShownRun& shownRun, bool keepView) {
     m_shownRun = shownRun;
     m_pointedAt = nullNode;
-    m_step = 0;
+    m_steps = 0;
     m_needsReset = !keepView;
     setVariable(shownRun.trace().variable);
 }
 
-void RunChart::setStep(int step) {
-    m_step = step;
+void RunChart::setStep(StepRange steps) {
+    m_steps = steps;
     m_task.cancel();
     m_rest.stop();
     // A long result is gathered once the steps have come to rest. Until then it has no curve, not an old one.
@@ -48,7 +49,7 @@ void RunChart::setStep(int step) {
         m_soFar = nullptr;
         m_rest.start();
     } else {
-        replaceIfChanged(m_soFar, soFarAt(m_shownRun, step));
+        replaceIfChanged(m_soFar, soFarAt(m_shownRun, steps.last));
     }
     showCurves();
 }
@@ -67,8 +68,8 @@ void RunChart::pointAtNode(NodeId node) {
 
 void RunChart::showCurves() {
     const Trace& trace = m_shownRun.trace();
-    replaceIfChanged(m_term,
-                     m_pointedAt >= 0 ? termOfNode(trace, m_step, m_pointedAt) : joiningTerm(trace, m_step));
+    replaceIfChanged(m_term, m_pointedAt >= 0 ? termOfNode(trace, m_steps.last, m_pointedAt)
+                                              : joiningTerm(trace, m_steps));
     ShownRun visible = m_shownRun;
     if (m_answerHidden)
         visible.answer = nullptr;
@@ -79,7 +80,7 @@ void RunChart::showCurves() {
         setPoint(m_answerHidden ? std::nullopt : evaluatedPoint(trace, trace.lastStep()));
         resetView();
     }
-    setPoint(evaluatedPoint(trace, m_step));
+    setPoint(evaluatedPoint(trace, m_steps.last));
 }
 
 } // namespace polystep

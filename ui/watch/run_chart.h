@@ -13,7 +13,7 @@ public:
 
     void setRunTheme(const Theme& theme);
     void setShownRun(const ShownRun& shownRun, bool keepView);
-    void setStep(int step);
+    void setStep(StepRange steps);
     void setAnswerHidden(bool hidden);
     void pointAtNode(NodeId node);
 
@@ -24,7 +24,7 @@ private:
 
     Theme m_runTheme = Theme::light();
     ShownRun m_shownRun;
-    int m_step = 0;
+    StepRange m_steps;
     bool m_answerHidden = false;
     bool m_needsReset = false;
     NodeId m_pointedAt = nullNode;

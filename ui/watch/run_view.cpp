@@ -9,6 +9,7 @@
 #include "ui/playback/playback_bar.h"
 #include "ui/watch/caption_view.h"
 #include "ui/watch/run_chart.h"
+#include "ui/write/listing_pane.h"
 
 #include <QBoxLayout>
 #include <QSplitter>
@@ -16,15 +17,13 @@
 namespace polystep {
 namespace {
 
-constexpr int cardGap = 7;
-
-QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
+QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second) {
     auto* splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(cardGap);
+    splitter->setHandleWidth(paneGap);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(first);
     splitter->addWidget(second);
-    splitter->setSizes({firstPercent * 100, (100 - firstPercent) * 100});
+
     return splitter;
 }
 
@@ -36,9 +35,9 @@ void sizePanelText(QWidget* panel, int pixels) {
 
 } // namespace
 
-RunView::RunView(Playback& playback)
+RunView::RunView(Playback& playback, StateStore& store)
     : m_playback(playback), m_diagram(new DiagramView), m_caption(new CaptionView),
-      m_listing(new ListingView), m_chart(new RunChart),
+      m_listing(new ListingPane(store)), m_chart(new RunChart),
       m_playbackBar(new PlaybackBar(m_playback, m_actions)) {
     QFrame* captionCard = makeCard(nullptr);
     m_underDiagram = new QVBoxLayout(captionCard);
@@ -49,16 +48,22 @@ RunView::RunView(Playback& playback)
     auto* upper = new QWidget;
     auto* upperLayout = new QVBoxLayout(upper);
     upperLayout->setContentsMargins({});
-    upperLayout->setSpacing(cardGap);
+    upperLayout->setSpacing(paneGap);
     upperLayout->addWidget(makeCard(m_diagram, 3), 1);
     upperLayout->addWidget(captionCard);
-    m_columns = splitterOf(Qt::Horizontal, makeCard(m_listing, 5), makeCard(m_chart, 3), 50);
-    m_rows = splitterOf(Qt::Vertical, upper, m_columns, 64);
+    m_listingCard = makeCard(m_listing, 4);
+    m_chartCard = makeCard(m_chart, 3);
+    m_columns = splitterOf(Qt::Horizontal, m_listingCard, m_chartCard);
+    m_rows = splitterOf(Qt::Vertical, upper, m_columns);
+    m_sides = splitterOf(Qt::Horizontal, m_rows, m_listingCard);
+    m_sides->installEventFilter(this);
+    for (QSplitter* splitter : {m_columns, m_rows, m_sides})
+        connect(splitter, &QSplitter::splitterMoved, this, [this] { m_dragged = true; });
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->setSpacing(cardGap);
-    layout->addWidget(m_rows, 1);
+    layout->setSpacing(paneGap);
+    layout->addWidget(m_sides, 1);
     layout->addWidget(m_playbackBar);
     // A click anywhere here hands the keys back to playback.
     setFocusPolicy(Qt::ClickFocus);
@@ -67,8 +72,8 @@ RunView::RunView(Playback& playback)
     connect(&m_playback, &Playback::stepChanged, this, &RunView::showStep);
     connect(&m_playback, &Playback::moved, this, &RunView::showMotion);
     connect(&m_playback, &Playback::settingsChanged, this,
-            [this] { m_listing->setBreakpoints(m_playback.breakpoints()); });
-    connect(m_listing, &ListingView::marginClicked, &m_playback, &Playback::toggleBreakpoint);
+            [this] { listing().setBreakpoints(m_playback.breakpoints()); });
+    connect(&listing(), &ListingView::marginClicked, &m_playback, &Playback::toggleBreakpoint);
     connect(m_diagram, &DiagramView::pointedAt, m_chart, &RunChart::pointAtNode);
 }
 
@@ -83,46 +88,50 @@ void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
     lower.textScale = theme.textScale + (paneTheme.textScale - theme.textScale) * 0.7;
     m_listing->setTheme(lower);
     m_chart->setRunTheme(lower);
+    m_paneScale = paneTheme.textScale;
+    m_listingScale = lower.textScale;
+    arrange();
 }
 
 void RunView::setShownRun(const ShownRun& shownRun, int step, bool continues) {
     m_shownRun = shownRun;
     m_diagram->setRunGeometry(shownRun.geometry, MethodText::of(shownRun.soFarName), continues);
-    m_listing->setListing(shownRun.trace().listing);
-    m_listing->setBreakpoints(m_playback.breakpoints());
+    listing().setListing(shownRun.trace().listing, *shownRun.outline);
+    listing().setBreakpoints(m_playback.breakpoints());
     m_chart->setShownRun(shownRun, continues);
     m_playback.setTrace(shownRun.geometry->sharedTrace(), step);
+    if (!continues) {
+        m_dragged = false;
+        arrange();
+    }
 }
 
 void RunView::setOverrides(const ViewOverrides& overrides) {
     m_overrides = overrides;
+    m_diagram->setUnlit(overrides.hidesLine);
     m_chart->setAnswerHidden(overrides.hidesAnswer);
     m_playbackBar->setKnown(overrides.known);
     if (m_shownRun.geometry)
         showWords();
 }
 
-void RunView::addPanel(QWidget* panel, bool needsListing) {
+void RunView::addPanel(QWidget* panel) {
     sizePanelText(panel, m_panelPixels);
-    m_ownRows = m_rows->saveState();
-    if (const QList<int> sizes = m_rows->sizes(); !needsListing && sizes[1] > 0) {
-        const int lent = panel->sizeHint().height() / 2;
-        m_rows->setSizes({sizes[0] + lent, sizes[1] - lent});
-    }
     m_underDiagram->addWidget(panel);
     panel->show();
+    arrange();
 }
 
 void RunView::removePanel(QWidget* panel) {
     panel->hide();
     m_underDiagram->removeWidget(panel);
-    m_rows->restoreState(std::exchange(m_ownRows, {}));
+    arrange();
 }
 
 void RunView::showStep() {
-    m_diagram->setStep(m_playback.step());
+    m_diagram->setStep(m_playback.step(), m_playback.pace());
     m_diagram->setAccessibleDescription(stateText(State(m_shownRun.trace(), m_playback.step())).join('\n'));
-    m_chart->setStep(m_playback.step());
+    m_chart->setStep(m_shownRun.trace().rangeAt(m_playback.step(), m_playback.pace()));
     showMotion();
     showWords();
 }
@@ -130,53 +139,90 @@ void RunView::showStep() {
 void RunView::showWords() {
     const Trace& trace = m_shownRun.trace();
     const int step = m_playback.step();
-    const bool faulty = std::ranges::binary_search(trace.faults, step, {}, &FaultAt::step);
+    const StepRange steps = trace.rangeAt(step, m_playback.pace());
+    const bool faulty = trace.hasFaultIn(steps);
     if (m_overrides.caption.isEmpty())
-        m_caption->setCaption(step == 0 && !m_overrides.opening.isEmpty() ? m_overrides.opening
-                                                                          : captionOf(trace, step),
+        m_caption->setCaption(step == 0 && !m_overrides.opening.isEmpty() && !m_shownRun.unread
+                                  ? m_overrides.opening
+                                  : captionOf(trace, step, m_playback.pace()),
                               faulty || m_overrides.alarming);
     else
         m_caption->setCaption(m_overrides.caption, m_overrides.alarming);
-    m_listing->reveal(trace.steps[step].line);
-    m_listing->setCurrent(m_overrides.hidesLine ? 0 : trace.steps[step].line, faulty);
+    m_listing->setCurrent(trace.steps[step].line, linesOf(trace, steps),
+                          trace.hasFaultIn(step) || m_shownRun.unread, !m_overrides.hidesLine);
 }
 
 void RunView::showMotion() {
     const std::optional<Playback::Motion> motion = m_playback.motion();
-    m_diagram->setMotion(motion ? motion->step : 0, motion ? motion->progress : -1);
+    m_diagram->setMotion(motion ? motion->steps : 0, motion ? motion->progress : -1);
 }
 
-void RunView::setListingVisible(bool visible) {
-    m_columns->widget(0)->setHidden(!visible);
-    showLowerPanes();
+ListingView& RunView::listing() const {
+    return m_listing->view();
 }
 
-void RunView::setChartVisible(bool visible) {
-    m_columns->widget(1)->setHidden(!visible);
-    showLowerPanes();
+void RunView::choosePanes(bool listing, bool chart, ListingSide side) {
+    if (std::tie(listing, chart, side) == std::tie(m_wantsListing, m_wantsChart, m_side))
+        return;
+    std::tie(m_wantsListing, m_wantsChart, m_side) = std::tie(listing, chart, side);
+    m_dragged = false;
+    arrange();
 }
 
-void RunView::showLowerPanes() {
-    m_columns->setHidden(m_columns->widget(0)->isHidden() && m_columns->widget(1)->isHidden());
+bool RunView::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        arrange();
+    return false;
 }
 
-void RunView::shareHeight(int percent) {
-    m_rows->setSizes({percent * 100, (100 - percent) * 100});
-    if (!m_ownRows.isEmpty())
-        m_ownRows = m_rows->saveState();
-}
+void RunView::arrange() {
+    if (!m_shownRun.geometry || m_dragged)
+        return;
+    const Trace& trace = m_shownRun.trace();
+    Theme theme;
+    theme.textScale = m_paneScale;
+    constexpr qreal cardAndBar = 22;
+    const qreal listing = ListingMetrics(14 * m_listingScale, trace.listing.lines.size())
+                              .widthOf(trace.listing.lines, m_shownRun.outline.get()) +
+                          cardAndBar;
+    PaneNeeds needs = {m_sides->size(),
+                       paddedBounds(*m_shownRun.geometry).size(),
+                       footerHeight(footerOf(State(trace, 0), {}), theme),
+                       0,
+                       !m_wantsListing                 ? 0
+                       : m_side == ListingSide::Beside ? width()
+                                                       : listing,
+                       m_wantsChart,
+                       m_side,
+                       m_paneScale};
+    // The caption and a panel wrap, so their height follows from the width that is chosen first.
+    PanePlan plan;
+    for (const qreal share : {0.68, 0.0}) {
+        const int width = int(share > 0 ? share * needs.room.width() : plan.words.width()) - 30;
+        needs.words = m_caption->heightAt(width) + 6;
+        for (int i = 1; i < m_underDiagram->count(); ++i) {
+            const QWidget* panel = m_underDiagram->itemAt(i)->widget();
+            needs.words +=
+                panel->hasHeightForWidth() ? panel->heightForWidth(width) : panel->sizeHint().height();
+        }
+        plan = planPanes(needs);
+    }
 
-QByteArray RunView::savePanes() const {
-    return (m_ownRows.isEmpty() ? m_rows->saveState() : m_ownRows).toBase64() + ' ' +
-           m_columns->saveState().toBase64();
-}
-
-void RunView::restorePanes(const QByteArray& saved) {
-    const QByteArrayList parts = saved.split(' ');
-    m_rows->restoreState(QByteArray::fromBase64(parts.value(0)));
-    m_columns->restoreState(QByteArray::fromBase64(parts.value(1)));
-    if (!m_ownRows.isEmpty())
-        m_ownRows = m_rows->saveState();
+    m_beside = plan.beside;
+    if (QSplitter* home = plan.beside ? m_sides : m_columns; m_listingCard->parentWidget() != home) {
+        QWidget* focus =
+            m_listingCard->isAncestorOf(window()->focusWidget()) ? window()->focusWidget() : nullptr;
+        home->insertWidget(plan.beside ? 1 : 0, m_listingCard);
+        if (focus)
+            focus->setFocus();
+    }
+    m_listingCard->setHidden(plan.listing.isNull());
+    m_chartCard->setHidden(plan.chart.isNull());
+    const QRectF lower = plan.beside ? plan.chart : plan.chart | plan.listing;
+    m_columns->setHidden(lower.isNull());
+    m_sides->setSizes({int(plan.diagram.width()), int(plan.listing.width())});
+    m_rows->setSizes({int(plan.words.bottom()), int(lower.height())});
+    m_columns->setSizes({1000, 1000});
 }
 
 } // namespace polystep

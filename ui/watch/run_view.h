@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/playback/step_actions.h"
+#include "ui/watch/pane_plan.h"
 #include "ui/watch/shown_run.h"
 
 #include <QWidget>
@@ -12,6 +13,7 @@ namespace polystep {
 
 class CaptionView;
 class DiagramView;
+class ListingPane;
 class ListingView;
 class RunChart;
 class PlaybackBar;
@@ -21,7 +23,7 @@ struct ViewOverrides {
     QString caption = {}; ///< Stands in place of the step's caption, if not empty.
     QString opening = {}; ///< Stands in place of the caption of step 0.
     bool alarming = false;
-    bool hidesLine = false;
+    bool hidesLine = false; ///< And all else that the step lights up.
     bool hidesAnswer = false;
     int known = never; ///< The last step that the timeline shows.
 };
@@ -31,7 +33,7 @@ class RunView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RunView(Playback& playback);
+    RunView(Playback& playback, StateStore& store);
 
     /// `paneTheme` is for the four panes, whose text grows with the window.
     void setThemes(const Theme& theme, const Theme& paneTheme);
@@ -40,44 +42,48 @@ public:
     const ShownRun& shownRun() const { return m_shownRun; }
     void setOverrides(const ViewOverrides& overrides);
     const ViewOverrides& overrides() const { return m_overrides; }
-    /// Adds a widget under the caption. Unless it needs the listing, the lower panes give half of its room.
-    void addPanel(QWidget* panel, bool needsListing);
+    /// Adds a widget under the caption.
+    void addPanel(QWidget* panel);
     void removePanel(QWidget* panel);
-
-    void setListingVisible(bool visible);
-    void setChartVisible(bool visible);
-    /// Gives the diagram and the caption this share, and the lower panes the rest.
-    void shareHeight(int percent);
-    QByteArray savePanes() const;
-    void restorePanes(const QByteArray& saved);
+    void choosePanes(bool listing, bool chart, ListingSide side);
+    bool listsBeside() const { return m_beside; }
 
     Playback& playback() { return m_playback; }
     const StepActions& stepActions() const { return m_actions; }
     DiagramView& diagram() const { return *m_diagram; }
     CaptionView& caption() const { return *m_caption; }
-    ListingView& listing() const { return *m_listing; }
+    ListingPane& listingPane() const { return *m_listing; }
+    ListingView& listing() const;
     RunChart& chart() const { return *m_chart; }
     PlaybackBar& playbackBar() const { return *m_playbackBar; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void showStep();
     void showWords();
     void showMotion();
-    void showLowerPanes();
+    void arrange();
 
     Playback& m_playback;
     StepActions m_actions{m_playback, this};
     ShownRun m_shownRun;
     ViewOverrides m_overrides;
     int m_panelPixels = 14;
-    QByteArray m_ownRows; ///< The user's split, while a panel has changed it.
+    qreal m_paneScale = 1, m_listingScale = 1;
+    bool m_wantsListing = true, m_wantsChart = true;
+    ListingSide m_side = ListingSide::Automatic;
+    bool m_beside = false;
+    bool m_dragged = false; ///< The user has moved a divider, and it stays there until the next run.
     DiagramView* m_diagram;
     CaptionView* m_caption;
-    ListingView* m_listing;
+    ListingPane* m_listing;
     RunChart* m_chart;
     PlaybackBar* m_playbackBar;
     QVBoxLayout* m_underDiagram;
-    QSplitter *m_rows, *m_columns;
+    QWidget *m_listingCard, *m_chartCard;
+    QSplitter *m_sides, *m_rows, *m_columns;
 };
 
 } // namespace polystep

@@ -2,6 +2,7 @@
 
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
+#include "core/interpreter/edited_listing.h"
 #include "core/program/program.h"
 #include "core/trace/state.h"
 #include "ui/base/task.h"
@@ -22,6 +23,9 @@ ShownRun shownRunOf(const Job& job, Trace trace, Arrangement arrangement) {
         shownRun.a = Task::share(job.a.terms);
     if (method.second == SecondOperand::Polynomial)
         shownRun.b = Task::share(job.b.terms);
+    if (const std::optional<Polynomial> remainder = finalRemainder(trace))
+        shownRun.remainder = Task::share(*remainder);
+    shownRun.outline = std::make_shared<const RunOutline>(outlineOf(trace));
     shownRun.answerName = method.answer;
     shownRun.soFarName = method.soFar;
 
@@ -29,18 +33,40 @@ ShownRun shownRunOf(const Job& job, Trace trace, Arrangement arrangement) {
     return shownRun;
 }
 
+ShownRun shownRunOf(const Job& job, const ListingError& error, Arrangement arrangement) {
+    Trace trace = recordTrace({job.method, job.a, job.b, job.order});
+    if (trace.outcome.changes && !trace.expected)
+        trace.expected = finalResult(trace);
+    trace.outcome.value.reset();
+    trace.outcome.remainder = noVariable;
+    trace.listing = listingOfText(*job.listing);
+    trace.steps.truncate(1);
+    trace.steps[0].caption = 0;
+    trace.steps[0].line = std::min<int>(error.line, trace.listing.lines.size());
+    trace.phases.resize(1);
+    trace.bigEnds.clear();
+    trace.faults.clear();
+    trace.closing = error.message();
+    ShownRun shownRun = shownRunOf(job, std::move(trace), arrangement);
+    shownRun.unread = true;
+    return shownRun;
+}
+
 ShownRun shownRunOf(const ProgramRun& run) {
     const auto shared = [](const std::optional<Polynomial>& terms) {
         return terms ? std::make_shared<const Polynomial>(*terms) : nullptr;
     };
-    const bool hasResult = run.trace->outcome.pointer != noVariable || !run.trace->outcome.heads.empty();
+    const bool hasResult = run.trace->outcome.pointer != noVariable || !run.trace->outcome.heads.empty() ||
+                           run.trace->outcome.array >= 0;
     // Not called the answer: it is what the program came to, right or wrong.
     return {std::make_shared<const RunGeometry>(run.trace, Arrangement::LinedUp),
             shared(run.a),
             shared(run.b),
             hasResult ? shared(finalResult(*run.trace)) : nullptr,
             MethodText::mark("its final result"),
-            hasResult ? MethodText::mark("result so far") : ""};
+            hasResult ? MethodText::mark("result so far") : "",
+            nullptr,
+            std::make_shared<const RunOutline>(outlineOf(*run.trace))};
 }
 
 std::vector<ChartCurve> curvesOf(const ShownRun& shownRun, const Theme& theme, const SharedPolynomial& soFar,
@@ -51,6 +77,8 @@ std::vector<ChartCurve> curvesOf(const ShownRun& shownRun, const Theme& theme, c
         {"A", shownRun.a, theme.a, alone ? Line::Solid : Line::Thin, true, alone},
         {"B", shownRun.b, theme.b, Line::Thin},
         {MethodText::of(shownRun.answerName), shownRun.answer, theme.result, Line::Dashed, true, true},
+        {MethodText::tr("remainder"), shownRun.answer ? shownRun.remainder : nullptr, theme.scratch,
+         Line::Dashed},
         {MethodText::of(shownRun.soFarName), soFar, theme.result, Line::Bold, false},
         {term ? toText(*term, labelStyle(shownRun.trace().variable)) : QString(), term, theme.scratch,
          Line::Dotted, false, false, false}};
@@ -74,11 +102,12 @@ SharedPolynomial termOfNode(const Trace& trace, int step, NodeId node) {
     return std::make_shared<const Polynomial>(Polynomial{{trace.numbers[fields.coef], fields.exp}});
 }
 
-SharedPolynomial joiningTerm(const Trace& trace, int step) {
+SharedPolynomial joiningTerm(const Trace& trace, StepRange steps) {
+    const int step = steps.last;
     if (step == 0)
         return nullptr;
-    const State before(trace, step - 1);
-    for (const Event& event : trace.eventsOf(step)) {
+    const State before(trace, steps.first - 1);
+    for (const Event& event : trace.eventsOf(steps)) {
         if (event.kind == EventKind::Alloc || event.kind == EventKind::Write)
             return termOfNode(trace, step, event.node());
         // A node of another list is spliced into this one.

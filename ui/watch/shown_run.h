@@ -3,11 +3,13 @@
 #include "core/base/progress.h"
 #include "core/run/run.h"
 #include "ui/chart/chart_curve.h"
+#include "ui/code/listing_rows.h"
 #include "ui/diagram/run_geometry.h"
 #include "ui/theme/theme.h"
 
 namespace polystep {
 
+class ListingError;
 struct ProgramRun;
 
 using SharedPolynomial = std::shared_ptr<const Polynomial>;
@@ -19,6 +21,10 @@ struct ShownRun {
     const char* answerName = ""; ///< These two are for MethodText::of, so that the run outlasts the language.
     const char* soFarName = "";
 
+    SharedPolynomial remainder = {};
+    std::shared_ptr<const RunOutline> outline = {};
+    bool unread = false; ///< Its listing has a mistake, so there is only a first step, which says so.
+
     const Trace& trace() const { return geometry->trace(); }
 };
 
@@ -27,6 +33,8 @@ ShownRun shownRunOf(const Job& job, Arrangement arrangement, Progress* progress 
 /// Shows another trace of the job's problem, such as a student's own moves.
 ShownRun shownRunOf(const Job& job, Trace trace, Arrangement arrangement);
 
+/// Shows the job's operands, and why its listing cannot be run on them.
+ShownRun shownRunOf(const Job& job, const ListingError& error, Arrangement arrangement);
 /// Shows a run of a user's own program, which must have a trace.
 ShownRun shownRunOf(const ProgramRun& run);
 
@@ -37,8 +45,8 @@ std::vector<ChartCurve> curvesOf(const ShownRun& shownRun, const Theme& theme, c
 SharedPolynomial soFarAt(const ShownRun& shownRun, int step);
 /// A node's term; null if it has none.
 SharedPolynomial termOfNode(const Trace& trace, int step, NodeId node);
-/// The term that joins or changes the result at this step; null if there is none.
-SharedPolynomial joiningTerm(const Trace& trace, int step);
+/// The term that joins or changes the result in these steps; null if there is none.
+SharedPolynomial joiningTerm(const Trace& trace, StepRange steps);
 /// The point that an evaluation has found, once it has.
 std::optional<ChartPoint> evaluatedPoint(const Trace& trace, int step);
 

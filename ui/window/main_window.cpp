@@ -1,10 +1,12 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/edition.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "ui/lesson/lesson_panel.h"
 #include "ui/playback/playback_bar.h"
 #include "ui/program/program_page.h"
+#include "ui/program/unsaved_code.h"
 #include "ui/theme/application_style.h"
 #include "ui/watch/run_chart.h"
 #include "ui/watch/run_view.h"
@@ -47,7 +49,7 @@ Workbench& MainWindow::workbench() const {
 
 void MainWindow::makeWidgets() {
     m_pages = new PageStack(m_workspace);
-    m_panel = new LessonPanel(m_workspace.lesson);
+    m_panel = new LessonPanel(m_workspace.lesson, m_workspace.progress);
     m_presenter = new Presenter(this, workbench(), m_workspace);
 
     auto* sides = new QSplitter;
@@ -71,7 +73,6 @@ void MainWindow::makeWidgets() {
         showKeys(this, m_presenter->keyActions() + workbench().runView().stepActions().all(), m_paneScale);
     });
 
-    workbench().runView().restorePanes(m_preferences.panes);
     drawTitle();
     drawPreferences();
     workbench().resume();
@@ -82,9 +83,9 @@ void MainWindow::connectLessonPanel() {
     connect(m_panel, &LessonPanel::slideChosen, this, [this](int slide) { m_workspace.showSlide(slide); });
     connect(m_panel, &LessonPanel::editingBegun, this, [this] { m_workspace.store.send(ListSlides{true}); });
     connect(m_panel, &LessonPanel::updateWanted, this,
-            [this] { m_workspace.lesson.retake(workbench().slide()); });
+            [this] { m_workspace.lesson.retake(m_pages->slide()); });
     connect(m_panel, &LessonPanel::addWanted, this, [this] {
-        m_workspace.lesson.add(workbench().slide());
+        m_workspace.lesson.add(m_pages->slide());
         m_workspace.store.send(SlideAdded{});
     });
 }
@@ -122,30 +123,39 @@ void MainWindow::prefer(const std::function<void(Preferences&)>& change) {
             Qt::QueuedConnection);
 }
 
+void MainWindow::offerRecovery() {
+    m_files->offerRecovery();
+    if (POLYSTEP_RUNS_PROGRAMS)
+        offerCodeBack(this, m_workspace.unsavedCode, [this](const std::vector<SourceFile>& files) {
+            m_workspace.store.send(ChooseTab{Tab::Code});
+            m_pages->programPage().restore(files);
+        });
+}
+
 void MainWindow::draw() {
     const WindowState& state = m_workspace.state();
     const bool switches = state.presenting != m_beforePresenting.has_value();
     if (switches && state.presenting)
         remember();
 
-    const bool hunting = state.modeShown() == Mode::FindBug;
+    const bool typing = state.editing && !state.program;
     RunView& view = workbench().runView();
-    view.setListingVisible(hunting || (state.presenting ? state.presentsListing : m_preferences.listing));
-    view.setChartVisible(state.presenting ? state.presentsChart : m_preferences.chart);
-    if (state.presenting)
-        view.shareHeight(hunting ? 64 : 70);
+    view.choosePanes(typing || state.modeShown() == Mode::FindBug ||
+                         (state.presenting ? state.presentsListing : m_preferences.listing),
+                     state.presenting ? state.presentsChart : m_preferences.chart,
+                     typing && m_preferences.side == ListingSide::Automatic ? ListingSide::Beside
+                                                                            : m_preferences.side);
     view.playbackBar().setHidden(state.presenting);
     menuBar()->setHidden(state.presenting);
     m_panel->setHidden(!state.slidesListed || state.presenting);
-    m_panel->setScreenFits(state.page == Page::Run);
+    m_panel->setScreenFits(state.page != Page::Code);
     if (!switches)
         return;
 
     const std::optional<Qt::WindowStates> before =
         std::exchange(m_beforePresenting, state.presenting ? std::optional(windowState()) : std::nullopt);
     setWindowState(before.value_or(Qt::WindowFullScreen));
-    if (!state.presenting)
-        view.restorePanes(m_preferences.panes);
+
     drawThemes(true);
     m_pages->currentWidget()->setFocus();
 }
@@ -175,10 +185,8 @@ void MainWindow::drawThemes(bool force) {
 }
 
 void MainWindow::remember() {
-    if (isVisible() && !m_beforePresenting) {
+    if (isVisible() && !m_beforePresenting)
         m_preferences.geometry = saveGeometry();
-        m_preferences.panes = workbench().runView().savePanes();
-    }
     m_preferences.save();
 }
 

@@ -30,6 +30,8 @@ public:
     }
     /// Until the preferences next choose one.
     void showInLanguage(const QString& code);
+    /// Offers back the lessons and the code that a crash left unsaved.
+    void offerRecovery();
 
     Workspace& workspace() const { return m_workspace; }
     LessonFiles& lessonFiles() const { return *m_files; }

@@ -3,7 +3,9 @@
 #include "core/base/edition.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/lesson/lecture.h"
 #include "ui/base/vector_devices.h"
+#include "ui/code/listing_view.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/lesson/lesson_files.h"
@@ -21,7 +23,9 @@
 #include "ui/window/page_stack.h"
 #include "ui/window/presenter.h"
 #include "ui/window/result_commands.h"
+#include "ui/window/results_dialog.h"
 #include "ui/window/workbench.h"
+#include "ui/write/listing_pane.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -95,7 +99,7 @@ void MenuBar::draw() {
     // A clicker must get past a slide that has no steps.
     const StepActions& steps = m_workbench.runView().stepActions();
     for (QAction* action : {steps.forward, steps.back})
-        action->setEnabled(state.hasSteps() || (state.page == Page::Run && state.presenting));
+        action->setEnabled(state.hasSteps() || (state.page != Page::Code && state.presenting));
 }
 
 void MenuBar::go(const Action& action) {
@@ -108,8 +112,12 @@ void MenuBar::go(const Action& action) {
 
 void MenuBar::makePracticeMenu() {
     QMenu* menu = addMenu(WindowText::tr("&Practice"));
+    menu->addAction(WindowText::tr("&Course"), this,
+                    [this] { m_window.lessonFiles().openLesson(readyCourse()); });
+    menu->addAction(WindowText::tr("My &results…"), this, [this] { showResults(&m_window, m_workspace); });
+    menu->addSeparator();
     auto* modes = new QActionGroup(menu);
-    for (const Mode mode : {Mode::Watch, Mode::Predict, Mode::Drive, Mode::FindBug})
+    for (const Mode mode : stepModes)
         addChoice(
             menu, modes, modeTitle(mode), [this, mode] { return m_workspace.state().mode == mode; },
             [this, mode] { go(ChooseMode{mode}); })
@@ -184,6 +192,20 @@ void MenuBar::makeEditMenu() {
     OperandBar* bar = &m_workbench.bar();
     menu->addAction(WindowText::tr("&Type the operands"), Qt::CTRL | Qt::Key_L, this,
                     [bar] { bar->fieldA().setFocus(Qt::ShortcutFocusReason); });
+    QAction* edit = menu->addAction(WindowText::tr("&Edit the listing"), Qt::CTRL | Qt::Key_I, this, [this] {
+        m_workbench.runView().listingPane().editAt(m_workbench.runView().listing().marks().current);
+    });
+    QAction* restore =
+        menu->addAction(WindowText::tr("Undo all edits"), this, [this] { go(RestoreListing{}); });
+    const auto enable = [this, edit, restore] {
+        const WindowState& state = m_workspace.state();
+        const bool editable =
+            state.hasSteps() && !state.program && (state.mode == Mode::Watch || state.mode == Mode::Write);
+        edit->setEnabled(editable);
+        restore->setEnabled(editable && state.operands.listing);
+    };
+    enable();
+    connect(&m_workspace.store, &StateStore::changed, this, enable);
     m_runActions += menu->addAction(WindowText::tr("Use result as &A"), Qt::CTRL | Qt::Key_U, this,
                                     [this] { useResultAsA(m_workspace, m_workbench); });
     menu->addSeparator();
@@ -250,6 +272,14 @@ void MenuBar::makeViewMenu() {
         action->setChecked(m_window.preferences().*member);
     };
     addSwitch(WindowText::tr("&Listing"), &Preferences::listing);
+    QMenu* sides = menu->addMenu(WindowText::tr("Place o&f the listing"));
+    auto* sideGroup = new QActionGroup(sides);
+    const QStringList sideNames = {WindowText::tr("Where it fits best"), WindowText::tr("Beside the diagram"),
+                                   WindowText::tr("Below the diagram")};
+    for (int i = 0; i < sideNames.size(); ++i)
+        addChoice(
+            sides, sideGroup, sideNames[i], [this, i] { return int(m_window.preferences().side) == i; },
+            [this, i] { m_window.prefer([&](Preferences& p) { p.side = ListingSide(i); }); });
     addSwitch(WindowText::tr("&Chart"), &Preferences::chart);
     addSwitch(WindowText::tr("Line &up like terms"), &Preferences::linedUp);
     addSwitch(WindowText::tr("&Motion"), &Preferences::animated);
@@ -379,7 +409,7 @@ void MenuBar::makeExamplesMenu() {
     // Its forty submenus are made when it first opens, not while the window starts.
     connect(
         menu, &QMenu::aboutToShow, this,
-        [menu, addMethod] {
+        [this, menu, addMethod] {
             for (const Method& method : methods()) {
                 if (&method != methods().data() && (&method - 1)->second == SecondOperand::Polynomial &&
                     (&method - 1)->operation != method.operation)
@@ -390,6 +420,12 @@ void MenuBar::makeExamplesMenu() {
             QMenu* planted = menu->addMenu(WindowText::tr("Planted bugs"));
             for (const Bug& bug : bugs())
                 addMethod(planted, bug.method);
+            // Their names would give a hunt away.
+            const auto offer = [this, planted] {
+                planted->menuAction()->setVisible(m_workspace.state().mode != Mode::FindBug);
+            };
+            offer();
+            connect(&m_workspace.store, &StateStore::changed, planted, offer);
         },
         Qt::SingleShotConnection);
     menu->addAction(WindowText::tr("The ready lecture"), &m_window.lessonFiles(), &LessonFiles::openLecture);

@@ -1,10 +1,13 @@
 #include "ui/window/page_stack.h"
 
 #include "core/base/edition.h"
+#include "core/base/text.h"
+#include "ui/base/dialogs.h"
 #include "ui/chart/chart_view.h"
 #include "ui/plot/plot_view.h"
 #include "ui/program/needs_linux_page.h"
 #include "ui/program/program_page.h"
+#include "ui/program/unsaved_code.h"
 #include "ui/window/workbench.h"
 
 namespace polystep {
@@ -28,6 +31,7 @@ void PageStack::setThemes(const Theme& theme, const Theme& paneTheme) {
 }
 
 void PageStack::takeOver(PageStack& other) {
+    m_plotsShown = other.m_plotsShown;
     if (other.m_plot)
         plotView().takeOver(*other.m_plot);
     if (other.m_program)
@@ -52,6 +56,16 @@ ProgramPage& PageStack::programPage() {
     if (!m_program) {
         addWidget(m_program = new ProgramPage);
         m_program->setTheme(m_theme);
+        connect(m_program, &ProgramPage::edited, this, [this] {
+            try {
+                keepUnsavedCode(m_workspace.unsavedCode, m_program->unsavedProgram());
+            } catch (const UserError& error) {
+                if (!std::exchange(m_warned, true))
+                    showProblem(
+                        this, LessonText::tr("Unsaved work cannot be kept against a crash, so save often. %1")
+                                  .arg(error.message()));
+            }
+        });
         connect(m_program, &ProgramPage::traced, this, [this](const ProgramSource& program) {
             m_workspace.store.send(ShowProgram{program});
             m_workbench->setFocus();
@@ -64,12 +78,33 @@ ProgramPage* PageStack::programPageInView() const {
     return currentWidget() == m_program ? m_program : nullptr;
 }
 
+Slide PageStack::slide() const {
+    if (currentWidget() != m_plot)
+        return m_workbench->slide();
+    Slide slide;
+    slide.title = WindowText::tr("Plot");
+    slide.plot = m_plot->polynomials();
+    slide.chartRange = m_plot->chart()->chosenViewport();
+    return slide;
+}
+
+void PageStack::drawPlot() {
+    const WindowState& state = m_workspace.state();
+    setCurrentWidget(&plotView());
+    m_plot->setChartAlone(state.presenting);
+    if (std::exchange(m_plotsShown, state.plotsAsked) == state.plotsAsked)
+        return;
+    showingProblems(this, [&] { m_plot->setPolynomials(state.plot); });
+    if (state.opening.chartRange)
+        m_plot->chart()->setViewport(*state.opening.chartRange);
+}
+
 void PageStack::draw() {
     switch (m_workspace.state().page) {
     case Page::Run:
         return setCurrentWidget(m_workbench);
     case Page::Plot:
-        return setCurrentWidget(&plotView());
+        return drawPlot();
     case Page::Code:
         if (!POLYSTEP_RUNS_PROGRAMS) {
             if (!m_needsLinux)

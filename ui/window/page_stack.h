@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.h"
 #include "ui/theme/theme.h"
 #include "ui/window/workspace.h"
 
@@ -20,6 +21,8 @@ public:
     /// Takes what the user has put into the pages of `other`, whose workbench must be gone.
     void takeOver(PageStack& other);
 
+    /// What is on screen, with no note.
+    Slide slide() const;
     Workbench& workbench() const { return *m_workbench; }
     PlotView& plotView();
     ProgramPage& programPage();
@@ -31,6 +34,7 @@ public:
 
 private:
     void draw();
+    void drawPlot();
 
     Workspace& m_workspace;
     Theme m_theme = Theme::light(), m_paneTheme = Theme::light();
@@ -38,6 +42,8 @@ private:
     PlotView* m_plot = nullptr;
     ProgramPage* m_program = nullptr;
     QWidget* m_needsLinux = nullptr;
+    int m_plotsShown = 0;
+    bool m_warned = false; ///< That unsaved code cannot be kept.
 };
 
 } // namespace polystep

@@ -18,9 +18,9 @@ Preferences Preferences::load() {
             .linedUp = settings.value("linedUp", true).toBool(),
             .listing = settings.value("listing", true).toBool(),
             .chart = settings.value("chart", true).toBool(),
+            .side = ListingSide(std::clamp(settings.value("listingSide").toInt(), 0, 2)),
             .language = languages().contains(language) ? language : QString(),
-            .geometry = settings.value("geometry").toByteArray(),
-            .panes = settings.value("panes").toByteArray()};
+            .geometry = settings.value("geometry").toByteArray()};
 }
 
 void Preferences::save() const {
@@ -28,7 +28,7 @@ void Preferences::save() const {
     const std::pair<const char*, QVariant> values[] = {
         {"shade", int(shade)},  {"textScale", textScale}, {"animated", animated},
         {"linedUp", linedUp},   {"listing", listing},     {"chart", chart},
-        {"language", language}, {"geometry", geometry},   {"panes", panes}};
+        {"language", language}, {"geometry", geometry},   {"listingSide", int(side)}};
     for (const auto& [key, value] : values)
         settings.setValue(key, value);
 }

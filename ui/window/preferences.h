@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/theme/theme.h"
+#include "ui/watch/pane_plan.h"
 
 #include <QByteArray>
 
@@ -16,8 +17,9 @@ struct Preferences {
     bool linedUp = true;
     bool listing = true;
     bool chart = true;
+    ListingSide side = ListingSide::Automatic;
     QString language; ///< Empty to follow the system.
-    QByteArray geometry, panes;
+    QByteArray geometry;
 
     static Preferences load();
     void save() const;

@@ -99,7 +99,8 @@ void Presenter::draw() {
 
 void Presenter::pushForward() {
     const WindowState& state = m_workspace.state();
-    if (!state.presenting || (m_workbench.practice() && m_workbench.practice()->reveal()))
+    if (!state.presenting ||
+        (state.page == Page::Run && m_workbench.practice() && m_workbench.practice()->reveal()))
         return;
     if (const int next = m_workspace.lesson.current() + (state.onSlide ? 1 : 0);
         next >= 0 && next < m_workspace.lesson.count())
@@ -113,7 +114,8 @@ void Presenter::pushBack() {
 
 void Presenter::showSlide(int index, bool atEnd) {
     m_workspace.showSlide(index, atEnd);
-    m_workbench.setFocus();
+    if (m_workspace.state().page == Page::Run)
+        m_workbench.setFocus();
 }
 
 // Any key ends a blank screen, and does nothing else.

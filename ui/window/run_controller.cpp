@@ -1,6 +1,8 @@
 #include "ui/window/run_controller.h"
 
+#include "core/base/edition.h"
 #include "core/base/text.h"
+#include "core/check/listing_check.h"
 #include "core/practice/problems.h"
 
 #include <QRandomGenerator>
@@ -20,6 +22,7 @@ RunController::RunController(StateStore& store)
 }
 
 void RunController::start() {
+    m_check.cancel();
     const Mode mode = m_store.state().modeShown();
     const auto arrangement =
         mode == Mode::Compare ? std::nullopt : std::optional(arrangementFor(mode, m_linedUp));
@@ -47,6 +50,23 @@ void RunController::runProgram() {
     emit started();
     m_task.start(work,
                  [this](const std::shared_ptr<const ProgramRun>& run) { m_store.send(ProgramRan{run}); });
+}
+
+void RunController::check() {
+    m_check.start(
+        [source = m_store.state().operands](Progress& progress) {
+            return checkListing(*source.method,
+                                source.listing.value_or(listingText(*source.method, source.order)),
+                                source.order, &progress);
+        },
+        [this](CheckVerdict verdict) { takeVerdict(std::move(verdict)); },
+        inBrowser ? Task::untilDone : runWaitMs);
+}
+
+void RunController::takeVerdict(CheckVerdict verdict) {
+    const auto shared = std::make_shared<const CheckVerdict>(std::move(verdict));
+    m_store.send(ListingChecked{shared});
+    emit checked(*shared);
 }
 
 void RunController::cancel() {
@@ -78,13 +98,33 @@ void RunController::take(const std::shared_ptr<RunAttempt>& attempt) {
 }
 
 Exercise RunController::newExercise() {
+    const WindowState& state = m_store.state();
     switch (m_store.state().modeShown()) {
     case Mode::Predict:
         return std::make_shared<Quiz>(m_run.geometry->sharedTrace(),
                                       std::min(m_store.state().opening.step, m_run.trace().lastStep()));
-    case Mode::Drive:
-        return std::make_shared<Drive>(*m_job);
+    case Mode::Drive: {
+        auto drive = std::make_shared<Drive>(*m_job);
+        for (const Move& move : state.opening.moves)
+            if (const auto count = NodeId(drive->memory().nodes.size());
+                move.node < count && move.target < count)
+                drive->play(move);
+        return drive;
+    }
+    case Mode::Write:
+        if (const auto* writing = std::get_if<std::shared_ptr<Writing>>(&m_exercise);
+            writing && state.opening.sameTask && (*writing)->method == m_job->method &&
+            (*writing)->level == state.level && (*writing)->order == m_job->order)
+            return m_exercise;
+        return std::make_shared<Writing>(Writing{m_job->method, m_job->order, state.level});
     case Mode::FindBug:
+        if (const auto* hunt = std::get_if<std::shared_ptr<Hunt>>(&m_exercise);
+            hunt && state.opening.sameTask && &(*hunt)->bug().method == m_job->method &&
+            (*hunt)->order() == m_job->order) {
+            if (!m_job->listing)
+                (*hunt)->setTrace(m_run.geometry->sharedTrace());
+            return m_exercise;
+        }
         return std::make_shared<Hunt>(*bugOf(*m_job->method), m_run.geometry->sharedTrace(), m_tally);
     case Mode::Watch:
     case Mode::Compare:

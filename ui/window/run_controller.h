@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/check/check_verdict.h"
 #include "core/practice/drive.h"
 #include "core/practice/hunt.h"
 #include "core/practice/quiz.h"
+#include "core/practice/writing.h"
 #include "ui/base/task.h"
 #include "ui/state/state_store.h"
 #include "ui/watch/run_attempt.h"
@@ -10,8 +12,8 @@
 namespace polystep {
 
 /// A student's progress on the run, in a mode that has any.
-using Exercise =
-    std::variant<std::monostate, std::shared_ptr<Quiz>, std::shared_ptr<Drive>, std::shared_ptr<Hunt>>;
+using Exercise = std::variant<std::monostate, std::shared_ptr<Quiz>, std::shared_ptr<Drive>,
+                              std::shared_ptr<Hunt>, std::shared_ptr<Writing>>;
 
 /// Makes the run that the state asks for, in the background, and keeps the last good one meanwhile.
 class RunController : public QObject {
@@ -26,6 +28,8 @@ public:
     void reread();
     /// Lets the state's program run, which only the user may ask for.
     void runProgram();
+    /// Tries the state's listing on many operands. `checked` follows, unless the state moves on first.
+    void check();
     void cancel();
     bool isBusy() const { return m_task.isRunning(); }
     qint64 stepsSoFar() const { return m_task.done(); }
@@ -52,9 +56,11 @@ signals:
     void failed(const QString& message);
     /// The run has arrived, but its mode cannot take it.
     void exerciseRefused(const QString& message);
+    void checked(const polystep::CheckVerdict& verdict);
 
 private:
     void take(const std::shared_ptr<RunAttempt>& attempt);
+    void takeVerdict(CheckVerdict verdict);
     Exercise newExercise();
 
     StateStore& m_store;
@@ -63,6 +69,7 @@ private:
     std::shared_ptr<const Job> m_job;
     Exercise m_exercise;
     HuntTally m_tally;
+    Task m_check{[this](const QString& message) { takeVerdict({false, 0, message}); }};
     Task m_task{[this](const QString& message) { emit failed(message); }};
 };
 

@@ -59,7 +59,9 @@ void RunNotice::showAttempt(const RunAttempt& attempt) {
     for (const size_t i : {1, 0}) {
         OperandField& field = i == 0 ? m_bar.fieldA() : m_bar.fieldB();
         if (!attempt.errors[i]) {
-            field.showReading(attempt.readings[i]);
+            field.showReading(attempt.readings[i], attempt.warnings[i]);
+            if (!attempt.warnings[i].isEmpty() && !field.showsWholeMessage())
+                showRemark(attempt.warnings[i]);
             continue;
         }
         field.showError(*attempt.errors[i]);

@@ -1,14 +1,17 @@
 #include "ui/window/workbench.h"
 
+#include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 #include "ui/code/listing_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/operands/operand_bar.h"
+#include "ui/playback/playback_bar.h"
 #include "ui/practice/drive_mode.h"
 #include "ui/practice/hunt_mode.h"
 #include "ui/practice/predict_mode.h"
+#include "ui/practice/write_mode.h"
 #include "ui/program/program_bar.h"
 #include "ui/watch/run_chart.h"
 #include "ui/watch/run_view.h"
@@ -21,6 +24,18 @@
 
 namespace polystep {
 namespace {
+
+/// After an edit, the step at which the edited line first runs; if it does not, the one at which the run
+/// fails.
+int openingStep(const Trace& trace, const Opening& opening) {
+    if (opening.line == 0)
+        return opening.step;
+    const auto reached = std::find_if(trace.steps.begin() + 1, trace.steps.end(),
+                                      [&](const Step& step) { return step.line == opening.line; });
+    return reached != trace.steps.end() ? int(reached - trace.steps.begin())
+           : trace.fatalFault()         ? trace.lastStep()
+                                        : 0;
+}
 
 /// Stands in for the caption of the first step, unless it is empty.
 QString openingWords(const Opening& opening) {
@@ -35,8 +50,8 @@ QString openingWords(const Opening& opening) {
 Workbench::Workbench(Workspace& workspace)
     : m_workspace(workspace), m_bar(new OperandBar(workspace.store)),
       m_programBar(new ProgramBar(workspace.store)), m_views(new QStackedWidget),
-      m_runView(new RunView(workspace.playback)), m_notice(new RunNotice(workspace, *m_bar, m_views)),
-      m_problemMenu(makeProblemMenu(workspace, this)) {
+      m_runView(new RunView(workspace.playback, workspace.store)),
+      m_notice(new RunNotice(workspace, *m_bar, m_views)), m_problemMenu(makeProblemMenu(workspace, this)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(4);
@@ -50,6 +65,17 @@ Workbench::Workbench(Workspace& workspace)
     connect(&workspace.store, &StateStore::changed, this, &Workbench::draw);
     connect(&workspace.runs, &RunController::arrived, this, &Workbench::drawRun);
     connect(&workspace.runs, &RunController::rearranged, this, &Workbench::drawRearranged);
+    connect(&workspace.runs, &RunController::checked, this, [this](const CheckVerdict& verdict) {
+        if (m_practice)
+            m_practice->takeVerdict(verdict);
+    });
+    // A slide that is only to be watched is done at its last step.
+    connect(&workspace.store, &StateStore::stepChanged, this, [this] {
+        const WindowState& state = m_workspace.state();
+        if (state.onSlide && state.modeShown() == Mode::Watch && !state.program && !state.stale &&
+            state.step == state.lastStep && !m_workspace.progress.record().resultOf(m_task.task))
+            recordResult({});
+    });
     draw();
 }
 
@@ -61,8 +87,12 @@ void Workbench::setThemes(const Theme& theme, const Theme& paneTheme) {
     m_paneTheme = paneTheme;
     m_bar->setTheme(theme);
     m_runView->setThemes(theme, paneTheme);
+    drawCompareTheme();
+}
+
+void Workbench::drawCompareTheme() {
     if (m_compare)
-        m_compare->setTheme(paneTheme);
+        m_compare->setTheme(m_paneTheme, m_workspace.state().presenting);
 }
 
 void Workbench::resume() {
@@ -77,7 +107,7 @@ void Workbench::resume() {
 CompareView& Workbench::compareView() {
     if (!m_compare) {
         m_views->addWidget(m_compare = new CompareView);
-        m_compare->setTheme(m_paneTheme);
+        drawCompareTheme();
         connect(m_compare, &CompareView::methodChosen, this, [this](const Method& method) {
             Slide chosen = m_workspace.state().slide();
             chosen.method = method.id;
@@ -99,6 +129,7 @@ Slide Workbench::slide() const {
 ExportSection Workbench::section() const {
     const WindowState& state = m_workspace.state();
     ExportSection section = {m_runView->shownRun(), {state.step}, m_title, {}, m_runView->chart().viewport()};
+    section.pace = state.paceShown();
     if (m_runView->overrides().hidesAnswer)
         section.shownRun.answer = nullptr;
     return section;
@@ -108,22 +139,31 @@ void Workbench::draw() {
     const WindowState& state = m_workspace.state();
     m_bar->setHidden(state.presenting || state.program);
     m_programBar->setHidden(state.presenting || !state.program);
+    m_runView->playbackBar().offerPaces(state.modeShown() != Mode::Drive);
     m_views->setCurrentWidget(state.modeShown() == Mode::Compare ? static_cast<QWidget*>(&compareView())
                                                                  : m_runView);
 }
 
 void Workbench::drawRun() {
     const WindowState& state = m_workspace.state();
-    endPractice();
+    if (!m_practice || m_exercise != m_workspace.runs.exercise())
+        endPractice();
     if (state.modeShown() == Mode::Compare)
         return compareView().setJob(m_workspace.runs.job());
     m_title = titleIn(state.modeShown(), state.source());
-    m_runView->setShownRun(m_workspace.runs.run(), state.opening.step);
+    if (!m_practice) {
+        m_task = {state.slide(), state.opening.problem};
+        if (state.onSlide && m_workspace.lesson.current() >= 0)
+            m_task.task.title = m_workspace.lesson.lesson().slides[m_workspace.lesson.current()].title;
+    }
+    m_runView->setShownRun(m_workspace.runs.run(),
+                           openingStep(m_workspace.runs.run().trace(), state.opening));
     if (state.opening.chartRange)
         m_runView->chart().setViewport(*state.opening.chartRange);
     if (state.modeShown() == Mode::Watch)
         m_runView->setOverrides({.opening = openingWords(state.opening)});
-    beginPractice();
+    if (!m_practice)
+        beginPractice();
 }
 
 void Workbench::drawRearranged() {
@@ -144,23 +184,60 @@ void Workbench::beginPractice() {
     if (const auto* quiz = std::get_if<std::shared_ptr<Quiz>>(&runs.exercise()))
         m_practice = new PredictMode(*m_runView, *quiz);
     else if (const auto* drive = std::get_if<std::shared_ptr<Drive>>(&runs.exercise()))
-        m_practice = new DriveMode(*m_runView, *drive, runs.job(), runs.linedUp());
+        m_practice = new DriveMode(*m_runView, *drive, runs.job());
     else if (const auto* hunt = std::get_if<std::shared_ptr<Hunt>>(&runs.exercise()))
-        m_practice = new HuntMode(*m_runView, *hunt);
+        m_practice = new HuntMode(*m_runView, m_workspace.store, *hunt);
+    else if (const auto* writing = std::get_if<std::shared_ptr<Writing>>(&runs.exercise()))
+        m_practice = new WriteMode(*m_runView, m_workspace.store, *writing);
     else
         return;
 
+    m_exercise = runs.exercise();
+    connect(m_practice, &PracticeMode::checkWanted, &runs, &RunController::check);
+    connect(m_practice, &PracticeMode::mistaken, this, &Workbench::recordMistake);
+    connect(m_practice, &PracticeMode::finished, this, &Workbench::recordResult);
     const Opening& opening = m_workspace.state().opening;
     auto* button = new QPushButton(opening.problem == 0 ? WindowText::tr("New problem")
                                                         : WindowText::tr("Problem %1").arg(opening.problem));
     attachMenu(button, m_problemMenu);
     button->setFocusPolicy(Qt::TabFocus);
     m_practice->addToFoot(button);
+    button->setHidden(m_workspace.state().mode == Mode::Write);
     if (opening.replaced)
         m_practice->setFeedback(WindowText::tr("\"%1\" cannot be driven, so the method has changed.")
                                     .arg(MethodText::of(opening.replaced->title)),
                                 true);
-    m_runView->addPanel(m_practice, m_workspace.state().mode == Mode::FindBug);
+    m_runView->addPanel(m_practice);
+}
+
+void Workbench::recordMistake(const Verdict& verdict, const std::vector<Move>& moves) {
+    const WindowState& state = m_workspace.state();
+    if (state.presenting)
+        return;
+    Slide scene = state.slide();
+    // Seeing old code again must not replace what the student has written since.
+    if (state.mode == Mode::Write) {
+        scene.mode = modeId(Mode::Watch);
+        scene.level = Slide().level;
+        scene.listing = state.operands.listing;
+        scene.step = state.opening.step;
+    }
+    m_workspace.progress.change([&](StudentRecord& record) {
+        record.add(RecordedMistake{*verdict.mistake, withCapitals(verdict.reason), scene, moves});
+    });
+}
+
+void Workbench::recordResult(const Score& score) {
+    const WindowState& state = m_workspace.state();
+    if (state.presenting)
+        return;
+    TaskResult result = m_task;
+    result.asked = score.asked;
+    result.earned = score.earned;
+    result.date = QDate::currentDate();
+    if (state.mode == Mode::Write && score.skipped == 0)
+        result.code = state.operands.listing.value_or(QString());
+    m_workspace.progress.change([&](StudentRecord& record) { record.add(result); });
 }
 
 void Workbench::endPractice() {
@@ -168,7 +245,7 @@ void Workbench::endPractice() {
         return m_runView->setOverrides({});
     // Later, since one of its own buttons may be what led here. Until then it must not follow the new run.
     for (QObject* source : std::initializer_list<QObject*>{&m_runView->playback(), &m_runView->diagram(),
-                                                           &m_runView->listing()})
+                                                           &m_runView->listing(), &m_workspace.store})
         source->disconnect(m_practice);
     if (m_practice->isAncestorOf(window()->focusWidget()))
         m_runView->setFocus();
@@ -177,7 +254,7 @@ void Workbench::endPractice() {
     m_runView->setOverrides({});
     m_runView->diagram().setGrabbable(false);
     m_runView->listing().setPicking(false);
-    m_runView->listing().setGuilty(0);
+    m_runView->listing().setGuilty({});
 }
 
 } // namespace polystep

@@ -45,6 +45,9 @@ private:
     void drawRearranged();
     void beginPractice();
     void endPractice();
+    void recordMistake(const Verdict& verdict, const std::vector<Move>& moves);
+    void recordResult(const Score& score);
+    void drawCompareTheme();
 
     Workspace& m_workspace;
     Theme m_paneTheme = Theme::light();
@@ -55,6 +58,8 @@ private:
     RunView* m_runView;
     CompareView* m_compare = nullptr;
     PracticeMode* m_practice = nullptr;
+    Exercise m_exercise; ///< The one that the panel shows,
+    TaskResult m_task;   ///< as it was set.
     RunNotice* m_notice;
     QMenu* m_problemMenu;
 };

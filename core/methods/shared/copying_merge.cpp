@@ -9,21 +9,19 @@ CopyingMerge beginCopyingMerge(Recorder& run, const Operands& operands, const QS
     const CopyingMerge merge = {declarePointer(run, "p", A), declarePointer(run, "q", B),
                                 declareGrowing(run, resultName, {run.addLane({true, TagSide::Below}), -1})};
     run.outcome().pointer = merge.result.head.variable();
-    run.phase(StepText::mark("merge"),
-              {StepText::mark("A's term goes first"), StepText::mark("They are like terms"),
-               StepText::mark("B's term goes first")});
+    beginMergePhase(run);
     run.step("start", intro);
 
     merge.result.head = null;
     merge.result.tail = null;
-    run.step("empty",
-             StepText::mark("The result starts as the empty list. tail will mark its last node, so that "
-                            "appending needs no search."));
+    run.step("empty", StepText::mark("The result starts as an empty list. tail will point at its last node, "
+                                     "so adding a node needs no search."));
     merge.p = A;
     merge.q = B;
-    run.step("begin",
-             StepText::mark("p and q start at the heads of A and B. Each will mark the first term of "
-                            "its list that is not yet used."));
+    run.step("begin", StepText::mark("p and q start at the first nodes of A and B. Each will point at the "
+                                     "next term of its list to be used."));
+    run.summarize(
+        StepText::mark("The result starts as an empty list. p and q start at the first nodes of A and B."));
     return merge;
 }
 

@@ -21,7 +21,7 @@ Pointer declareList(Recorder& run, const QString& name, Role role, Slot slot) {
 }
 
 Pointer buildList(Recorder& run, const QString& name, Role role, const Polynomial& terms, Slot slot,
-                  bool header) {
+                  Shape shape) {
     Heap& heap = run.heap();
     const Pointer list = declareList(run, name, role, slot);
     NodeId last = nullNode;
@@ -32,11 +32,15 @@ Pointer buildList(Recorder& run, const QString& name, Role role, const Polynomia
         if (node != nullNode)
             run.place(node, slot);
     };
-    if (header)
-        addAtEnd(heap.allocate(role, NodeKind::Header));
+    if (shape != Shape::Plain)
+        addAtEnd(heap.allocate(role, NodeKind::Header, unsetNumber,
+                               shape == Shape::Ring ? sentinelExp(run.order()) : unsetExp));
     for (const Term& term : terms)
         addAtEnd(heap.allocate(role, NodeKind::Term, heap.store(term.coef), term.exp));
-    addAtEnd(nullNode);
+    if (shape == Shape::Ring)
+        heap.link(last, list.node());
+    else
+        addAtEnd(nullNode);
     return list;
 }
 

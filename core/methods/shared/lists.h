@@ -12,7 +12,13 @@ namespace polystep {
 Pointer declareList(Recorder& run, const QString& name, Role role, Slot slot);
 /// Builds an operand, to the right of its name at `slot`.
 Pointer buildList(Recorder& run, const QString& name, Role role, const Polynomial& terms, Slot slot,
-                  bool header = false);
+                  Shape shape = Shape::Plain);
+/// What the header of a ring holds: an exponent that belongs after that of every term.
+inline int sentinelExp(Order order) {
+    return order == Order::Descending ? -1 : topExp;
+}
+/// How many nodes a list of available nodes starts with.
+constexpr int spareNodes = 2;
 /// Builds A as the one list of a method that reads or changes it, and names it as the result.
 Pointer buildOnlyList(Recorder& run, const Polynomial& terms, Lane lane = {});
 

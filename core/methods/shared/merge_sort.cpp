@@ -1,5 +1,7 @@
 #include "core/methods/shared/products.h"
 
+#include <bit>
+
 namespace polystep {
 namespace {
 
@@ -18,10 +20,9 @@ bool leftRunLeads(Recorder& run, const Pointer& left, const Pointer& right) {
     const bool leads = run.before(left->exp, right->exp) || left->exp.value == right->exp.value;
     const Caption caption =
         left->exp.value == right->exp.value
-            ? Caption(
-                  StepText::mark(
-                      "Both exponents are %1. Either may go first, and they end up side by side; left goes."),
-                  "%1 = %2")
+            ? Caption(StepText::mark("Both exponents are %1. The left one goes first, and the two will end "
+                                     "up side by side."),
+                      "%1 = %2")
         : leads ? byOrder(run, {StepText::mark("%1 > %2, so %3 from the left run goes next."), "%1 > %2"},
                           {StepText::mark("%1 < %2, so %3 from the left run goes next."), "%1 < %2"})
                 : byOrder(run, {StepText::mark("%1 < %2, so %3 from the right run goes next."), "%1 < %2"},
@@ -35,28 +36,73 @@ void takeFromRun(Recorder& run, const char* take, const char* pass, GrowingList&
     attach(run, merged, from);
     run.step(
         take,
-        StepText::mark("%1 is relinked at the end of the merged list. Nothing is copied: only links change."),
+        StepText::mark("%1 is linked at the end of the merged list. Nothing is copied: only links change."),
         term(from));
     from = from->next;
     if (from)
-        run.step(pass,
-                 StepText::mark("The node still links to the rest of its run, so %1 can follow next to %2."),
-                 from, term(from));
+        run.step(pass, StepText::mark("%1 moves to the next node of its run, %2."), from, term(from));
     else
         run.step(pass, StepText::mark("That was the last node of its run, so %1 becomes NULL."), from);
 }
 
 bool runRemains(Recorder& run, const char* label, const Pointer& from) {
     if (from)
-        run.step(label, StepText::mark("The %1 run still has %2, with nothing to compare it with."), from,
-                 term(from));
+        run.step(label, StepText::mark("The %1 run still has %2, and there is nothing to compare it with."),
+                 from, term(from));
     else
         run.step(label, StepText::mark("%1 is NULL, so nothing is left of that run."), from);
     return bool(from);
 }
 
+bool bothRunsRemain(Recorder& run, const Pointer& left, const Pointer& right) {
+    const bool both = run.loop("merge", left && right);
+    run.step("merge",
+             both ? StepText::mark("Both runs have a node left, so the merge goes on.")
+                  : StepText::mark("%1 is NULL: that run has no more nodes, so there is nothing to compare."),
+             left ? right : left);
+    return both;
+}
+
+/// Gives a merge its big step. `first` is the first node of the merged run.
+void summarizeMerge(Recorder& run, Ref first, int leftLength, int rightLength) {
+    run.summarize(
+        byOrder(run,
+                StepText::mark(
+                    "A run of %1 and a run of %2 are merged: each time, the higher exponent goes first."),
+                StepText::mark(
+                    "A run of %1 and a run of %2 are merged: each time, the lower exponent goes first."))
+            .text,
+        leftLength, rightLength);
+    constexpr int mostToSearch = 16;
+    for (int i = 0; i < mostToSearch && first->next; ++i, first = first->next)
+        if (first->exp.value == first->next->exp.value)
+            return run.summarize(StepText::mark("The like terms %1 and %2 are now side by side."),
+                                 term(first), term(first->next));
+}
+
+/// Marks the runs of the pass that begins now, and ends the marks of the one before.
+void markPass(Recorder& run, int upper, int lower, int width, int count) {
+    LayoutHints& hints = run.trace().layoutHints;
+    const int runs = (count + width - 1) / width;
+    hints.brackets.push_back({upper, 0, width, runs, StepText::mark("run of %1"), run.now()});
+    hints.brackets.push_back(
+        {lower, 0, 2 * width, (runs + 1) / 2, StepText::mark("merged run of %1"), run.now()});
+    hints.headings.push_back({StepText::mark("Pass %1 of %2: runs of %3 become runs of %4"),
+                              {int(std::bit_width(unsigned(width))), int(std::bit_width(unsigned(count - 1))),
+                               width, std::min(2 * width, count)},
+                              run.now()});
+}
+
+void unmarkPass(Recorder& run) {
+    LayoutHints& hints = run.trace().layoutHints;
+    for (Bracket& bracket : hints.brackets)
+        bracket.to = std::min(bracket.to, run.now());
+    for (Heading& heading : hints.headings)
+        heading.to = std::min(heading.to, run.now());
+}
+
 void mergeRuns(Recorder& run, GrowingList& merged, const Pointer& left, const Pointer& right) {
-    while (bothRemain(run, "merge", left, right)) {
+    while (bothRunsRemain(run, left, right)) {
         if (leftRunLeads(run, left, right))
             takeFromRun(run, "take-left", "pass-left", merged, left);
         else
@@ -90,6 +136,9 @@ int sortByExponent(Recorder& run, const Pointer& list, int count) {
     const Pointer right = declareInLane(run, "right", Role::Scratch, upper);
 
     for (width = 1; width < count; width = width * 2) {
+        run.beginBigStep();
+        unmarkPass(run);
+        markPass(run, upper, lower, width, count);
         lineUp(run, product.head, upper);
         run.placeRoot(product.head.variable(), {upper, -1});
         run.step("pass",
@@ -98,10 +147,13 @@ int sortByExponent(Recorder& run, const Pointer& list, int count) {
                             : StepText::mark("The list is now sorted in runs of %1. This pass merges them in "
                                              "pairs, into runs of up to %2."),
                  int(width), 2 * width);
+        run.summarize(width == 1 ? StepText::mark("Now the products are sorted by merging. One node alone is "
+                                                  "a sorted run, and this pass merges the runs in pairs.")
+                                 : StepText::mark("The list is now sorted in runs of %1. This pass merges "
+                                                  "them in pairs, into runs of up to %2."));
         rest = product.head;
         product.tail = null;
-        run.step("hold",
-                 StepText::mark("rest takes hold of the whole list, which is about to be cut into runs."));
+        run.step("hold", StepText::mark("rest points at the whole list, which will now be cut into runs."));
         product.head = null;
         product.free = {lower, 0};
         run.placeRoot(product.head.variable(), {lower, -1});
@@ -109,6 +161,12 @@ int sortByExponent(Recorder& run, const Pointer& list, int count) {
                  StepText::mark(
                      "product starts again as the empty list. The merged runs will be linked onto it."));
         while (rest) {
+            const int merged = product.free.column;
+            const int leftLength = std::min<int>(width, count - merged);
+            const int rightLength = std::min<int>(width, count - merged - leftLength);
+            const Ref before = product.tail;
+            if (rightLength > 0)
+                run.beginBigStep();
             run.step("pairs",
                      StepText::mark("rest is not NULL, so there are more runs to merge in this pass."));
             left = rest;
@@ -124,9 +182,13 @@ int sortByExponent(Recorder& run, const Pointer& list, int count) {
                          StepText::mark("Nothing follows the left run, so it has no partner in this pass."));
             rest = cutAfter(right, width);
             run.step("cut",
-                     rest ? StepText::mark("The right run is cut off too. rest keeps hold of what follows.")
+                     rest ? StepText::mark("The right run is cut off too. rest points at what follows it.")
                           : StepText::mark("Nothing follows these nodes, so rest becomes NULL."));
             mergeRuns(run, product, left, right);
+            if (rightLength > 0)
+                summarizeMerge(run, before ? Ref(before->next) : Ref(product.head), leftLength, rightLength);
+            else
+                run.summarize(StepText::mark("The last run has no partner, so it moves down as it is."));
             run.drop(left, right);
         }
         run.step("pairs", StepText::mark("rest is NULL: every run has been merged, and this pass is over."));
@@ -137,6 +199,8 @@ int sortByExponent(Recorder& run, const Pointer& list, int count) {
         run.placeRoot(product.head.variable(), {lower, -1});
     }
     run.step("pass", StepText::mark("A run of %1 covers the whole list, so the list is sorted."), int(width));
+    run.summarize(StepText::mark("The whole list is now sorted."));
+    unmarkPass(run);
     run.drop(width);
     return lower;
 }

@@ -1,7 +1,7 @@
 #include "new_node.h"
 #include "link_after.h"
 
-void insertTerm(Node **list, double coef, int exp) {
+void insertTerm(Node **list, double coef, int exp) { // @enter
     Node *prev = NULL, *cur = *list; // @from-head
     while (cur != NULL && cur->exp > exp) { // @seek mirror
         prev = cur; // @trail

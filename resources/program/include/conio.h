@@ -11,6 +11,13 @@ int _getche(void);
 int kbhit(void);
 int _kbhit(void);
 int clrscr(void);
+int gotoxy(int x, int y);
+int textcolor(int colour);
+int textbackground(int colour);
+int delay(int milliseconds);
+int flushall(void);
 #ifdef __cplusplus
 }
 #endif
+
+#define cprintf printf

@@ -2,3 +2,4 @@
 #pragma once
 
 #include <stdio.h>
+#include <tchar.h>

@@ -25,9 +25,10 @@ private slots:
 
     void shorteningKeepsSignPointAndBar() {
         const Style style = {Notation::Ascii, "x", 1, 9};
-        QCOMPARE(toText(Coef("-123456789012345678901234567890"), style), "-1234…7890");
-        QCOMPARE(toText(Coef("1234567890123/7"), style), "123…23/7");
-        QCOMPARE(toText(Coef("12345678901231/10"), style), "123…23.1");
+        QCOMPARE(toText(Coef("-123456789012345678901234567890"), style), "-1.23…*10^29");
+        QCOMPARE(toText(Coef("100000000000000000000"), {Notation::Unicode, "x", 1, 9}), "10²⁰");
+        QCOMPARE(toText(Coef("1234567890123/7"), style), "1.76…*10^11");
+        QCOMPARE(toText(Coef("12345678901231/10"), style), "1.23…*10^12");
         QCOMPARE(toText(Polynomial{{1, 2}, {1, 1}}, style), "x^2 + …");
     }
 

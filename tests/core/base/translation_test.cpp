@@ -88,7 +88,9 @@ private slots:
             QDirIterator files(POLYSTEP_SOURCE_DIR "/" + folder, {"*.cpp", "*.h"}, QDir::Files,
                                QDirIterator::Subdirectories);
             while (files.hasNext())
-                written += sortedMatches(contentOf(files.next()), R"((?<!`)Text::(tr|mark)\()").size();
+                written += sortedMatches(contentOf(files.next()),
+                                         R"((?<!`)Text::(tr|mark)\((?!rule)|QT_TRANSLATE_NOOP)")
+                               .size();
         }
         QVERIFY(written > 0);
         QCOMPARE(m_uses, written);
@@ -129,8 +131,9 @@ private slots:
                 QVERIFY2(isFound(text, MethodText::of), text);
             for (const Job& job : jobsFor(*method, 10)) {
                 const Trace trace = recordTrace(job);
-                for (const Step& step : trace.steps)
-                    QVERIFY2(isFound(step.text, StepText::of) && isFound(step.note, StepText::of), step.text);
+                for (const Caption& caption : trace.captions)
+                    QVERIFY2(isFound(caption.text, StepText::of) && isFound(caption.note, StepText::of),
+                             caption.text);
                 for (const Phase& phase : trace.phases)
                     QVERIFY2(isFound(phase.name, StepText::of) && isFound(phase.cases[0], StepText::of),
                              phase.name);
@@ -158,9 +161,14 @@ private slots:
     void theLectureDiffersOnlyInItsWords_data() { addEachTranslation(); }
     void theLectureDiffersOnlyInItsWords() {
         QFETCH(QString, code);
-        const Lesson english = readyLecture();
+        const auto both = [] {
+            Lesson lesson = readyLecture();
+            std::ranges::copy(readyCourse().slides, std::back_inserter(lesson.slides));
+            return lesson;
+        };
+        const Lesson english = both();
         setLanguage(code);
-        const Lesson translated = readyLecture();
+        const Lesson translated = both();
         QVERIFY(!translated.title.isEmpty() && translated.title != english.title);
         QCOMPARE(translated.slides.size(), english.slides.size());
         for (std::size_t i = 0; i < english.slides.size(); ++i) {

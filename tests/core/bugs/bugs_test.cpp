@@ -1,3 +1,5 @@
+#include "core/bugs/repair.h"
+#include "core/check/listing_check.h"
 #include "core/trace/captions.h"
 #include "tests/support/random_jobs.h"
 #include "tests/support/suite.h"
@@ -51,9 +53,22 @@ private slots:
         QVERIFY(passed.faults.empty());
         QCOMPARE(toText(finalResult(passed)), toText(*passed.expected));
 
-        for (const char* label : bugOf(method)->guilty)
-            QVERIFY(exposed.listing.labels.contains(label));
         QVERIFY(!exposed.listing.lines.join(' ').contains("bug", Qt::CaseInsensitive));
+    }
+
+    void theCheckFailsEachBugAndPassesEachRepair() {
+        for (const Bug& bug : bugs())
+            for (const Order order : {Order::Descending, Order::Ascending}) {
+                const CheckVerdict verdict = checkListing(bug.method, listingText(bug.method, order), order);
+                QVERIFY2(verdict.correct == false && verdict.step, bug.method.id);
+                for (const Repair& repair : bug.repairs) {
+                    const CheckVerdict mended = checkListing(
+                        bug.method, repaired(loadListing(bug.method.id, order), repair, order).text, order);
+                    QVERIFY2(
+                        mended.correct == true,
+                        qPrintable(QString("%1 %2: %3").arg(bug.method.id, repair.front().line, mended.say)));
+                }
+            }
     }
 
     void theReusedNodeLinksToItself() {

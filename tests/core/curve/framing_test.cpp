@@ -26,6 +26,7 @@ class FramingTest : public QObject {
     }
 
 private slots:
+
     void awkwardCurvesGetASensibleView() {
         const auto home = [](const char* text) { return frameCurves({subject(text)}); };
         QVERIFY(between(home("0"), {{-1, 1}, {-1, 1}}, {{-9, 9}, {-9, 9}}));
@@ -35,6 +36,10 @@ private slots:
         QVERIFY(between(home("(x-1000)(x-1001)"), {{999.9, 1001.1}, {-0.26, 0.1}}, {{998, 1003}, {-1, 2}}));
         QVERIFY(between(home("x^2+10^400"), {{-1, 1}, {0, 1}}, {{-9, 9}, {-9, 9}}));
         QVERIFY(between(home("10^40(x-0.1)^2"), {{0.1, 0.1}, {0, 1e20}}, {{0.09, 0.11}, {-1e20, 1e21}}));
+        QVERIFY(between(home("1+x+x^2/2+x^3/6+x^4/24+x^5/120+x^6/720"), {{-2.5, 0.5}, {0, 1.5}},
+                        {{-6, 4}, {-2, 9}}));
+        QVERIFY(between(home("7+3x+9x^8+5x^17"), {{-1.1, 1}, {0, 12}}, {{-2, 2}, {-30, 50}}));
+        QVERIFY(between(home("2x+1"), {{-2, 2}, {-2, 4}}, {{-9, 9}, {-20, 20}}));
         QVERIFY(between(home("x^-3"), {{-2, 2}, {-2, 2}}, {{-9, 9}, {-20, 20}}));
         QVERIFY(between(home("7x^3+9x^2+8x+9"), {{-1.3, 0}, {-1, 9}}, {{-3, 3}, {-30, 30}}));
     }

@@ -21,7 +21,20 @@ std::map<int, Coef> byDefinition(const Job& job) {
     const Operation operation = job.method->operation;
     const Polynomial& second = job.b.typed;
     std::map<int, Coef> result;
-    for (const Term& a : job.a.typed) {
+    if (operation == Operation::Erase)
+        return result;
+    if (operation == Operation::Divide) { // Each coefficient of the quotient follows from those above it.
+        const Term& top = job.b.terms.front();
+        for (int exp = 8; exp >= 0; --exp) {
+            Coef left;
+            for (const Term& a : job.a.terms)
+                left += a.exp == exp + top.exp ? a.coef : Coef();
+            for (const Term& b : job.b.terms)
+                left -= b.coef * result[exp + top.exp - b.exp];
+            result[exp] = left / top.coef;
+        }
+    }
+    for (const Term& a : operation == Operation::Divide ? Polynomial() : job.a.typed) {
         if (operation == Operation::Multiply) {
             for (const Term& b : second)
                 result[a.exp + b.exp] += a.coef * b.coef;
@@ -104,7 +117,7 @@ private slots:
                 }
             }
         }
-        QCOMPARE(runs, 2 * (11 * 4 + 2 * 3 + 3));
+        QCOMPARE(runs, 2 * (11 * 7 + 2 * 3 + 3));
     }
 
     void resultsEqualTheDefinitionAndNothingLeaks() {
@@ -137,6 +150,54 @@ private slots:
                 for (int step = 0; step <= trace.lastStep(); ++step) {
                     const QString text = captionOf(trace, step) + noteOf(trace, step);
                     QVERIFY2(text.size() > 10 && !text.contains(hole), qPrintable(nameOf(job) + text));
+                }
+            }
+    }
+
+    void publishedDivisions() {
+        const QJsonArray rows =
+            QJsonDocument::fromJson(embeddedFile(POLYSTEP_SOURCE_DIR "/tests/data/division.json")).array();
+        QVERIFY(!rows.isEmpty());
+        for (const QJsonValue row : rows)
+            for (const Order order : {Order::Descending, Order::Ascending}) {
+                const auto text = [&](const char* key) {
+                    return toText(normalized(readPolynomial(row[key].toString()).terms, order));
+                };
+                const Trace trace =
+                    recordTrace(jobFromText(methodById("divide"), text("a"), text("b"), order));
+                QCOMPARE(resultText(trace), text("quotient"));
+                QCOMPARE(toText(finalRemainder(trace).value()), text("remainder"));
+            }
+    }
+
+    void erasingARingTakesTheSameStepsAtAnyLength() {
+        const auto steps = [](int terms) {
+            return recordTrace(
+                       jobFromText(methodById("erase-circular"), manyTerms(terms, 1), {}, Order::Descending))
+                .lastStep();
+        };
+        QCOMPARE(steps(500), steps(2));
+    }
+
+    void bigStepsAreFewAndCoverTheRun() {
+        const auto count = [](const char* id, const char* a, const char* b) {
+            return recordTrace(jobFromText(methodById(id), a, b, Order::Descending)).bigEnds.size();
+        };
+        QVERIFY(count("add", "x^7 + x^5 + x^3 + x", "x^6 + x^4 + x^2 + 1") <= 9);
+        for (const char* b : {"x^2 + x - 2", "x^7 + x^3 + 1"}) {
+            QVERIFY(count("multiply", "2x^2 - 3x + 1", b) <= 30);
+            QVERIFY(count("multiply-insert", "2x^2 - 3x + 1", b) <= 14);
+        }
+        for (const Method* method : everyMethod())
+            for (const Job& job : jobsFor(*method, 10)) {
+                const Trace trace = recordTrace(job);
+                QVERIFY(std::ranges::adjacent_find(trace.bigEnds, std::greater_equal()) ==
+                        trace.bigEnds.end());
+                QCOMPARE(trace.bigEnds.back(), trace.lastStep());
+                for (const int step : trace.bigEnds) {
+                    const QString text = captionOf(trace, step, Pace::Big);
+                    QVERIFY2(text.size() > 10 && !text.contains('%') && !text.contains(" 1x⁰"),
+                             qPrintable(nameOf(job) + text));
                 }
             }
     }
@@ -175,6 +236,9 @@ private slots:
                 .contains("20,000,000 digits"));
         QVERIFY(refusalOf("evaluate", "x^1000000", "2").contains("10,000 digits"));
         QVERIFY(refusalOf("evaluate", "x^-1", "0").contains("divide by zero"));
+        QVERIFY(refusalOf("divide", "x", "0").contains("0"));
+        for (const char* id : {"divide", "add-circular", "erase-circular"})
+            QVERIFY(refusalOf(id, "x^-1", "x").contains("exponent -1"));
         QVERIFY(refusalOf("add", "x", "t").contains("letter"));
         QVERIFY(refusalOf("find", "x", "1.5").contains("whole number"));
         QVERIFY(refusalOf("evaluate", "x", "x").contains("one number"));

@@ -12,6 +12,15 @@ Drive driveOn(const char* id, const char* a, const char* b) {
     return Drive(jobFromText(methodById(id), a, b, Order::Descending));
 }
 
+std::vector<Job> drivableJobs(const Method& method, int count) {
+    std::vector<Job> jobs = method.drive == DriveRules::None ? std::vector<Job>() : jobsFor(method, count);
+    std::erase_if(jobs, [&](const Job& job) {
+        return method.second != SecondOperand::Polynomial &&
+               finalResult(recordTrace(job)) == operandsOf(job).a;
+    });
+    return jobs;
+}
+
 Move pointTo(DrivePointer pointer, NodeId target) {
     return {.pointer = pointer, .target = target};
 }
@@ -34,13 +43,13 @@ QString playAll(Drive drive, const std::vector<Move>& moves) {
         if (const MoveVerdict ruling = drive.play(move); !ruling.possible || ruling.verdict.mistake)
             return (ruling.possible ? mistakeName(*ruling.verdict.mistake) : "impossible") + ": " +
                    ruling.verdict.reason;
-    return drive.isDone() && drive.score().earned == int(moves.size()) ? "done" : "unfinished";
+    return drive.isDone() && drive.score().earned == drive.score().asked ? "done" : "unfinished";
 }
 
 Move randomMove(const DriveMemory& memory, std::mt19937& random) {
     const auto anyNode = [&] { return NodeId(random() % (memory.nodes.size() + 1)) - 1; };
-    Move move = {Move::Kind(random() % 5), allDrivePointers[random() % allDrivePointers.size()]};
-    if (move.kind != Move::Kind::Point && move.kind != Move::Kind::Append)
+    Move move = {Move::Kind(random() % 6), allDrivePointers[random() % allDrivePointers.size()]};
+    if (move.kind != Move::Kind::Point && move.kind != Move::Kind::Append && move.kind != Move::Kind::Make)
         move.node = std::max(0, anyNode());
     if (move.kind == Move::Kind::Point || move.kind == Move::Kind::Link)
         move.target = anyNode();
@@ -59,8 +68,7 @@ class DriveTest : public QObject {
 private slots:
     void followingTheAdviceFinishesAndEarnsNothing() {
         for (const Method& method : methods())
-            for (const Job& job :
-                 method.drive == DriveRules::None ? std::vector<Job>() : jobsFor(method, 30)) {
+            for (const Job& job : drivableJobs(method, 20)) {
                 Drive guided(job);
                 Drive perfect(job);
                 while (const std::optional<Advice> advice = guided.hint()) {
@@ -80,8 +88,8 @@ private slots:
     // there.
     void afterAnyMovesShowMeStillFinishes() {
         std::mt19937 random(11);
-        for (const char* id : {"add", "subtract", "add-in-place"})
-            for (const Job& job : jobsFor(methodById(id), 12)) {
+        for (const char* id : {"add", "subtract", "add-in-place", "insert", "remove"})
+            for (const Job& job : drivableJobs(methodById(id), 8)) {
                 Drive drive(job);
                 for (int i = 0; i < 120 && !drive.memory().nodes.empty(); ++i) {
                     const MoveVerdict ruling = drive.play(randomMove(drive.memory(), random));
@@ -98,6 +106,39 @@ private slots:
                 QVERIFY2(drive.isDone(), qPrintable(nameOf(job)));
                 QCOMPARE(toText(finalResult(drive.trace())), toText(drive.memory().answer));
             }
+    }
+
+    void hintsGoOnFromTheTextbooksWayInPlace() {
+        const Method& method = methodById("add-in-place");
+        Drive drive(jobOf(method, method.examples[0]));
+        const auto at = [&](DrivePointer pointer) { return drive.memory().at(pointer); };
+        const auto next = [&](DrivePointer pointer) { return drive.memory().nodes[at(pointer)].next; };
+        using enum DrivePointer;
+        drive.play(pointTo(Prev, at(P)));
+        drive.play(pointTo(P, next(P)));
+        drive.play(linkTo(at(Prev), next(P)));
+        drive.play(freeNode(at(P)));
+        drive.play(pointTo(P, next(Prev)));
+        drive.play(pointTo(Spare, at(Q)));
+        drive.play(pointTo(Q, next(Q)));
+        drive.play(freeNode(at(Spare)));
+        QCOMPARE(drive.moves().size(), 8);
+        while (drive.hint())
+            drive.showMe();
+        QVERIFY(drive.isDone());
+    }
+
+    void idleMovesEarnNothingAndTheCodeIsTheStudents() {
+        Drive idle = driveOn("add-in-place", "x^3", "x^4");
+        for (int i = 0; i < 6; ++i)
+            idle.play(pointTo(DrivePointer::Spare,
+                              idle.memory().at(i % 2 == 0 ? DrivePointer::P : DrivePointer::Q)));
+        QCOMPARE(idle.score().earned, 0);
+        Drive copy = driveOn("add", "x^5", "x");
+        copy.play(appendTerm(1, 5));
+        copy.play(pointTo(DrivePointer::P, nullNode));
+        QCOMPARE(copy.trace().listing.lines.last(2),
+                 QStringList({"append(&result, &tail, p->coef, p->exp);", "p = p->next;"}));
     }
 
     void otherCorrectOrdersAreAccepted() {

@@ -46,7 +46,7 @@ private slots:
         QVERIFY(run.trace);
         const Trace& trace = *run.trace;
         QVERIFY(trace.faults.empty() && run.caps.empty() && run.exitCode);
-        QVERIFY2(run.verdict->correct, qPrintable(run.verdict->say));
+        QVERIFY2(run.verdict->correct == true, qPrintable(run.verdict->say));
         QVERIFY(run.output.contains("-5,3 4,1 1,0"));
         QCOMPARE(toText(finalResult(trace)), "-5x^3 + 4x + 1");
         QCOMPARE(toText(run.a.value()), "2x^4 - 6x^3 + 4x");
@@ -65,7 +65,7 @@ private slots:
         job.expected = readPolynomial("0.3x^2 + 1.100001").terms;
         const ProgramRun run = runProgram(job);
         QCOMPARE(toText(finalResult(*run.trace)), "0.3x^2 + 1.1");
-        QVERIFY(run.verdict->correct);
+        QCOMPARE(run.verdict->correct, true);
     }
 
     void theStarterLeavesTermsMissing() {

@@ -24,11 +24,11 @@ private slots:
     void aMethodPastALimitSaysSoInItsRow() {
         const auto rows =
             compareMethods(jobFromText(methodById("add"), "x^900000000 + 1", "x", Order::Descending));
-        QCOMPARE(rows.size(), 4);
+        QCOMPARE(rows.size(), 7);
         for (const MethodWork& row : rows) {
             const bool dense = row.method->storage == Storage::Dense;
             QCOMPARE(row.refusal.contains("5,000,000 steps"), dense);
-            QCOMPARE(row.counts.comparisons, dense ? 0 : 2);
+            QCOMPARE(row.counts.comparisons, dense ? 0 : row.method->shape == Shape::Ring ? 3 : 2);
         }
     }
 };

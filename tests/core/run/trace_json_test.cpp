@@ -11,7 +11,8 @@ using namespace polystep::test;
 namespace {
 
 /// What a script can do with the documented JSON alone.
-QJsonArray termsByReplay(const QJsonObject& trace) {
+QJsonArray termsByReplay(const QJsonObject& trace, size_t operands) {
+    size_t place = 0; // In a shared array, the result follows the operands.
     QMap<int, QJsonObject> nodes, cells;
     QJsonObject variables;
     QJsonArray events = trace["start"].toArray();
@@ -21,7 +22,9 @@ QJsonArray termsByReplay(const QJsonObject& trace) {
     for (const QJsonValue event : events) {
         const QString kind = event["kind"].toString();
         const int node = event["node"].toInt();
-        if (kind == "alloc" || kind == "write" || (kind == "store" && event["array"] == "sum")) {
+        if (kind == "alloc" || kind == "write" ||
+            (kind == "store" &&
+             (event["array"] == "sum" || (event["array"] == "terms" && place++ >= operands)))) {
             QJsonObject& fields = kind == "store" ? cells[event["index"].toInt()] : nodes[node];
             fields["term"] = QJsonArray{event["coef"], event["exp"]};
         } else if (kind == "link") {
@@ -43,7 +46,7 @@ QJsonArray termsByReplay(const QJsonObject& trace) {
         terms += node["term"];
         at = node["next"];
     }
-    if (trace["result"]["header"].toBool())
+    if (trace["result"]["header"].toBool() && !terms.isEmpty())
         terms.removeFirst();
     return terms;
 }
@@ -65,7 +68,7 @@ private slots:
                 QCOMPARE(text.count("\"compare\""), json["counts"]["comparisons"].toInt());
 
                 QJsonArray replayed;
-                for (const QJsonValue term : termsByReplay(json))
+                for (const QJsonValue term : termsByReplay(json, job.a.terms.size() + job.b.terms.size()))
                     if (method->storage != Storage::Dense)
                         replayed += term;
                     else if (term[0] != "0")

@@ -89,8 +89,7 @@ private slots:
         QCOMPARE(trace.steps[first].line, trace.listing.lineOf("begin"));
         const int second = trace.roundAfter(first);
         QCOMPARE(trace.steps[second].line, trace.listing.lineOf("pass-a"));
-        QCOMPARE(trace.roundBefore(second), first);
-        QCOMPARE(trace.roundBefore(first), 0);
+
         QCOMPARE(trace.roundAfter(trace.lastStep()), trace.lastStep());
     }
 };

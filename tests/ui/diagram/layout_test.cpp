@@ -127,8 +127,8 @@ private slots:
     void motionShowsTheCause() {
         const RunGeometryPtr geometry = stageFor("add", "x^2 + 1", "x");
         const auto at = [&](int step, qreal progress) {
-            return inMotion(layOut(*geometry, step - 1), layOut(*geometry, step),
-                            geometry->trace().eventsOf(step), progress);
+            return inMotion(layOut(*geometry, step - 1), layOut(*geometry, step), geometry->trace(), step,
+                            progress);
         };
         const Picture copied = layOut(*geometry, 5);
         const qreal travelling = at(5, 0.3).travellers.at(0).rect.top();

@@ -19,8 +19,9 @@ namespace {
 ExportSection firstExampleSection(int first, int last) {
     const ShownRun shownRun =
         shownRunOf(jobOf(methods().front(), methods().front().examples.front()), Arrangement::LinedUp);
-    return {shownRun,
-            stepsBetween(shownRun.trace(), first, std::min(last, shownRun.trace().lastStep()), false)};
+    ExportSection section = {shownRun};
+    chooseSteps(section, first, std::min(last, shownRun.trace().lastStep()), Stride::Lines);
+    return section;
 }
 
 /// The text of each page, as another program reads it.
@@ -51,11 +52,12 @@ private slots:
     }
 
     void aLessonIsOneDeckThatGivesNoAnswerAway() {
-        const std::vector<ExportSection> sections = sectionsOf(readyLecture(), true);
+        const std::vector<ExportSection> sections = sectionsOf(readyLecture(), std::nullopt);
         exportSections(m_folder.filePath("deck.pdf"), sections, Theme::light());
         const QStringList pages = pdfPages(m_folder.filePath("deck.pdf"));
         for (const Slide& slide : readyLecture().slides)
             QVERIFY2(!pages.filter(slide.title).isEmpty(), qPrintable(slide.title));
+        QVERIFY2(pages.size() <= 160, qPrintable(QString::number(pages.size())));
         QCOMPARE(pages.filter("Your turn").size(), 1);
         QVERIFY(!pages.filter("Your turn")[0].contains("A + B"));
         QVERIFY(pages.filter("Your turn")[0].contains("Which case applies?"));

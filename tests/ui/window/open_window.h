@@ -40,6 +40,7 @@ struct OpenWindow {
     explicit OpenWindow(QSize size = {1366, 768}) {
         if (size.isValid())
             window.resize(size);
+        workspace.store.send(ChoosePace{Pace::Lines});
         window.show();
         activate();
         settle();

@@ -63,7 +63,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(w.workspace.state().program, 60'000);
         const int step = w.playback.step(), lastStep = w.playback.lastStep();
         w.key(Qt::Key_M, Qt::ControlModifier);
-        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.back(), lastStep);
+        QCOMPARE(sectionsOf(w.lesson.lesson(), std::nullopt)[0].steps.back(), lastStep);
         w.lesson.saveAs(w.folder.filePath("mine.polystep"));
 
         w.window.lessonFiles().open(w.folder.filePath("mine.polystep"));
@@ -71,13 +71,13 @@ private slots:
         QVERIFY(w.caption().contains("has not been run") &&
                 w.bench().notice().text().contains("your own rights"));
         QVERIFY(w.playback.trace()->listing.lines.contains("#include <stdio.h>"));
-        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.size(), 1);
-        QVERIFY(!pageImage(sectionsOf(w.lesson.lesson(), false)[0], Theme::light()).isNull());
+        QCOMPARE(sectionsOf(w.lesson.lesson(), std::nullopt)[0].steps.size(), 1);
+        QVERIFY(!pageImage(sectionsOf(w.lesson.lesson(), std::nullopt)[0], Theme::light()).isNull());
 
         w.bench().notice().findChild<QPushButton*>()->click();
         w.settle();
         QCOMPARE(w.playback.step(), step);
-        QCOMPARE(sectionsOf(w.lesson.lesson(), false)[0].steps.back(), lastStep);
+        QCOMPARE(sectionsOf(w.lesson.lesson(), std::nullopt)[0].steps.back(), lastStep);
         QVERIFY(!w.lesson.isModified());
     }
 

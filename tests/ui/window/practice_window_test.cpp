@@ -1,8 +1,10 @@
 #include "core/base/language.h"
 #include "tests/ui/diagram/picture_checks.h"
 #include "tests/ui/window/open_window.h"
+#include "ui/code/code_editor.h"
 #include "ui/plot/plot_view.h"
 #include "ui/watch/run_chart.h"
+#include "ui/write/listing_pane.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -21,7 +23,7 @@ private slots:
         w.playback.setSpeedIndex(9);
         w.show("add", "x^3 + 2x", "3x", "predict");
         const auto asks = [&](const char* words) { return w.bench().practice()->prompt().contains(words); };
-        QVERIFY(asks("Which case"));
+        QVERIFY(asks("Question 1 of"));
         QCOMPARE(w.view().listing().marks().current, 0);
         QCOMPARE(std::ranges::count(w.view().chart().curves(), "A + B", &ChartCurve::name), 0);
         QCOMPARE(w.box(0).left(), w.box(2).left());
@@ -30,26 +32,35 @@ private slots:
         w.key(Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(w.playback.step(), gate);
 
-        QTest::mouseClick(&w.view().diagram(), Qt::LeftButton, {}, w.onDiagram(w.box(2).center()));
-        QVERIFY(w.bench().practice()->feedback().contains("x³ belongs before 3x"));
-        QTest::mouseClick(&w.view().diagram(), Qt::LeftButton, {}, w.onDiagram(w.box(0).center()));
-        QTRY_VERIFY(asks("made or freed"));
-        QVERIFY(w.bench().practice()->feedback().startsWith("Your last answer was right. Answer with"));
+        w.key(Qt::Key_End);
+        QCOMPARE(w.playback.step(), gate);
         QApplication::clipboard()->setText("mine");
         w.key(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->text(), "mine");
-        w.key(Qt::Key_1);
-        QTRY_VERIFY(asks("moves on"));
-        QTest::mouseClick(&w.view().diagram(), Qt::LeftButton, {}, w.onDiagram(w.tag("p").center()));
-        QTRY_VERIFY(asks("Which case"));
-        w.key(Qt::Key_2);
-        QTRY_VERIFY(asks("Which term"));
-        w.type("5\r");
-        w.type("1\r");
-        QTRY_VERIFY(asks("made or freed"));
+        const Quiz& quiz = *std::get<std::shared_ptr<Quiz>>(w.workspace.runs.exercise());
+        int missed = 0;
+        while (const std::optional<Question> question = quiz.question()) {
+            QTRY_VERIFY(asks(qPrintable(QString("Question %1 of").arg(quiz.number()))));
+            if (question->point.kind == QuestionPoint::Kind::Term) {
+                w.type("9\r");
+                w.type("1\r");
+                QCOMPARE(qobject_cast<QLineEdit*>(QApplication::focusWidget())->selectedText(), "9");
+                w.type("5\r");
+                ++missed;
+            } else if (const std::vector<NodeId> nodes = question->choices.at(question->rightChoice()).nodes;
+                       !nodes.empty()) {
+                QTest::mouseClick(&w.view().diagram(), Qt::LeftButton, {},
+                                  w.onDiagram(w.box(nodes[0]).center()));
+            } else {
+                w.key(Qt::Key(Qt::Key_1 + question->rightChoice()));
+            }
+        }
+        QCOMPARE(missed, 1);
+        QVERIFY(asks(qPrintable(
+            QString("Right at the first try: %1 of %2.").arg(quiz.count() - 1).arg(quiz.count()))));
+        QCOMPARE(w.workspace.progress.record().results.at(0).earned, quiz.count() - 1);
+        QCOMPARE(w.workspace.progress.record().mistakes.size(), 1);
         w.key(Qt::Key_End);
-        QCOMPARE(w.bench().practice()->prompt(),
-                 "Right at the first try: 4 of 7. Skipped or shown: 2. Mistakes: order of terms ×1.");
         QCOMPARE(std::ranges::count(w.view().chart().curves(), "A + B", &ChartCurve::name), 1);
     }
 
@@ -69,13 +80,10 @@ private slots:
         w.playback.setSpeedIndex(9);
 
         w.show("add", "x^3 + 2x", "3x", "predict");
-        w.key(Qt::Key_3);
-        w.key(Qt::Key_1);
-        QTRY_VERIFY(w.bench().practice()->prompt().contains("made or freed"));
+        w.key(Qt::Key_S);
+        QTRY_VERIFY(w.bench().practice()->prompt().startsWith("Question 2 of"));
         thereAndBack();
-        w.key(Qt::Key_End);
-        QVERIFY(w.bench().practice()->prompt().endsWith(
-            "0 of 7. Skipped or shown: 6. Mistakes: order of terms ×1."));
+        QCOMPARE(std::get<std::shared_ptr<Quiz>>(w.workspace.runs.exercise())->score().skipped, 1);
 
         w.show("add", "x^3 + 2x", "3x", "drive");
         w.key(Qt::Key_S);
@@ -87,6 +95,7 @@ private slots:
         w.key(Qt::Key_4, Qt::AltModifier);
         w.key(Qt::Key_S);
         thereAndBack();
+        w.key(Qt::Key_S);
         QVERIFY(w.bench().practice()->feedback().contains("0 of 1"));
         QCOMPARE(w.window.pages().plotView().polynomials(), QStringList({"x^2", "x^^"}));
         QCOMPARE(w.playback.speedIndex(), 9);
@@ -164,8 +173,16 @@ private slots:
         QVERIFY(w.bench().practice()->feedback().contains("where the damage shows"));
         blame("loop");
         QVERIFY(w.bench().practice()->prompt().startsWith("Yes"));
-        QCOMPARE(w.bench().practice()->feedback(),
-                 "Right at the first try: 0 of 1. Mistakes: innocent lines ×1.");
+        w.key(Qt::Key_Return);
+        QVERIFY(w.workspace.state().editing);
+        const QString faulty = w.view().listingPane().editor().toPlainText();
+        w.key(Qt::Key_Return, Qt::ControlModifier);
+        QTRY_VERIFY(w.bench().practice()->feedback().startsWith("Try A = "));
+        w.send(EditListing{QString(faulty).replace("||", "&&")});
+        w.key(Qt::Key_Return, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(w.bench().practice()->feedback().endsWith(
+                                     "Right at the first try: 0 of 1. Mistakes: finding the bug ×1."),
+                                 60'000);
 
         w.send(StartProblem{1234});
         w.settle();
@@ -174,7 +191,9 @@ private slots:
         while (w.view().listing().marks().cursor < w.playback.trace()->listing.lineOf("copy-both"))
             w.key(Qt::Key_Down);
         w.key(Qt::Key_Return);
+        w.key(Qt::Key_S);
         QVERIFY(w.bench().practice()->feedback().startsWith("Right at the first try: 1 of 2."));
+        QVERIFY(w.bench().practice()->findChild<QLabel*>("correction")->text().contains("After"));
     }
 };
 

@@ -50,7 +50,7 @@ private slots:
              {Qt::Key_Right, Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Right, Qt::Key_Right})
             w.key(key);
         QCOMPARE(w.playback.step(), 5);
-        QVERIFY(w.caption().contains("copy of x⁵"));
+        QVERIFY(w.caption().contains("x⁵ is copied"));
         QCOMPARE(w.view().listing().marks().current, w.playback.trace()->listing.lineOf("copy-a"));
         QCOMPARE(curveText(w.view(), "sum so far"), "x^5");
         QCOMPARE(QAccessible::queryAccessibleInterface(&w.view().caption())->text(QAccessible::Name),
@@ -59,7 +59,7 @@ private slots:
                     ->text(QAccessible::Description)
                     .contains("sum: tail:[1|5] -> NULL"));
         w.key(Qt::Key_PageUp);
-        QCOMPARE(w.playback.motion()->step, 5);
+        QCOMPARE(w.playback.motion()->steps.last, 5);
         QCOMPARE(curveText(w.view(), "sum so far"), "0");
         w.key(Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(w.playback.step(), 6);
@@ -69,6 +69,44 @@ private slots:
         QCOMPARE(curveText(w.view(), "sum so far"), curveText(w.view(), "A + B"));
         w.key(Qt::Key_Home);
         QCOMPARE(w.playback.step(), 0);
+    }
+
+    void bigStepsKeepThePlaceAndTheListingStandsStill() {
+        OpenWindow w;
+        w.key(Qt::Key_Right);
+        w.key(Qt::Key_T);
+        QCOMPARE(w.playback.pace(), Pace::Big);
+        QCOMPARE(w.playback.step(), 1);
+        QVERIFY(w.view().listsBeside());
+        const Trace& trace = *w.playback.trace();
+        const ListingView& listing = w.view().listing();
+        const auto ends = [&] {
+            return listing.rectOfLine(trace.listing.lineOf("start")) |
+                   listing.rectOfLine(trace.listing.lineOf("return"));
+        };
+        const QRect whole = ends();
+        QVERIFY(whole.top() >= 0 && whole.bottom() <= listing.viewport()->height());
+        for (const int end : trace.bigEnds) {
+            w.key(Qt::Key_PageDown);
+            QCOMPARE(w.playback.step(), end);
+            QCOMPARE(w.caption(), captionOf(trace, end, Pace::Big));
+            QCOMPARE(ends(), whole);
+        }
+    }
+
+    void theDigitsOfEachFirstExampleAreLegibleInEveryMode() {
+        OpenWindow w;
+        QStringList small;
+        for (const Mode mode : stepModes)
+            for (const Method* method : methodsFor(mode)) {
+                if (bugOf(*method) && mode != Mode::FindBug)
+                    continue;
+                w.show(method->id, method->examples[0].a, method->examples[0].b, qPrintable(modeId(mode)));
+                if (const qreal pixels = w.view().diagram().transform().m11() * metrics::digitPixels;
+                    pixels < 14)
+                    small += QString("%1 %2 %3").arg(modeId(mode), method->id).arg(pixels);
+            }
+        QVERIFY2(small.isEmpty(), qPrintable(small.join(", ")));
     }
 
     void playStopsAtABreakpointAtEverySpeed() {
@@ -186,10 +224,13 @@ private slots:
         OpenWindow w;
         QVERIFY(w.choose("Why lists? A sparse polynomial"));
         QTableWidget& work = w.bench().compareView().workTable();
-        QTRY_COMPARE(work.rowCount(), 4);
+        QTRY_COMPARE(work.rowCount(), 7);
         QCOMPARE(w.bench().compareView().storageTable().item(2, 1)->text(), "20,001");
-        QCOMPARE(work.item(3, 1)->text(), "40,003");
-        QTest::mouseClick(work.viewport(), Qt::LeftButton, {}, work.visualItemRect(work.item(3, 0)).center());
+        int row = 0;
+        while (row < 6 && work.item(row, 1)->text() != u"40,003")
+            ++row;
+        QTest::mouseClick(work.viewport(), Qt::LeftButton, {},
+                          work.visualItemRect(work.item(row, 0)).center());
         w.settle();
         QVERIFY(w.view().isVisible());
         QCOMPARE(w.playback.lastStep(), 40'003);
@@ -216,7 +257,7 @@ private slots:
         {
             OpenWindow w({790, 720});
             w.window.resize(w.window.minimumSizeHint().width() + 10, 720);
-            w.view().shareHeight(50);
+            QVERIFY(w.choose("Below the diagram"));
             QVERIFY(w.choose("Dark"));
             QVERIFY(w.choose("Chart"));
             diagram = w.view().diagram().size();
@@ -236,7 +277,7 @@ private slots:
         QVERIFY(QRectF(w.view().diagram().rect()).contains(whole));
         QVERIFY(w.view().diagram().transform().m11() * metrics::digitPixels >= 16);
         QVERIFY(w.choose("Slides"));
-        for (const char* mode : {"watch", "predict", "drive", "find-bug", "compare"})
+        for (const char* mode : {"watch", "predict", "drive", "find-bug", "write", "compare"})
             for (const char* method : {"add", "add-in-place"}) {
                 w.show(method, "x", "x", mode);
                 QVERIFY2(QRect(0, 0, 1024, 700).contains(QRect({}, w.window.minimumSizeHint())), mode);

@@ -23,14 +23,20 @@ public:
     void setTheme(const Theme& theme);
     /// Marks stay with their lines through edits.
     void markProblems(const std::vector<Diagnostic>& diagnostics);
+    /// The line of the step on screen, or of a mistake; 0 for none.
+    void markRunning(int line, bool alarming);
     void goTo(int line, int column);
+    /// Selects the next blank to fill, if there is one.
+    bool goToBlank();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
+    void showMarks();
     void fitGutter();
     void paintGutter();
 
@@ -39,6 +45,8 @@ private:
     CHighlighter* m_highlighter;
     QWidget* m_gutter = nullptr;
     std::vector<std::pair<QTextCursor, bool>> m_marks;
+    int m_running = 0;
+    bool m_alarming = false;
 };
 
 } // namespace polystep

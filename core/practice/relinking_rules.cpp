@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/practice/arithmetic_verdict.h"
-#include "core/practice/in_place.h"
+#include "core/practice/relinking.h"
 #include "core/practice/rules.h"
 
 #include <set>
@@ -39,14 +39,17 @@ NodeId firstLeftBehind(const DriveMemory& memory) {
 }
 
 MoveVerdict judgePoint(const DriveMemory& memory, const Move& move) {
-    const QString name = pointerName(move.pointer);
+    const QString name = memory.nameOf(move.pointer);
+    if (memory.hasOneList())
+        return accepted(PracticeText::tr("%1 now points at %2.").arg(name, memory.describe(move.target)));
     const DriveMemory next = memory.after(move);
     if (const NodeId behind = firstLeftBehind(next); behind >= 0 && firstLeftBehind(memory) < 0)
         return harmful(
             Mistake::Skipped,
             PracticeText::tr(
-                "%1 has passed %2, which was not dealt with. There is no way back, so that term is skipped.")
-                .arg(name, memory.describe(behind)));
+                "%1 has passed %2, which was not used. There is no way back, so that term is skipped.")
+                .arg(name, memory.describe(behind)),
+            behind);
     const std::vector<NodeId> listA = memory.chain(memory.at(DrivePointer::A));
     if (const size_t done = finishedPart(memory).size() - 1;
         move.pointer == DrivePointer::Prev && std::ranges::count(listA, move.target) > 0 &&
@@ -55,8 +58,10 @@ MoveVerdict judgePoint(const DriveMemory& memory, const Move& move) {
         return harmful(Mistake::Skipped,
                        PracticeText::tr("prev has passed the place of the term with exponent %1, "
                                         "which is not finished. That term is skipped.")
-                           .arg(memory.answer[done].exp));
-    return accepted(PracticeText::tr("%1 moves on to %2.").arg(name, memory.describe(move.target)));
+                           .arg(memory.answer[done].exp),
+                       std::max(memory.nodeOf(true, memory.answer[done].exp),
+                                memory.nodeOf(false, memory.answer[done].exp)));
+    return accepted(PracticeText::tr("%1 now points at %2.").arg(name, memory.describe(move.target)));
 }
 
 MoveVerdict judgeLink(const DriveMemory& memory, const Move& move) {
@@ -92,17 +97,20 @@ MoveVerdict judgeWrite(const DriveMemory& memory, const Move& move) {
     if (node.header)
         return impossible(PracticeText::tr("A header node. It holds no term."));
     const NodeId like = likeNodeOf(memory, move.node);
-    if (like < 0 || node.counted || memory.nodes[like].counted)
+    const bool addsSubject =
+        memory.rules == DriveRules::Insert && !memory.placed && node.term.exp == memory.subject.exp;
+    if (!addsSubject && (like < 0 || node.counted || memory.nodes[like].counted))
         return harmful(Mistake::Coefficient,
                        PracticeText::tr("%1 had no like term left to add, so its coefficient had to stay.")
                            .arg(memory.describe(move.node)));
+    const Term& other = addsSubject ? memory.subject : memory.nodes[like].term;
     if (memory.pathTo(like).isEmpty())
         return impossible(
             PracticeText::tr("The program cannot see %1 until a pointer is on it, or just before it.")
                 .arg(memory.describe(like)));
-    const Term sum = {node.term.coef + memory.nodes[like].term.coef, node.term.exp};
+    const Term sum = {node.term.coef + other.coef, node.term.exp};
     if (const Verdict verdict =
-            judgeTerm({Arithmetic::Add, node.term, memory.nodes[like].term, sum}, {move.term.coef, sum.exp});
+            judgeTerm({Arithmetic::Add, node.term, other, sum}, {move.term.coef, sum.exp});
         verdict.mistake)
         return {verdict};
     return accepted(
@@ -110,42 +118,78 @@ MoveVerdict judgeWrite(const DriveMemory& memory, const Move& move) {
 }
 
 MoveVerdict judgeFree(const DriveMemory& memory, NodeId node) {
-    if (node == memory.at(DrivePointer::A))
+    if (node == memory.at(DrivePointer::A) && memory.nodes[node].header)
         return harmful(Mistake::Memory,
                        PracticeText::tr("A's header is the start of the result. With it freed, the "
                                         "caller is left with a dangling pointer."));
     if (!memory.nodes[node].header && !isSpent(memory, node))
         return harmful(Mistake::Memory,
-                       PracticeText::tr("The sum still needed %1. With its node freed, that term is lost.")
+                       PracticeText::tr("The result still needed %1. With its node freed, that term is lost.")
                            .arg(memory.describe(node)));
     return accepted(
-        PracticeText::tr("The sum has no use for %1, so its node is freed.").arg(memory.describe(node)));
+        PracticeText::tr("The result does not need %1, so its node is freed.").arg(memory.describe(node)));
 }
 
-MoveVerdict judgeInPlace(const DriveMemory& memory, const Move& move) {
+MoveVerdict judgeMake(const DriveMemory& memory) {
+    const QString term = memory.describe(memory.subject);
+    if (memory.placed)
+        return harmful(
+            Mistake::Repeated,
+            PracticeText::tr("%1 is already taken care of, so this node is one too many.").arg(term));
+    if (memory.nodeOf(true, memory.subject.exp) >= 0)
+        return harmful(
+            Mistake::LikeTerms,
+            PracticeText::tr("The list has a like term for %1. Add the coefficients, and make no node.")
+                .arg(term));
+    return accepted(PracticeText::tr("A new node holds %1. Its next is not set yet.").arg(term));
+}
+
+/// A move that follows a pointer which leads to no living node.
+std::optional<MoveVerdict> judgeCrash(const DriveMemory& memory, const Move& move) {
+    const bool readsNext = move.source && move.source->next;
+    const bool changesNode = move.kind != Move::Kind::Point && move.kind != Move::Kind::Make;
+    const bool readFails = readsNext && !memory.isLive(memory.at(move.source->pointer));
+    if (!readFails && (!changesNode || memory.isLive(move.node)))
+        return std::nullopt;
+    if ((readFails ? memory.at(move.source->pointer) : move.node) == nullNode)
+        return !readFails && move.kind == Move::Kind::Free
+                   ? impossible(PracticeText::tr("That pointer is NULL, so there is nothing to free."))
+                   : crashing(Mistake::Pointer,
+                              PracticeText::tr("That pointer is NULL, so following it crashes the program."));
+    return crashing(Mistake::Freed,
+                    readFails
+                        ? PracticeText::tr("That node is freed, so reading its next is a use after free.")
+                    : move.kind == Move::Kind::Free
+                        ? PracticeText::tr("That node was already freed. Freeing it twice corrupts the heap.")
+                        : PracticeText::tr("That node is freed, so writing to it is a use after free."));
+}
+
+MoveVerdict judgeRelinking(const DriveMemory& memory, const Move& move) {
     const bool points = move.kind == Move::Kind::Point;
-    if (move.kind == Move::Kind::Append)
+    if (move.kind == Move::Kind::Append ||
+        (move.kind == Move::Kind::Make && memory.rules != DriveRules::Insert))
         return impossible(
-            PracticeText::tr("This method makes no node: every term of the sum already has one."));
-    if (points && (move.pointer == DrivePointer::A || move.pointer == DrivePointer::B))
+            PracticeText::tr("This method makes no node: every term of the result already has one."));
+    if (points && std::ranges::count(memory.pointersInUse(), move.pointer) == 0)
+        return impossible(PracticeText::tr("This method has no such pointer."));
+    if (points && !memory.hasOneList() &&
+        (move.pointer == DrivePointer::A || move.pointer == DrivePointer::B))
         return impossible(PracticeText::tr("A and B stay on their headers."));
-    if (!points && move.node < 0)
-        return impossible(PracticeText::tr("That pointer is NULL, so there is no node to work on."));
+    if (std::max(move.node, move.target) >= NodeId(memory.nodes.size()))
+        return impossible(PracticeText::tr("There is no such node."));
+    if (move.target == unsetNode)
+        return impossible(PracticeText::tr("That next is not set yet, so it holds garbage."));
     for (const NodeId node : {move.node, move.target})
         if (memory.pathTo(node).isEmpty())
             return impossible(
                 PracticeText::tr("The program cannot see %1 until a pointer is on it, or just before it.")
                     .arg(memory.describe(node)));
+    if (const std::optional<MoveVerdict> crash = judgeCrash(memory, move))
+        return *crash;
     if (points ? memory.at(move.pointer) == move.target
                : move.kind == Move::Kind::Link && memory.isLive(move.node) &&
                      memory.nodes[move.node].next == move.target)
         return impossible(PracticeText::tr("It points there already."));
-    if (!points && !memory.isLive(move.node))
-        return harmful(
-            Mistake::Freed,
-            move.kind == Move::Kind::Free
-                ? PracticeText::tr("That node was already freed. Freeing it twice corrupts the heap.")
-                : PracticeText::tr("That node is freed, so writing to it is a use after free."));
     if (move.target >= 0 && !memory.isLive(move.target))
         return harmful(Mistake::Freed,
                        PracticeText::tr("That node is freed, so this makes a dangling pointer."));
@@ -153,20 +197,20 @@ MoveVerdict judgeInPlace(const DriveMemory& memory, const Move& move) {
     MoveVerdict ruling = points                           ? judgePoint(memory, move)
                          : move.kind == Move::Kind::Link  ? judgeLink(memory, move)
                          : move.kind == Move::Kind::Write ? judgeWrite(memory, move)
+                         : move.kind == Move::Kind::Make  ? judgeMake(memory)
                                                           : judgeFree(memory, move.node);
     const bool explained = !ruling.possible || (ruling.verdict.mistake && !points);
     if (const NodeId lost = firstUnreached(memory.after(move)); lost >= 0 && !explained)
-        return harmful(
-            Mistake::Leak,
-            PracticeText::tr(
-                "That was the last pointer to %1, which is now unreachable. Keep hold of it first.")
-                .arg(memory.describe(lost)));
+        return harmful(Mistake::Leak, PracticeText::tr("That was the last pointer to %1, so it can no longer "
+                                                       "be reached. Put another pointer on it first.")
+                                          .arg(memory.describe(lost)));
     return ruling;
 }
 
-bool isInPlaceDone(const DriveMemory& memory) {
+bool isRelinkingDone(const DriveMemory& memory) {
     const std::vector<NodeId> finished = finishedPart(memory);
-    return finished.size() == memory.answer.size() + 1 && memory.nodes[finished.back()].next == nullNode &&
+    return finished.size() == memory.answer.size() + (memory.hasOneList() ? 0 : 1) &&
+           (finished.empty() ? memory.at(DrivePointer::A) : memory.nodes[finished.back()].next) == nullNode &&
            std::ranges::count(memory.nodes, false, &DriveMemory::Node::freed) == qsizetype(finished.size());
 }
 
@@ -184,16 +228,17 @@ bool isSpent(const DriveMemory& memory, NodeId node) {
 
 std::vector<NodeId> finishedPart(const DriveMemory& memory) {
     std::vector<NodeId> part = memory.chain(memory.at(DrivePointer::A));
-    size_t length = std::min<size_t>(1, part.size());
-    while (length < part.size() && length <= memory.answer.size() &&
-           memory.nodes[part[length]].term == memory.answer[length - 1])
+    const size_t headers = memory.hasOneList() ? 0 : std::min<size_t>(1, part.size());
+    size_t length = headers;
+    while (length < part.size() && length - headers < memory.answer.size() &&
+           memory.nodes[part[length]].term == memory.answer[length - headers])
         ++length;
     part.resize(length);
     return part;
 }
 
-Rules inPlaceRules() {
-    return {judgeInPlace, isInPlaceDone, adviseInPlace};
+Rules relinkingRules() {
+    return {judgeRelinking, isRelinkingDone, adviseRelinking};
 }
 
 } // namespace polystep

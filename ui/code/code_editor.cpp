@@ -1,11 +1,13 @@
-#include "ui/program/code_editor.h"
+#include "ui/code/code_editor.h"
 
 #include "core/base/text.h"
+#include "core/practice/writing.h"
 #include "ui/base/user_files.h"
 #include "ui/code/c_highlighter.h"
 
 #include <QDir>
 #include <QPainter>
+#include <QScrollBar>
 #include <QTextBlock>
 
 namespace polystep {
@@ -47,13 +49,53 @@ void CodeEditor::setTheme(const Theme& theme) {
     setTabStopDistance(4 * fontMetrics().horizontalAdvance(' '));
     m_highlighter->setTheme(theme);
     fitGutter();
+    showMarks();
+}
+
+void CodeEditor::showMarks() {
+    const Theme& theme = m_theme;
+    std::vector<std::pair<QTextCursor, bool>> marks = m_marks;
+    if (const QTextBlock block = document()->findBlockByNumber(m_running - 1); block.isValid())
+        marks.emplace_back(QTextCursor(block), m_alarming);
     QList<QTextEdit::ExtraSelection> lines;
-    for (const auto& [cursor, error] : m_marks) {
+    for (const auto& [cursor, error] : marks) {
         lines += {cursor, {}};
         lines.back().format.setBackground(error ? theme.tint(theme.danger) : theme.highlight);
         lines.back().format.setProperty(QTextFormat::FullWidthSelection, true);
     }
+    for (QTextCursor blank = document()->find(blankMark); !blank.isNull() && lines.size() < 100;
+         blank = document()->find(blankMark, blank)) {
+        lines += {blank, {}};
+        lines.back().format.setBackground(theme.glow);
+    }
     setExtraSelections(lines);
+}
+
+void CodeEditor::markRunning(int line, bool alarming) {
+    m_running = line;
+    m_alarming = alarming;
+    showMarks();
+    const QTextBlock block = document()->findBlockByNumber(line - 1);
+    if (!hasFocus() && block.isValid() && !viewport()->rect().contains(cursorRect(QTextCursor(block))))
+        verticalScrollBar()->setValue(line - verticalScrollBar()->pageStep() / 2);
+}
+
+bool CodeEditor::goToBlank() {
+    QTextCursor blank = document()->find(blankMark, textCursor());
+    if (blank.isNull())
+        blank = document()->find(blankMark);
+    if (!blank.isNull())
+        setTextCursor(blank);
+    return !blank.isNull();
+}
+
+// A click on a blank selects it, so that typing replaces it.
+void CodeEditor::mouseReleaseEvent(QMouseEvent* event) {
+    QPlainTextEdit::mouseReleaseEvent(event);
+    const int at = textCursor().position();
+    const QTextCursor blank = document()->find(blankMark, std::max(0, at - int(qstrlen(blankMark))));
+    if (!textCursor().hasSelection() && !blank.isNull() && blank.selectionStart() <= at)
+        setTextCursor(blank);
 }
 
 void CodeEditor::markProblems(const std::vector<Diagnostic>& diagnostics) {
@@ -63,7 +105,7 @@ void CodeEditor::markProblems(const std::vector<Diagnostic>& diagnostics) {
             if (const QTextBlock block = document()->findBlockByNumber(diagnostic.line - 1);
                 block.isValid() && diagnostic.error == errors)
                 m_marks.emplace_back(QTextCursor(block), errors);
-    setTheme(Theme(m_theme));
+    showMarks();
 }
 
 void CodeEditor::goTo(int line, int column) {
@@ -94,9 +136,9 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         const QString before = textCursor().block().text().left(textCursor().positionInBlock());
         const auto text = std::ranges::find_if(before, [](QChar c) { return !c.isSpace(); });
-        insertPlainText('\n' + before.left(text - before.begin()));
+        insertPlainText('\n' + before.left(text - before.begin()) + (before.endsWith('{') ? "    " : ""));
         ensureCursorVisible();
-    } else {
+    } else if (event->key() != Qt::Key_Tab || !goToBlank()) {
         QPlainTextEdit::keyPressEvent(event);
     }
 }

@@ -1,17 +1,9 @@
 #include "core/base/text.h"
-#include "core/practice/in_place.h"
+#include "core/practice/relinking.h"
 #include "core/practice/rules.h"
 
 namespace polystep {
 namespace {
-
-Move pointing(DrivePointer pointer, NodeId target) {
-    return {.pointer = pointer, .target = target};
-}
-
-Move linking(NodeId node, NodeId target) {
-    return {.kind = Move::Kind::Link, .node = node, .target = target};
-}
 
 /// The operand's first living term that is not among `done`.
 NodeId firstRemaining(const DriveMemory& memory, bool ofA, const std::vector<NodeId>& done) {
@@ -28,7 +20,7 @@ void adviseOnNext(std::vector<Advice>& wishes, const DriveMemory& memory, NodeId
     const auto takeOutOfB = [&](NodeId node) {
         if (memory.isLive(headerB) && memory.nodes[headerB].next == node)
             wishes.push_back({linking(headerB, memory.nodes[node].next),
-                              PracticeText::tr("%1 is leaving B. What will keep hold of the rest of B?")
+                              PracticeText::tr("%1 is leaving B. Which link must hold the rest of B?")
                                   .arg(memory.describe(node))});
     };
     const bool alike = a >= 0 && b >= 0 && memory.nodes[a].term.exp == memory.nodes[b].term.exp;
@@ -48,11 +40,11 @@ void adviseOnNext(std::vector<Advice>& wishes, const DriveMemory& memory, NodeId
         if (memory.nodes[last].next == next)
             wishes.push_back(
                 {linking(last, memory.nodes[next].next),
-                 PracticeText::tr("The sum has no use for %1, but a link of A still leads to it.")
+                 PracticeText::tr("The result does not need %1, but a link of A still leads to it.")
                      .arg(name)});
         wishes.push_back(
             {{.kind = Move::Kind::Free, .node = next},
-             PracticeText::tr("The sum has no use for %1. What must become of its node?").arg(name)});
+             PracticeText::tr("The result does not need %1. What must happen to its node?").arg(name)});
     } else if (memory.nodes[last].next == next) {
         wishes.push_back(
             {pointing(DrivePointer::Prev, next),
@@ -66,13 +58,49 @@ void adviseOnNext(std::vector<Advice>& wishes, const DriveMemory& memory, NodeId
         }
         wishes.push_back(
             {linking(last, next),
-             PracticeText::tr("%1 comes next in the sum. Which link must lead to it?").arg(name)});
+             PracticeText::tr("%1 comes next in the result. Which link must lead to it?").arg(name)});
     }
 }
 
-} // namespace
+/// Walks with prev and cur to the term's place, and then changes the links there.
+std::vector<Advice> wishesForOneList(const DriveMemory& memory) {
+    using enum DrivePointer;
+    const NodeId prev = memory.at(Prev), cur = memory.at(P), node = memory.at(Spare);
+    if (cur != nullNode && !memory.isLive(cur))
+        return {};
+    if (cur >= 0 && memory.comesBefore(memory.nodes[cur].term.exp, memory.subject.exp))
+        return {
+            {prev == cur ? pointing(P, memory.nodes[cur].next) : pointing(Prev, cur),
+             (prev == cur ? PracticeText::tr(
+                                "prev has caught up, and the place is after %1. Which pointer moves now?")
+                          : PracticeText::tr("The place is after %1. Which pointer must remember that node?"))
+                 .arg(memory.describe(cur))}};
+    if (cur >= 0 && memory.nodes[cur].term.exp == memory.subject.exp && cur != node) {
+        if (!isSpent(memory, cur))
+            return {{{.kind = Move::Kind::Write,
+                      .node = cur,
+                      .term = {memory.nodes[cur].term.coef + memory.subject.coef}},
+                     PracticeText::tr("%1 and %2 are like terms. One node can hold their sum.")
+                         .arg(memory.describe(cur), memory.describe(memory.subject))}};
+        return {{linking(prev, memory.nodes[cur].next),
+                 PracticeText::tr("%1 must leave the list. Which link changes?").arg(memory.describe(cur))},
+                {{.kind = Move::Kind::Free, .node = cur},
+                 PracticeText::tr("%1 is in no list now. What must happen to its node?")
+                     .arg(memory.describe(cur))}};
+    }
+    if (!memory.placed)
+        return {{{.kind = Move::Kind::Make},
+                 PracticeText::tr("This is the place, and %1 has no node yet.")
+                     .arg(memory.describe(memory.subject))}};
+    if (!memory.isLive(node) || memory.nodes[node].ofA)
+        return {};
+    return {{linking(node, cur),
+             PracticeText::tr("Two links must change. Which one can change without losing anything?")},
+            {linking(prev, node), PracticeText::tr("%1 must join the list. Which link must now point at it?")
+                                      .arg(memory.describe(node))}};
+}
 
-std::optional<Advice> adviseInPlace(const DriveMemory& memory) {
+std::vector<Advice> wishesInPlace(const DriveMemory& memory) {
     std::vector<NodeId> done = finishedPart(memory);
     const NodeId prev = memory.at(DrivePointer::Prev);
     std::vector<Advice> wishes;
@@ -80,11 +108,11 @@ std::optional<Advice> adviseInPlace(const DriveMemory& memory) {
         firstRemaining(memory, true, done) < 0 && firstRemaining(memory, false, done) < 0;
     if (onlyHeaderLeft && memory.nodes[done.back()].next == nullNode) {
         wishes.push_back({{.kind = Move::Kind::Free, .node = memory.at(DrivePointer::B)},
-                          PracticeText::tr("The sum is complete, but one node is in no use.")});
+                          PracticeText::tr("The result is complete, but one node is no longer needed.")});
     } else if (const auto place = std::ranges::find(done, prev); place == done.end()) {
         for (auto node = done.rbegin(); node != done.rend(); ++node)
             wishes.push_back({pointing(DrivePointer::Prev, *node),
-                              PracticeText::tr("prev should mark a finished node of A.")});
+                              PracticeText::tr("prev should point at a finished node of A.")});
     } else {
         done.erase(place + 1, done.end());
         const NodeId a = firstRemaining(memory, true, done);
@@ -95,16 +123,20 @@ std::optional<Advice> adviseInPlace(const DriveMemory& memory) {
         for (const auto& [pointer, node] : {std::pair(DrivePointer::P, a), std::pair(DrivePointer::Q, b)})
             wishes.push_back(
                 {pointing(pointer, node),
-                 PracticeText::tr("%1 should mark the first term of its list that is not finished.")
-                     .arg(pointerName(pointer))});
+                 PracticeText::tr("%1 should point at the first term of its list that is not finished.")
+                     .arg(memory.nameOf(pointer))});
         if (a >= 0 || b >= 0)
             adviseOnNext(wishes, memory, prev, a, b);
     }
-    const auto isSound = [&](const Advice& wish) {
-        const MoveVerdict ruling = inPlaceRules().judge(memory, wish.move);
-        return ruling.possible && !ruling.verdict.mistake;
-    };
-    const auto wish = std::ranges::find_if(wishes, isSound);
+    return wishes;
+}
+
+} // namespace
+
+std::optional<Advice> adviseRelinking(const DriveMemory& memory) {
+    const std::vector<Advice> wishes = memory.hasOneList() ? wishesForOneList(memory) : wishesInPlace(memory);
+    const auto wish =
+        std::ranges::find_if(wishes, [&](const Advice& each) { return isSound(memory, each.move); });
     return wish == wishes.end() ? std::nullopt : std::optional(*wish);
 }
 

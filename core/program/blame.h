@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/program/result_list.h"
+
+namespace polystep {
+
+/// The last step up to `last` that changed the node.
+int lastChangeOf(const Trace& trace, NodeId node, int last);
+
+/// The step that made or lost the first bad term of a wrong result. If a small helper did that, it is the
+/// step that called the helper.
+int blamedStep(const RecordedProgram& recorded, const ResultList& result, const Polynomial& expected,
+               double tolerance);
+
+/// A function that gives a new list to its own copy of a pointer, which its caller never sees.
+struct CopiedHead {
+    QString function, pointer;
+    int step = 0;
+};
+
+std::optional<CopiedHead> findCopiedHead(const RecordedProgram& recorded);
+
+} // namespace polystep

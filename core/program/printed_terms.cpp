@@ -1,0 +1,144 @@
+#include "core/program/printed_terms.h"
+
+#include "core/base/limits.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+namespace polystep {
+namespace {
+
+/// A number as it was printed, and how far from it the value may have been.
+struct PrintedNumber {
+    double value = 1, slack = 0;
+};
+
+struct PrintedTerm {
+    PrintedNumber coef;
+    double exp = 0;
+};
+
+using PrintedTerms = std::vector<PrintedTerm>;
+
+PrintedNumber printedNumber(const QString& text) {
+    const qsizetype point = text.indexOf('.');
+    const double value = text.toDouble();
+    return {value,
+            1e-5 * std::abs(value) + (point < 0 ? 0 : 0.51 * std::pow(10, double(point + 1 - text.size())))};
+}
+
+/// The lines as a terminal would leave them.
+QStringList visibleLines(const QString& text) {
+    constexpr int mostCharacters = 20'000;
+    QString shown;
+    for (const QChar c : text.right(mostCharacters))
+        if (c == '\b')
+            shown.chop(1);
+        else
+            shown += c == '\r' ? QChar('\n') : c;
+    return shown.split('\n');
+}
+
+/// The stretches between labels such as "Sum is" or "P(x) =".
+QStringList stretchesOf(const QString& line) {
+    static const QRegularExpression label(R"(\p{L}\w*\(\p{L}\)|[^\W\d]{2,}\w*|[^\x00-\x7f]+|[=:])");
+    return line.split(label, Qt::SkipEmptyParts);
+}
+
+/// Nothing unless the whole stretch is terms and what programs put between them.
+std::optional<PrintedTerms> termsWithVariable(QString stretch, bool& hasVariable) {
+    static const QRegularExpression term(
+        R"(\G[\s,;|+()\[\]]*(-?)[\s(]*(\d+\.?\d*)?[\s)]*?(?:\s*\*?\s*([a-zA-Z])(?:\s*(?:\^|\*\*)\s*[({]?(-?\d+\.?\d*)[)}]?|(\d+))?)?)");
+    static const QRegularExpression arrow("-+>"), ending(R"([\s,;|+()\[\].]*$)");
+    stretch.replace(arrow, " ").remove(ending);
+    PrintedTerms terms;
+    for (qsizetype at = 0; at < stretch.size();) {
+        const QRegularExpressionMatch match = term.match(stretch, at);
+        if (match.capturedLength(2) == 0 && match.capturedLength(3) == 0)
+            return std::nullopt;
+        const QString exponent = match.captured(4) + match.captured(5);
+        PrintedTerm& read = terms.emplace_back();
+        read.coef = match.capturedLength(2) > 0 ? printedNumber(match.captured(2)) : PrintedNumber();
+        read.coef.value *= match.capturedLength(1) > 0 ? -1 : 1;
+        read.exp = match.capturedLength(3) == 0 ? 0 : exponent.isEmpty() ? 1 : exponent.toDouble();
+        hasVariable |= match.captured(3).toLower() == u"x";
+        at = match.capturedEnd();
+    }
+    return terms;
+}
+
+bool isSame(PrintedTerms printed, const Polynomial& terms) {
+    if (terms.empty())
+        return printed.size() == 1 && printed[0].coef.value == 0 && printed[0].exp == 0;
+    if (printed.size() > 1 && (printed[0].exp < printed[1].exp) != (terms.front().exp < terms.back().exp))
+        std::ranges::reverse(printed);
+    return std::ranges::equal(printed, terms, [](const PrintedTerm& a, const Term& b) {
+        return a.exp == b.exp && std::abs(a.coef.value - b.coef.get_d()) <= a.coef.slack;
+    });
+}
+
+bool isSameAsNumbers(const QString& text, const Polynomial& terms) {
+    static const QRegularExpression number(R"(-?\d+\.?\d*)"), power(R"(\d\s*\*?[xX]|\^)");
+    std::vector<PrintedNumber> numbers;
+    for (const QRegularExpressionMatch& match : number.globalMatch(text))
+        numbers.push_back(printedNumber(match.captured()));
+    if (numbers.empty() || text.contains(power))
+        return false;
+    const size_t counted = numbers.size() % 2;
+    for (const size_t coefAt : {0, 1}) {
+        PrintedTerms pairs, row;
+        for (size_t i = counted; i < numbers.size(); i += 2)
+            pairs.push_back({numbers[i + coefAt], numbers[i + 1 - coefAt].value});
+        for (size_t i = 0; i < numbers.size(); ++i)
+            if (numbers[i].value != 0)
+                row.push_back({numbers[i], double(coefAt == 0 ? i : numbers.size() - 1 - i)});
+        if (((counted == 0 || numbers[0].value == double(pairs.size())) && isSame(pairs, terms)) ||
+            (numbers.size() > 2 && isSame(row, terms)))
+            return true;
+    }
+    return false;
+}
+
+bool isSameInAnyForm(const QString& line, const Polynomial& terms) {
+    return isSameAsNumbers(line, terms) ||
+           std::ranges::any_of(stretchesOf(line), [&](const QString& stretch) {
+               bool hasVariable = false;
+               const std::optional<PrintedTerms> read = termsWithVariable(stretch, hasVariable);
+               return (read && isSame(*read, terms)) || isSameAsNumbers(stretch, terms);
+           });
+}
+
+} // namespace
+
+bool printsPolynomial(const QString& text, const Polynomial& terms) {
+    static const QRegularExpression digit("\\d");
+    // Some programs print a term on each line, so each block of lines with numbers is tried whole too.
+    QString block;
+    for (const QString& line : visibleLines(text) << QString()) {
+        if (line.contains(digit) || line.contains('x', Qt::CaseInsensitive) ? isSameInAnyForm(line, terms)
+                                                                            : isSameInAnyForm(block, terms))
+            return true;
+        block = line.contains(digit) ? block + ' ' + line : QString();
+    }
+    return false;
+}
+
+std::vector<Polynomial> polynomialsIn(const QString& text) {
+    std::vector<Polynomial> found;
+    for (const QString& line : visibleLines(text))
+        for (const QString& stretch : stretchesOf(line)) {
+            bool hasVariable = false;
+            const std::optional<PrintedTerms> read = termsWithVariable(stretch, hasVariable);
+            const auto fits = [](const PrintedTerm& term) {
+                return std::abs(term.coef.value) < 1e12 && std::abs(term.exp) <= limits::exponent;
+            };
+            if (!read || !hasVariable || !std::ranges::all_of(*read, fits))
+                continue;
+            Polynomial& terms = found.emplace_back();
+            for (const PrintedTerm& term : *read)
+                terms.push_back({Coef(std::round(term.coef.value * 1e6)) / 1'000'000, int(term.exp)});
+        }
+    return found;
+}
+
+} // namespace polystep

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/algebra/polynomial.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace polystep {
+
+// Finding a polynomial in what a program has printed.
+
+/// Whether a part of the text is these terms, in either order: written with a variable, as pairs of numbers,
+/// or as a row of coefficients.
+bool printsPolynomial(const QString& text, const Polynomial& terms);
+
+/// Every part of the text that can only be meant as a polynomial, as it has a variable in it.
+std::vector<Polynomial> polynomialsIn(const QString& text);
+
+} // namespace polystep

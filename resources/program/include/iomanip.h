@@ -1,0 +1,6 @@
+/* A stand-in for the header of compilers from before namespaces. */
+#pragma once
+
+#include <iomanip>
+
+using namespace std;

@@ -1,0 +1,77 @@
+#include "core/check/listing_check.h"
+#include "core/interpreter/listing_error.h"
+#include "core/practice/writing.h"
+#include "tests/support/random_jobs.h"
+#include "tests/support/suite.h"
+
+using namespace polystep;
+using namespace polystep::test;
+
+namespace {
+
+bool passes(const Method& method, const QString& text, Order order) {
+    try {
+        return checkListing(method, text, order).correct == true;
+    } catch (const ListingError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+class ListingCheckTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyExerciseCanBeSolvedAndDoesNotStartSolved() {
+        for (const Method& method : methods())
+            for (const Order order : {Order::Descending, Order::Ascending}) {
+                const QString solved = solvedText(method, order);
+                const CheckVerdict verdict = checkListing(method, solved, order);
+                QVERIFY2(verdict.correct == true, qPrintable(method.id + verdict.say));
+                for (const WriteLevel level : {WriteLevel::Order, WriteLevel::Blanks, WriteLevel::Body})
+                    QVERIFY2(!passes(method, startingText(method, order, level), order), method.id);
+                const LinePuzzle puzzle(method, order);
+                QVERIFY2(!puzzle.unused(puzzle.chosenIn(solved)).isEmpty(), method.id);
+                QCOMPARE(puzzle.textWith(puzzle.chosenIn(solved)).simplified(), solved.simplified());
+            }
+    }
+
+    void aSolutionOfAnotherShapePasses() {
+        QVERIFY(passes(methodById("add"), R"(
+        typedef Node *List;
+        List add(List a, List b) {
+            List head = NULL, *end = &head;
+            while (a || b) {
+                int e = !b || (a && a->exp > b->exp) ? a->exp : b->exp;
+                double c = 0;
+                if (a && a->exp == e) c += a->coef, a = a->next;
+                if (b && b->exp == e) c += b->coef, b = b->next;
+                if (!c) continue;
+                *end = calloc(1, sizeof **end);
+                (*end)->coef = c;
+                (*end)->exp = e;
+                end = &(*end)->next;
+            }
+            return head;
+        })",
+                       Order::Descending));
+    }
+
+    void givesTheSmallestOperandsThatFail() {
+        const Method& add = methodById("add");
+        const CheckVerdict zero =
+            checkListing(add, listingText(add, Order::Descending).replace("c != 0", "1"), Order::Descending);
+        QCOMPARE(zero.correct, false);
+        QCOMPARE(readPolynomial(zero.a + " + " + zero.b).terms.size(), 0);
+        QCOMPARE(readPolynomial(zero.a).terms.size(), 1);
+        QVERIFY(zero.trace->listing.lines[zero.trace->steps[*zero.step].line - 1].contains("append"));
+        const CheckVerdict shared =
+            checkListing(add, "Node *add(Node *A, Node *B) { return A ? A : B; }", Order::Descending);
+        QCOMPARE(shared.correct, false);
+        QVERIFY(shared.a == u"0" || shared.b == u"0");
+    }
+};
+
+POLYSTEP_TEST(ListingCheckTest)
+#include "listing_check_test.moc"

@@ -1,0 +1,88 @@
+#include "core/base/files.h"
+#include "core/check/program_check.h"
+#include "core/run/run.h"
+#include "tests/core/program/sample_programs.h"
+#include "tests/support/suite.h"
+
+using namespace polystep;
+using namespace polystep::test;
+
+class VerdictsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachKindGetsItsOutcome_data() {
+        QTest::addColumn<QString>("expected");
+        QTest::addColumn<QString>("outcome");
+        for (const char* name : {"local_result.c", "spare_tail.c", "print_only.c", "unused_type.cpp",
+                                 "arrays.c", "stray_lanes.cpp"})
+            QTest::newRow(name) << "7x^2+5x+1" << "right";
+        for (const char* name : {"msvc.cpp", "scanf_s.c", "no_return.cpp", "old_returns.c"})
+            QTest::newRow(name) << "3x^2" << "right";
+        QTest::newRow("xyz.c") << "7x^2" << "cannot tell";
+        QTest::newRow("short_input.c") << "7x^2+5x+1" << "cannot tell";
+        QTest::newRow("leak_headline.c") << "7x^2+5x+1" << "wrong at (19|20)";
+        QTest::newRow("unset_number.c") << "7x^2+5x+1" << ".*, unset-value at 18";
+        QTest::newRow("one_line.c") << "7x^2+5x+1" << "[^,]*, null-dereference at 12";
+    }
+
+    void eachKindGetsItsOutcome() {
+        QFETCH(QString, expected);
+        QFETCH(QString, outcome);
+        const QString name = QString("kinds/") + QTest::currentDataTag();
+        ProgramJob job = sampleJob({name}, embeddedFile(POLYSTEP_SOURCE_DIR "/tests/data/programs/" +
+                                                        name.section('.', 0, 0) + ".in"));
+        job.expected = readPolynomial(expected).terms;
+        const ProgramRun run = runProgram(job);
+        QVERIFY(run.trace && run.verdict);
+        const auto lineOf = [&](int step) { return " at " + QString::number(run.trace->steps[step].line); };
+        QString found = !run.verdict->correct   ? "cannot tell"
+                        : *run.verdict->correct ? "right"
+                                                : "wrong" + lineOf(run.verdict->step.value_or(0));
+        for (const FaultAt& at : run.trace->faults)
+            if (at.fault != Fault::Leak || name.contains("one_line"))
+                found += QString(", ") + faultId(at.fault) + lineOf(at.step);
+        QVERIFY2(found.contains(QRegularExpression('^' + outcome + '$')),
+                 qPrintable(found + ": " + run.verdict->say));
+    }
+
+    void containersAreDrawnAndJudged_data() {
+        QTest::addColumn<QString>("body");
+        QTest::newRow("map")
+            << "std::map<int, int> s;\nfor (T t : a) s[t.exp] += t.coef;\nfor (T t : b) s[t.exp] += t.coef;";
+        QTest::newRow("vector") << "std::vector<T> s = a;\ns[0].coef += b[0].coef;";
+        QTest::newRow("list") << "std::list<T> s(a.begin(), a.end());\ns.front().coef += b[0].coef;";
+    }
+
+    void containersAreDrawnAndJudged() {
+        QFETCH(QString, body);
+        ProgramJob job = {
+            {{"main.cpp",
+              "#include <list>\n#include <map>\n#include <vector>\nstruct T { int coef, exp; };\nint main() "
+              "{\nstd::vector<T> a = {{3, 2}, {1, 0}};\nstd::vector<T> b = {{4, 2}};\n" +
+                  body + "\nreturn 0;\n}\n"}}};
+        job.caps.seconds = 120;
+        job.expected = readPolynomial("7x^2 + 1").terms;
+        const ProgramRun run = runProgram(job);
+        QVERIFY2(run.verdict->correct == true, qPrintable(run.verdict->say));
+        QVERIFY(!run.trace->arrays.empty());
+    }
+
+    void theCheckFindsTheSmallestFailingInput() {
+        const auto checked = [](const char* id) {
+            ProgramJob job = {
+                {{"add.c", "#include <stdlib.h>\n" + listingText(methodById(id), Order::Descending)}}};
+            job.caps.seconds = 120;
+            return checkProgram(job, {}).verdict;
+        };
+        const CheckVerdict right = checked("add");
+        QVERIFY2(right.correct == true && right.tried > 8, qPrintable(right.say));
+        const CheckVerdict wrong = checked("bug-kept-zero");
+        QVERIFY2(wrong.correct == false && wrong.step, qPrintable(wrong.say));
+        QCOMPARE(readPolynomial(wrong.a).terms.size(), 1);
+        QCOMPARE(readPolynomial(wrong.a + " + " + wrong.b).terms.size(), 0);
+    }
+};
+
+POLYSTEP_TEST(VerdictsTest)
+#include "verdicts_test.moc"

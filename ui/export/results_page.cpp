@@ -1,0 +1,74 @@
+#include "ui/export/results_page.h"
+
+#include "core/base/text.h"
+#include "ui/base/vector_devices.h"
+#include "ui/state/mode.h"
+#include "ui/theme/theme.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace polystep {
+
+QString resultLine(const TaskResult& result) {
+    QStringList parts = {result.task.title.simplified().left(70)};
+    for (const Mode mode : stepModes)
+        if (modeId(mode) == result.task.mode)
+            parts += mode == Mode::Write ? writeLevelTitle(result.task.level) : modeTitle(mode);
+    if (result.problem != 0)
+        parts += WindowText::tr("Problem %1").arg(result.problem);
+    if (result.asked > 0)
+        parts += PracticeText::tr("%1 of %2 at the first try").arg(result.earned).arg(result.asked);
+    return (parts << result.date.toString(Qt::ISODate)).join(" · ");
+}
+
+QByteArray resultsPdf(const StudentRecord& record, const QString& name) {
+    QStringList results, code;
+    for (const TaskResult& result : record.results) {
+        results += resultLine(result);
+        if (!result.code.isEmpty())
+            code += "/* " + result.task.title.simplified().left(50) + " */\n" +
+                    QString(result.code).replace('\t', "    ").trimmed() + '\n';
+    }
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    const QSize a4(794, 1123);
+    const auto device = makePdfDevice(buffer, a4);
+    QPainter painter(device.get());
+    QRectF room = QRectF(QPointF(), a4).adjusted(50, 45, -50, -45);
+    // Each block is made as small as it must be to fit its share of the page.
+    const auto write = [&](const QString& text, const QFont& font, const QRectF& within) {
+        constexpr int flags = Qt::TextWordWrap | Qt::TextWrapAnywhere | Qt::TextDontClip;
+        painter.setFont(font);
+        qreal scale = 1;
+        const auto height = [&] {
+            return scale *
+                   painter.boundingRect(QRectF(0, 0, within.width() / scale, 0), flags, text).height();
+        };
+        while (height() > within.height() && scale > 0.05)
+            scale *= 0.9;
+        const qreal used = height();
+        painter.setTransform(QTransform::fromTranslate(within.x(), within.y()).scale(scale, scale));
+        painter.drawText(QRectF(QPointF(), within.size() / scale), flags, text);
+        painter.resetTransform();
+        return used + 12;
+    };
+    const auto add = [&](const QString& text, const QFont& font, qreal height) {
+        room.setTop(room.top() + write(text, font, {room.topLeft(), QSizeF(room.width(), height)}));
+    };
+    add(PracticeText::tr("PolyStep results") + (name.isEmpty() ? QString() : ": " + name),
+        textFont(22, QFont::DemiBold), 60);
+    add(PracticeText::tr("This is the student's own record, kept on their own computer. It is no proof of "
+                         "who did the work."),
+        textFont(11), 40);
+    add(results.join('\n'), textFont(12), code.isEmpty() ? room.height() : 0.4 * room.height());
+    const qsizetype left = (code.size() + 1) / 2;
+    const QSizeF column(code.size() > 1 ? room.width() / 2 - 8 : room.width(), room.height());
+    write(code.mid(0, left).join('\n'), codeFont(code.size() > 1 ? 8 : 11), {room.topLeft(), column});
+    write(code.mid(left).join('\n'), codeFont(8), {QPointF(room.center().x() + 8, room.top()), column});
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace polystep

@@ -1,0 +1,69 @@
+#include "ui/program/unsaved_code.h"
+
+#include "core/base/refusal.h"
+#include "core/base/text.h"
+#include "core/lesson/slide_program.h"
+#include "ui/base/dialogs.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QPushButton>
+
+namespace polystep {
+namespace {
+
+/// Each has its path back, and the encoding of the file that is there.
+std::vector<SourceFile> unsavedFilesIn(const Slide& slide) {
+    std::vector<SourceFile> files = slide.program->job.files;
+    for (size_t i = 0; i < files.size(); ++i) {
+        const QString text = files[i].text,
+                      path = slide.unknownKeys["paths"][qsizetype(i)].toString(files[i].path);
+        try {
+            if (QFileInfo(path).isAbsolute())
+                files[i] = readSource(path);
+        } catch (const Refusal&) {
+            files[i].path = path;
+        }
+        files[i].text = text;
+    }
+    return files;
+}
+
+} // namespace
+
+void keepUnsavedCode(Recovery& recovery, const std::vector<SourceFile>& files) {
+    if (files.empty())
+        return recovery.discard();
+    Slide slide;
+    slide.program = {withoutPaths({files})};
+    QJsonArray paths;
+    for (const SourceFile& file : files)
+        paths += file.path;
+    slide.unknownKeys["paths"] = paths;
+    recovery.keep({{}, {slide}, {}}, files.front().path);
+}
+
+void offerCodeBack(QWidget* parent, Recovery& recovery,
+                   const std::function<void(const std::vector<SourceFile>&)>& restore) {
+    const std::vector<UnsavedLesson> left = recovery.abandoned();
+    if (left.empty() || left.front().lesson.slides.empty() || !left.front().lesson.slides.front().program)
+        return;
+    const UnsavedLesson& unsaved = left.front();
+    QMessageBox* box =
+        makeMessageBox(parent, QMessageBox::Question,
+                       LessonText::tr("PolyStep ended with unsaved changes to %1. Restore them?")
+                           .arg(QFileInfo(unsaved.path).fileName()),
+                       QMessageBox::Discard);
+    QPushButton* yes = box->addButton(LessonText::tr("Restore"), QMessageBox::AcceptRole);
+    box->setEscapeButton(box->addButton(LessonText::tr("Ask again later"), QMessageBox::RejectRole));
+    box->setDefaultButton(yes);
+    QObject::connect(box, &QDialog::finished, parent, [&recovery, box, yes, unsaved, restore] {
+        if (box->clickedButton() == yes && recovery.take(unsaved.id))
+            restore(unsavedFilesIn(unsaved.lesson.slides.front()));
+        else if (box->clickedButton() == box->button(QMessageBox::Discard))
+            recovery.forget(unsaved.id);
+    });
+    openDialog(box);
+}
+
+} // namespace polystep

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QRectF>
+
+namespace polystep {
+
+enum class ListingSide { Automatic, Beside, Below };
+
+/// What has to be fitted into a window or a page.
+struct PaneNeeds {
+    QSizeF room;
+    QSizeF diagram; ///< In its own units.
+    qreal footer = 0,
+          words = 0;   ///< The heights of the line under the diagram, and of the caption with any panel.
+    qreal listing = 0; ///< The width that it would like; 0 if it is hidden.
+    bool chart = true;
+    ListingSide side = ListingSide::Automatic;
+    qreal textScale = 1;
+};
+
+/// A pane that is not shown has a null rectangle.
+struct PanePlan {
+    bool beside = false;
+    QRectF diagram, words, listing, chart;
+};
+
+constexpr int paneGap = 7;
+
+/// The listing stands beside the diagram unless that would make the digits too small, and the full width
+/// would help. The chart gives way before the diagram does.
+PanePlan planPanes(const PaneNeeds& needs);
+
+} // namespace polystep

@@ -1,0 +1,98 @@
+#include "ui/window/results_dialog.h"
+
+#include "core/base/text.h"
+#include "ui/base/dialogs.h"
+#include "ui/base/user_files.h"
+#include "ui/base/widgets.h"
+#include "ui/export/results_page.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace polystep {
+namespace {
+
+QListWidget* addResultList(QBoxLayout* column, const QString& heading, const QStringList& rows) {
+    auto* list = new QListWidget;
+    list->setAccessibleName(heading);
+    list->setWordWrap(true);
+    list->setSpacing(2);
+    list->addItems(rows);
+    column->addWidget(makeLabel(heading, "muted"));
+    column->addWidget(list, 1);
+    return list;
+}
+
+} // namespace
+
+void showResults(QWidget* parent, Workspace& workspace) {
+    const StudentRecord record = workspace.progress.record();
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(PracticeText::tr("My results"));
+    dialog->resize(720, 540);
+    auto* column = new QVBoxLayout(dialog);
+    const QString& problem = workspace.progress.problem();
+    if (!problem.isEmpty() || record.results.empty()) {
+        QLabel* remark = problem.isEmpty()
+                             ? makeLabel(PracticeText::tr(
+                                   "No task is finished yet. Practice > Course is the place to start."))
+                             : makeLabel(problem, "danger");
+        remark->setWordWrap(true);
+        column->addWidget(remark);
+    }
+    QStringList done, slips;
+    for (const TaskResult& result : record.results)
+        done += resultLine(result);
+    for (const RecordedMistake& mistake : record.mistakes)
+        slips.prepend(mistake.scene.title + ": " + mistake.reason);
+    addResultList(column, PracticeText::tr("Finished"), done);
+    QListWidget* mistakes = addResultList(column, PracticeText::tr("Mistakes, the latest first"), slips);
+    mistakes->setCurrentRow(0);
+
+    QHBoxLayout* row = nullptr;
+    const auto addButton = [&](const QString& text, bool enabled, const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setAutoDefault(false);
+        button->setEnabled(enabled);
+        QObject::connect(button, &QPushButton::clicked, dialog, act);
+        row->addWidget(button);
+        return button;
+    };
+    column->addLayout(row = new QHBoxLayout);
+    QPushButton* replay = addButton(
+        PracticeText::tr("Replay this mistake"), !slips.isEmpty(), [&workspace, record, dialog, mistakes] {
+            const RecordedMistake& mistake = record.mistakes.rbegin()[std::max(0, mistakes->currentRow())];
+            dialog->accept();
+            workspace.store.send(ShowSlide{mistake.scene, false, mistake.moves});
+        });
+    QObject::connect(mistakes, &QListWidget::itemActivated, replay, &QPushButton::click);
+    if (const std::optional<Mistake> weakest = record.weakestKind())
+        addButton(PracticeText::tr("Practise: %1").arg(mistakeName(*weakest)), true,
+                  [&workspace, dialog, weakest] {
+                      dialog->accept();
+                      workspace.store.send(ShowSlide{exerciseFor(*weakest)});
+                      workspace.store.send(StartProblem{workspace.runs.drawProblem(1)});
+                  })
+            ->setProperty("tone", "primary");
+    row->addStretch();
+
+    column->addLayout(row = new QHBoxLayout);
+    auto* name = new QLineEdit;
+    name->setMaxLength(80);
+    name->setAccessibleName(PracticeText::tr("Your name"));
+    row->addWidget(makeLabel(name->accessibleName(), "muted"));
+    row->addWidget(name, 1);
+    addButton(PracticeText::tr("Save my results…"), !done.isEmpty(), [record, dialog, name] {
+        askToSave(dialog, PracticeText::tr("My results"), {{"PDF", {"pdf"}}}, "polystep-results.pdf",
+                  [record, who = name->text().simplified()](const QString& path) {
+                      writeUserFile(path, resultsPdf(record, who));
+                  });
+    });
+    addButton(PracticeText::tr("Close"), true, [dialog] { dialog->reject(); });
+    openDialog(dialog);
+}
+
+} // namespace polystep
