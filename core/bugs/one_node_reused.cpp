@@ -33,6 +33,7 @@ void oneNodeReused(Recorder& run, const Operands& operands) {
     const Factors factors = buildFactors(run, operands);
     const auto& [A, B, p, q, nameOfB] = factors;
     GrowingList product = declareGrid(run, factors);
+    ++run.trace().layoutHints.minColumns; // The unlinked node and its tag stand before the NULL.
     const Pointer node = declarePointer(run, "node", product.head, Role::Scratch);
     run.phase(StepText::mark("products"));
     run.step("start", StepText::mark("This code is meant to build A × B in a new list."));

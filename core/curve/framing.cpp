@@ -23,6 +23,7 @@ struct MustShow {
     BoundingRange x;
     BoundingRange y;
     int turns = 0;
+    double leastRoom = 0; ///< Above and below.
 
     void add(double atX, double atY) {
         x.add(atX);
@@ -74,6 +75,15 @@ double meanOfRoots(const Evaluator& p) {
                 .toDouble();
 }
 
+/// How far above and below the sights a curve is followed. With many turns, they need the room themselves.
+double headroom(const MustShow& sights) {
+    if (sights.y.flat())
+        return sights.y.empty() || std::abs(sights.y.lo) < narrowestSpan(0) ? 4 : 2 * std::abs(sights.y.lo);
+    return std::max(sights.leastRoom, sights.y.span() * (sights.turns <= 1   ? 1.5
+                                                         : sights.turns == 2 ? 0.6
+                                                                             : 0.3));
+}
+
 MustShow sightsOf(const FramedCurve& subject, const Progress& progress) {
     MustShow sights;
     sights.add(subject.landmarks, {wholeAxis, wholeAxis});
@@ -92,16 +102,11 @@ MustShow sightsOf(const FramedCurve& subject, const Progress& progress) {
     const double gap = std::max({sights.x.lo, -sights.x.hi, 0.0}), height = heightAt(subject, 0, progress);
     const double rise = std::max({sights.y.lo - height, height - sights.y.hi, 0.0});
     if (gap > 0 && gap <= (sights.x.flat() ? 5 : 3 * sights.x.span()) &&
-        rise <= (sights.y.flat() ? 100 : 20 * sights.y.span()))
+        rise <= (sights.y.flat() ? 100 : 20 * sights.y.span())) {
+        sights.leastRoom = headroom(sights);
         sights.add(0, height);
+    }
     return sights;
-}
-
-/// How far above and below the sights a curve is followed. With many turns, they need the room themselves.
-double headroom(const MustShow& sights) {
-    if (sights.y.flat())
-        return sights.y.empty() || std::abs(sights.y.lo) < narrowestSpan(0) ? 4 : 2 * std::abs(sights.y.lo);
-    return sights.y.span() * (sights.turns <= 1 ? 1.5 : sights.turns == 2 ? 0.6 : 0.3);
 }
 
 /// How far from `edge`, within `distances`, the curve leaves the band for good.

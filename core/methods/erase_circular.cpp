@@ -6,6 +6,7 @@ namespace polystep {
 namespace {
 
 void eraseCircular(Recorder& run, const Operands& operands) {
+    const int above = run.addLane({});
     const Pointer A = buildList(run, "A", Role::A, operands.a, {run.addLane({}), -1}, Shape::Ring);
     const Pointer avail =
         declareList(run, "avail", Role::Scratch, {run.addLane({.tags = TagSide::Below}), -1});
@@ -49,6 +50,7 @@ void eraseCircular(Recorder& run, const Operands& operands) {
                                 : joins,
              int(operands.a.size()) + 1);
     A = null;
+    run.placeRoot(A.variable(), {above, -1});
     run.step("forget", StepText::mark("A becomes NULL, because its old nodes no longer hold a polynomial."));
     run.summarize(StepText::mark("avail now starts at first, so every node of the ring is spare. That took "
                                  "three pointer changes, however long the ring is."));

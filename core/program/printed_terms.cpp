@@ -114,7 +114,7 @@ bool printsPolynomial(const QString& text, const Polynomial& terms) {
     static const QRegularExpression digit("\\d");
     // Some programs print a term on each line, so each block of lines with numbers is tried whole too.
     QString block;
-    for (const QString& line : visibleLines(text) << QString()) {
+    for (const QString& line : visibleLines(text) + QStringList(QString())) {
         if (line.contains(digit) || line.contains('x', Qt::CaseInsensitive) ? isSameInAnyForm(line, terms)
                                                                             : isSameInAnyForm(block, terms))
             return true;

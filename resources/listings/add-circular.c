@@ -1,7 +1,7 @@
 #include <limits.h>
 #include "parts/node.h"
 
-/* The exponent of a header. It belongs after every term. */
+/* A header's exponent comes last. */
 #ifdef LOWEST_FIRST
 #define END INT_MAX
 #else
@@ -16,7 +16,7 @@ Node *newRing(void) {
     return header;
 }
 
-/* Adds a new node after the tail, and keeps the ring closed. */
+/* Adds a node, and keeps the ring closed. */
 void append(Node **tail, double coef, int exp) {
     Node *node = malloc(sizeof(Node));
     node->coef = coef;
@@ -26,7 +26,7 @@ void append(Node **tail, double coef, int exp) {
     *tail = node;
 }
 
-/* A and B point at the headers of rings. */
+/* A and B point at headers. */
 Node *addCircular(Node *A, Node *B) { // @start
     Node *sum = newRing(), *tail = sum; // @empty
     Node *p = A->next, *q = B->next; // @begin

@@ -52,7 +52,7 @@ Node *divide(Node *A, Node *B, Node **remainder) { // @start
             }
             if (cur && cur->exp == e + q->exp) { // @like
                 cur->coef -= coef; // @subtract
-                /* The top term goes, whatever the rounding. */
+                /* The top term always goes. */
                 if (cur->coef == 0 || q == top(B)) { // @zero
                     linkAfter(&rest, prev, cur->next); // @unlink
                     free(cur); // @free-zero

@@ -21,7 +21,8 @@ struct {
     uint64_t journal[2 * GUARDED_BLOCKS][2];
 } polystep_heap;
 
-/* The byte that means "unset", which heap.py may change; how many calls of scanf have failed; and C++'s cin. */
+/* The byte that means "unset", which heap.py may change; how many calls of scanf have failed; and C++'s cin.
+ */
 extern char _ZSt3cin[] __attribute__((weak));
 struct {
     uint64_t fill, failedReads;
@@ -83,7 +84,8 @@ static void* allocate(size_t size, size_t alignment) {
     }
     if (size > MOST_BYTES || (bytesInUse += size) > MOST_BYTES)
         stopFor(OUT_OF_MEMORY, NULL);
-    return memset((blockCount < GUARDED_BLOCKS ? guardedBlock : plainBlock)(size, alignment), polystep_run.fill, size);
+    return memset((blockCount < GUARDED_BLOCKS ? guardedBlock : plainBlock)(size, alignment),
+                  polystep_run.fill, size);
 }
 
 /* Null for a plain block. */
@@ -200,7 +202,8 @@ int polystep_scanf_s(const char* format, ...) {
             (void)va_arg(given, unsigned);
     }
     va_end(given);
-    return plainScanf(format, at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8], at[9], at[10], at[11]);
+    return plainScanf(format, at[0], at[1], at[2], at[3], at[4], at[5], at[6], at[7], at[8], at[9], at[10],
+                      at[11]);
 }
 
 static void limit(int resource, rlim_t most) {

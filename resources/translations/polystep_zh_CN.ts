@@ -262,16 +262,16 @@
         </translation>
     </message>
     <message>
-        <source>Steps, as the number of terms grows</source>
-        <translation>步数随项数的增长</translation>
-    </message>
-    <message>
         <source>Method %1: %2 steps for %3 terms.</source>
         <translation>方法 %1：%3 项需要 %2 步。</translation>
     </message>
     <message>
         <source>terms</source>
         <translation>项</translation>
+    </message>
+    <message>
+        <source>Steps, for more terms with few gaps</source>
+        <translation>缺项很少时，步数随项数的增长</translation>
     </message>
 </context>
 <context>

@@ -99,7 +99,7 @@ private slots:
         row({"run", "find", "5x^-2 + 1", "-2"}, "5x^-2");
         row({"run", "differentiate", '@' + m_folder.filePath("a.csv")}, "12x^3");
         row({"read", "(t+1)²"}, "t^2 + 2t + 1");
-        row({"read", "2t - 1", "--json"}, R"({"terms":[["2",1],["-1",0]],"text":"2x - 1"})");
+        row({"read", "2t - 1", "--json"}, R"({"terms":[["2",1],["-1",0]],"text":"2x - 1","warnings":[]})");
     }
 
     void plainOutput() {
@@ -146,13 +146,13 @@ private slots:
     }
 
     void jsonHasTheFixedKeys() {
-        QCOMPARE(polystep({"methods", "--json"}).json().array().size(), 27);
+        QCOMPARE(polystep({"methods", "--json"}).json().array().size(), 32);
         QCOMPARE(polystep({"run", "evaluate", "t^2", "0.5", "--json"}).json()["value"], "0.25");
         QCOMPARE(polystep({"run", "remove", "x", "2", "--json"}).json()["found"], false);
         const Ended faulty = polystep({"trace", "bug-or-condition", "t^2", "t", "--json"});
         QCOMPARE(faulty.code, 0);
         QCOMPARE(faulty.json().object().keys().join(' '),
-                 "counts faults listing result start steps terms text version");
+                 "big_steps counts faults listing result start steps terms text version");
         QCOMPARE(faulty.json()["text"], "x^2");
         QCOMPARE(faulty.json()["faults"][0]["fault"], "null-dereference");
     }

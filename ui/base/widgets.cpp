@@ -1,5 +1,7 @@
 #include "ui/base/widgets.h"
 
+#include "ui/theme/theme.h"
+
 #include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
@@ -69,6 +71,13 @@ QLabel* makeLabel(const QString& text, const char* tone) {
     label->setText(text);
     label->setProperty("tone", tone);
     return label;
+}
+
+void setCodeFont(QWidget* widget, qreal pixels) {
+    const QFont font = codeFont(pixels);
+    widget->setFont(font);
+    widget->setStyleSheet(QString("QAbstractScrollArea { font-family: \"%1\"; font-size: %2px; }")
+                              .arg(font.families().join("\", \""), QString::number(font.pixelSize())));
 }
 
 void setTone(QWidget* widget, const char* tone) {

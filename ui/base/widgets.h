@@ -24,6 +24,9 @@ void announce(QWidget* widget, const QString& text);
 QLabel* makeLabel(const QString& text = {}, const char* tone = nullptr);
 void setTone(QWidget* widget, const char* tone);
 
+/// Through a style sheet, since a plain font is lost when a styled widget gets another parent.
+void setCodeFont(QWidget* widget, qreal pixels);
+
 /// Users' text, made safe for a tooltip, where Qt would guess at markup.
 QString plainToolTip(const QString& text);
 

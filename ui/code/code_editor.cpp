@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/practice/writing.h"
 #include "ui/base/user_files.h"
+#include "ui/base/widgets.h"
 #include "ui/code/c_highlighter.h"
 
 #include <QDir>
@@ -45,7 +46,7 @@ void CodeEditor::saveAs(const QString& path) {
 
 void CodeEditor::setTheme(const Theme& theme) {
     m_theme = theme;
-    setFont(codeFont(14 * theme.textScale));
+    setCodeFont(this, 14 * theme.textScale);
     setTabStopDistance(4 * fontMetrics().horizontalAdvance(' '));
     m_highlighter->setTheme(theme);
     fitGutter();

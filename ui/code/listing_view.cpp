@@ -42,6 +42,8 @@ void ListingView::measure() {
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(20);
     fold();
+    if (m_picking && m_listing.labels.contains("start"))
+        verticalScrollBar()->setValue(rowOfLine(m_rows, m_listing.lineOf("start")));
     reveal(m_revealed);
 }
 

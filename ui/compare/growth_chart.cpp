@@ -22,7 +22,7 @@ int gridStepFor(int highest) {
 } // namespace
 
 GrowthChart::GrowthChart() {
-    setAccessibleName(ChartText::tr("Steps, as the number of terms grows"));
+    setAccessibleName(ChartText::tr("Steps, for more terms with few gaps"));
     setMinimumSize(200, 90);
 }
 

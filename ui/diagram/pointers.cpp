@@ -142,7 +142,9 @@ void placeInBand(Picture& picture, const StepGeometry& atStep, std::span<Unplace
     const RunGeometry::Row& row = atStep.rows()[tags.front().row];
     const bool below = atStep.tagSide(tags.front().row) == TagSide::Below;
     const qreal top = below ? row.bottom - metrics::tagHeight : row.top - metrics::tagBand;
-    const std::vector<qreal> lefts = spreadOut(tags, atStep.geometry().bounds().right());
+    const std::vector<qreal> lefts =
+        spreadOut(tags, atStep.geometry().bounds().right() -
+                            (atStep.state().trace().layoutHints.showsCalls ? metrics::callsWidth - 16 : 0));
     for (size_t i = 0; i < tags.size(); ++i) {
         Tag tag = tags[i].tag;
         tag.rect = {lefts[i], top, tags[i].width(), metrics::tagHeight};

@@ -44,7 +44,7 @@ OperandField::OperandField()
     m_editHeld->hide();
     connect(m_editHeld, &QToolButton::clicked, this, &OperandField::editInLines);
     m_edit->setMaxLength(std::numeric_limits<int>::max());
-    m_edit->setMinimumWidth(90);
+    m_edit->setMinimumWidth(56);
     m_edit->installEventFilter(this);
     m_edit->setContextMenuPolicy(Qt::CustomContextMenu);
     m_choose->setText(InputText::tr("Choose a reading…"));

@@ -16,7 +16,7 @@ constexpr qreal endRoom = knobRadius + 4;
 Timeline::Timeline(Playback& playback) : QSlider(Qt::Horizontal), m_playback(playback) {
     setAccessibleName(WindowText::tr("Timeline"));
     setFocusPolicy(Qt::TabFocus);
-    setMinimumWidth(120);
+    setMinimumWidth(60);
     connect(&playback, &Playback::stepChanged, this, &Timeline::follow);
     connect(this, &QSlider::valueChanged, &playback, [this](int moves) {
         const bool big = m_playback.pace() == Pace::Big && moves > 0;

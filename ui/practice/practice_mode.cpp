@@ -24,6 +24,7 @@ PracticeMode::PracticeMode(RunView& view)
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins(0, 0, 0, 5);
     rows->setSpacing(3);
+    setMinimumWidth(400); // Or it would keep the window too wide for the listing to move below.
     m_prompt->setObjectName("prompt");
     for (QLabel* label : {m_prompt, m_feedback}) {
         label->setWordWrap(true);

@@ -23,7 +23,11 @@ PanePlan planWith(const PaneNeeds& needs, bool beside) {
     const qreal height = needs.room.height();
     qreal width = needs.room.width();
     if (beside) {
-        const qreal listing = std::clamp(needs.listing, 0.25 * width, 0.365 * width);
+        qreal listing = std::clamp(needs.listing, 0.25 * width, 0.365 * width);
+        // A listing that must stand here gives way a little, if that makes the digits legible.
+        if (const qreal spare = width - paneGap - cardMargins - legibleScale(needs) * needs.diagram.width();
+            needs.side == ListingSide::Beside && spare >= 0.26 * width)
+            listing = std::min(listing, spare);
         plan.listing = {width - listing, 0, listing, height};
         width -= listing + paneGap;
     }

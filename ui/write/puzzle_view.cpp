@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/interpreter/edited_listing.h"
+#include "ui/base/widgets.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -54,7 +55,7 @@ PuzzleView::PuzzleView() : m_list(new QListWidget) {
 
 void PuzzleView::setTheme(const Theme& theme) {
     m_theme = theme;
-    m_list->setFont(codeFont(13 * theme.textScale));
+    setCodeFont(m_list, 13 * theme.textScale);
     draw();
 }
 

@@ -32,7 +32,8 @@ QStringList pinnedLines(const Trace& trace) {
         const bool endsRound = std::ranges::binary_search(trace.roundEnds, step);
         const QString code = trace.listing.lines[trace.steps[step].line - 1].section("/*", 0, 0).trimmed();
         lines += QString::number(step).rightJustified(3) + "  " + code + (endsRound ? "  [round ends]" : "");
-        for (const QJsonValue event : (step == 0 ? json["start"] : json["steps"][step - 1]["events"]).toArray())
+        for (const QJsonValue event :
+             (step == 0 ? json["start"] : json["steps"][step - 1]["events"]).toArray())
             lines += "         " + eventText(event.toObject());
     }
     return lines;
@@ -68,8 +69,9 @@ private slots:
             QFAIL(qPrintable("This method is new. Read and commit " + path));
         }
         for (qsizetype i = 0; i < std::max(lines.size(), stored.size()); ++i)
-            QVERIFY2(lines.value(i) == stored.value(i),
-                     qPrintable(QString("%1:%2 is now: %3").arg(path, QString::number(i + 1), lines.value(i))));
+            QVERIFY2(
+                lines.value(i) == stored.value(i),
+                qPrintable(QString("%1:%2 is now: %3").arg(path, QString::number(i + 1), lines.value(i))));
     }
 };
 

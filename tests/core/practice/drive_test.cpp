@@ -178,7 +178,7 @@ private slots:
                     "changes its sign");
 
         const Drive inPlace = driveOn("add-in-place", "x^3 + x", "x^4 + 4x");
-        VERIFY_SAYS(playAll(inPlace, {linkTo(4, 1)}), "leaks", "4x, which is now unreachable");
+        VERIFY_SAYS(playAll(inPlace, {linkTo(4, 1)}), "leaks", "last pointer to 4x");
         VERIFY_SAYS(playAll(inPlace, {pointTo(DrivePointer::Prev, 1)}), "skipped terms", "exponent 4");
         VERIFY_SAYS(playAll(inPlace, {linkTo(1, 4)}), "order of terms", "out of order");
         VERIFY_SAYS(playAll(inPlace, {linkTo(1, 1)}), "order of terms", "cycle");

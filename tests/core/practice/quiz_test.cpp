@@ -179,9 +179,14 @@ private slots:
                 for (auto label = trace.listing.labels.begin(); label != trace.listing.labels.end(); ++label)
                     if (std::ranges::count(trace.steps, label.value(), &Step::line) == 0)
                         missed += label.key();
-                // Only one list can have a rest, a helper's inside is no step, and no problem is empty.
-                const QStringList excused = missed.filter("rest-a") + QStringList{"malloc", "attach"} +
-                                            (trace.outcome.prints ? QStringList{"zero"} : QStringList());
+                // Only one list can have a rest, a helper's inside is no step, a division need have no gaps,
+                // and no problem is empty.
+                const QStringList excused =
+                    missed.filter("rest-a") + QStringList{"malloc", "attach", "enter"} +
+                    (method.operation == Operation::Divide
+                         ? QStringList{"trail", "walk", "make", "link-on", "link-in", "keep"}
+                         : QStringList()) +
+                    (trace.outcome.prints ? QStringList{"zero"} : QStringList());
                 const QString rest = missed.filter("rest-a").isEmpty() ? "rest-b" : "none";
                 missed.removeIf(
                     [&](const QString& label) { return excused.contains(label) || label.contains(rest); });
@@ -199,12 +204,23 @@ private slots:
                 int accepted = 0;
                 for (int line = 1; line <= trace.listing.lines.size(); ++line)
                     accepted += judgeBlame(bug, trace, line).mistake ? 0 : 1;
-                QVERIFY2(accepted >= 1 && accepted <= 8, bug.method.id);
+                QVERIFY2(accepted >= 1 && accepted < trace.listing.lines.size() / 3, bug.method.id);
+                QVERIFY(judgeBlame(bug, trace, trace.listing.lineOf("start")).mistake);
             }
         const Method& method = methodById("bug-or-condition");
         const Trace crashed = recordTrace(jobOf(method, method.examples[0]));
         QVERIFY(!judgeBlame(*bugOf(method), crashed, crashed.listing.lineOf("loop")).mistake);
-        QVERIFY(judgeBlame(*bugOf(method), crashed, crashed.steps.back().line)
+        const auto accepts = [](const char* id, const char* text) {
+            const Method& faulty = methodById(id);
+            const Trace trace = recordTrace(jobOf(faulty, faulty.examples[0]));
+            const auto line = std::ranges::find_if(trace.listing.lines,
+                                                   [&](const QString& each) { return each.contains(text); });
+            return !judgeBlame(*bugOf(faulty), trace, int(line - trace.listing.lines.begin()) + 1).mistake;
+        };
+        QVERIFY(accepts("bug-unterminated", "malloc"));
+        const Method& reused = methodById("bug-one-node-reused");
+        const Trace endless = recordTrace(jobOf(reused, reused.examples[0]));
+        QVERIFY(judgeBlame(*bugOf(reused), endless, endless.steps.back().line)
                     .reason.contains("where the damage shows"));
     }
 };

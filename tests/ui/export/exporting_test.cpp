@@ -46,7 +46,7 @@ private slots:
         exportSections(m_folder.filePath("a.pdf"), {firstExampleSection(3, 6)}, Theme::light());
         const QStringList pages = pdfPages(m_folder.filePath("a.pdf"));
         QCOMPARE(pages.size(), 4);
-        for (const char* words : {"Step 5 of 37", "A new node takes a copy", "p->next", "sum so far"})
+        for (const char* words : {"Step 5 of 37", "is copied into a new node", "p->next", "sum so far"})
             QVERIFY2(pages[2].contains(words), words);
         QVERIFY(!embeddedFile(m_folder.filePath("a.pdf")).contains("/Subtype /Image"));
     }
@@ -73,7 +73,7 @@ private slots:
         const QImage page =
             QImage::fromData(painter.readAllStandardOutput()).convertToFormat(QImage::Format_RGB32);
         const auto* pixels = reinterpret_cast<const QRgb*>(page.constBits());
-        QVERIFY(std::count(pixels, pixels + page.sizeInBytes() / 4, Theme::light().result.rgb()) > 400);
+        QVERIFY(std::count(pixels, pixels + page.sizeInBytes() / 4, Theme::light().a.rgb()) > 400);
     }
 
 #ifdef QT_SVG_LIB

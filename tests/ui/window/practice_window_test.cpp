@@ -169,20 +169,20 @@ private slots:
             QTest::mouseClick(w.view().listing().viewport(), Qt::LeftButton, {},
                               w.view().listing().rectOfLine(line).center());
         };
-        blame("a-first");
-        QVERIFY(w.bench().practice()->feedback().contains("where the damage shows"));
+        blame("pass-a");
+        QVERIFY(w.bench().practice()->feedback().startsWith("The bug is not on line"));
         blame("loop");
         QVERIFY(w.bench().practice()->prompt().startsWith("Yes"));
         w.key(Qt::Key_Return);
         QVERIFY(w.workspace.state().editing);
-        const QString faulty = w.view().listingPane().editor().toPlainText();
+
         w.key(Qt::Key_Return, Qt::ControlModifier);
         QTRY_VERIFY(w.bench().practice()->feedback().startsWith("Try A = "));
-        w.send(EditListing{QString(faulty).replace("||", "&&")});
+        w.send(EditListing{std::get<std::shared_ptr<Hunt>>(w.workspace.runs.exercise())->repair().text});
         w.key(Qt::Key_Return, Qt::ControlModifier);
         QTRY_VERIFY_WITH_TIMEOUT(w.bench().practice()->feedback().endsWith(
                                      "Right at the first try: 0 of 1. Mistakes: finding the bug ×1."),
-                                 60'000);
+                                 15'000);
 
         w.send(StartProblem{1234});
         w.settle();

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/trace/captions.h"
 #include "tests/ui/window/open_window.h"
 #include "ui/compare/compare_view.h"
 #include "ui/diagram/metrics.h"
@@ -280,7 +281,8 @@ private slots:
         for (const char* mode : {"watch", "predict", "drive", "find-bug", "write", "compare"})
             for (const char* method : {"add", "add-in-place"}) {
                 w.show(method, "x", "x", mode);
-                QVERIFY2(QRect(0, 0, 1024, 700).contains(QRect({}, w.window.minimumSizeHint())), mode);
+                QVERIFY2(QRect(0, 0, 1024, 700).contains(QRect({}, w.window.minimumSizeHint())),
+                         qPrintable(mode + QString(" %1").arg(w.window.minimumSizeHint().width())));
             }
     }
 
