@@ -11,7 +11,7 @@ namespace polystep {
 /// The variables of a student who drives. The copying rules use only A, B, p and q. Those for one list use
 /// A, prev, and P and Spare under the names cur and node.
 enum class DrivePointer { A, B, Prev, P, Q, Spare };
-constexpr std::array allDrivePointers = {DrivePointer::A, DrivePointer::B, DrivePointer::Prev,
+inline constexpr std::array allDrivePointers = {DrivePointer::A, DrivePointer::B, DrivePointer::Prev,
                                          DrivePointer::P, DrivePointer::Q, DrivePointer::Spare};
 /// A way to name a node in C: a variable, or its next.
 struct DrivePath {

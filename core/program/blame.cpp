@@ -42,7 +42,10 @@ int outOfHelpers(const RecordedProgram& recorded, int step, const ProgramOperati
             continue;
         if (call->first <= operation.first || call->function == own || !onlyHelps(recorded, *call, coef))
             break;
-        step = call->first - 1;
+        // The call may follow another on the same line, whose last step is not the caller's.
+        for (step = call->first - 1;
+             step > 0 && recorded.trace.steps[step].frame != recorded.trace.frames[call->frame].parent;)
+            --step;
     }
     return step;
 }

@@ -24,7 +24,7 @@ struct MethodWork {
 };
 
 /// The numbers of terms at which growth is measured.
-constexpr std::array growthSizes = {1, 2, 4, 6, 8, 10, 12, 14, 16};
+inline constexpr std::array growthSizes = {1, 2, 4, 6, 8, 10, 12, 14, 16};
 
 /// For each method that has the operation, its steps at each of those sizes, on operands that make it work
 /// hard.

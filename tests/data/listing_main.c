@@ -88,18 +88,26 @@ static Node *toRing(const Input *in, int exp) {
 
 static void runCase(const Input *a, const Input *b) {
 #if defined SHAPE_RINGS
-    const Node *sum = RUN(toRing(a, END), toRing(b, END));
+    listA = toRing(a, END);
+    listB = toRing(b, END);
+    static const Node *sum;
+    sum = RUN(listA, listB);
     for (const Node *node = sum->next; node != sum; node = node->next)
         show(node->coef, node->exp);
 #elif defined SHAPE_ERASE
     int spare = 0;
-    for (const Node *node = RUN(toRing(a, -1), inFront(0, 0, NULL)); node != NULL; node = node->next)
+    listA = toRing(a, -1);
+    listB = inFront(0, 0, NULL);
+    listB = RUN(listA, listB);
+    for (const Node *node = listB; node != NULL; node = node->next)
         spare++;
     if (spare != a->count + 2)
         show(spare, 0);
 #elif defined SHAPE_DIVIDE
-    Node *remainder;
-    listResult = RUN(toList(a), toList(b), &remainder);
+    static Node *remainder;
+    listA = toList(a);
+    listB = toList(b);
+    listResult = RUN(listA, listB, &remainder);
 #elif defined SHAPE_TYPED
     Term typed[64];
     listResult = RUN(toRecords(a, typed), a->count);

@@ -46,6 +46,11 @@ void CHighlighter::highlightBlock(const QString& text) {
     bool inComment = previousBlockState() == 1;
     for (const QTextLayout::FormatRange& range : highlightC(text, inComment, m_theme))
         setFormat(range.start, range.length, range.format);
+    if (m_narrow) {
+        QTextCharFormat half;
+        half.setFontLetterSpacing(50);
+        setFormat(0, int(std::ranges::find_if(text, [](QChar c) { return c != u' '; }) - text.begin()), half);
+    }
     setCurrentBlockState(inComment ? 1 : 0);
 }
 

@@ -16,12 +16,15 @@ class CHighlighter : public QSyntaxHighlighter {
 public:
     using QSyntaxHighlighter::QSyntaxHighlighter;
     void setTheme(const Theme& theme);
+    /// Draws indents at half their width, as a listing does.
+    void narrowIndents() { m_narrow = true; }
 
 protected:
     void highlightBlock(const QString& text) override;
 
 private:
     Theme m_theme = Theme::light();
+    bool m_narrow = false;
 };
 
 } // namespace polystep

@@ -21,6 +21,7 @@ public:
     void saveAs(const QString& path);
 
     void setTheme(const Theme& theme);
+    CHighlighter& highlighter() const { return *m_highlighter; }
     /// Marks stay with their lines through edits.
     void markProblems(const std::vector<Diagnostic>& diagnostics);
     /// The line of the step on screen, or of a mistake; 0 for none.

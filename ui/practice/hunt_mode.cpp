@@ -101,17 +101,10 @@ void HuntMode::draw() {
     const WindowState& state = m_store.state();
     const int line = m_hunt->line();
     const bool over = m_hunt->isOver(), mending = line != 0 && !over;
-    QSet<int> guilty;
-    if (mending)
-        guilty += line;
-    if (over) {
-        const RepairedListing repair = m_hunt->repair();
-        m_correction->setText(beforeAndAfter(repair));
-        for (const auto& [number, text] : repair.before)
-            guilty += number;
-    }
+    if (over)
+        m_correction->setText(beforeAndAfter(m_hunt->repair()));
     // A listing that the student has mended has no guilty line, and needs no other repair beside it.
-    m_view.listing().setGuilty(state.operands.listing ? QSet<int>() : guilty);
+    m_view.listing().setGuilty(state.operands.listing || line == 0 ? QSet<int>() : QSet{line});
     m_correction->setVisible(over && !state.operands.listing);
     m_view.listing().setPicking(line == 0);
     m_repair->setVisible(mending && !state.editing);

@@ -9,7 +9,7 @@ namespace polystep {
 enum class Mode { Watch, Predict, Drive, FindBug, Write, Compare };
 
 /// Those that the user chooses between, in their order.
-constexpr std::array stepModes = {Mode::Watch, Mode::Predict, Mode::Drive, Mode::FindBug, Mode::Write};
+inline constexpr std::array stepModes = {Mode::Watch, Mode::Predict, Mode::Drive, Mode::FindBug, Mode::Write};
 
 /// As a lesson writes it. `modeFromId` throws Refusal.
 QString modeId(Mode mode);

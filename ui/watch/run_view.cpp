@@ -94,16 +94,17 @@ void RunView::setThemes(const Theme& theme, const Theme& paneTheme) {
 }
 
 void RunView::setShownRun(const ShownRun& shownRun, int step, bool continues) {
+    const bool grows =
+        m_shownRun.geometry && shownRun.geometry->bounds().height() > m_shownRun.geometry->bounds().height();
     m_shownRun = shownRun;
     m_diagram->setRunGeometry(shownRun.geometry, MethodText::of(shownRun.soFarName), continues);
     listing().setListing(shownRun.trace().listing, *shownRun.outline);
     listing().setBreakpoints(m_playback.breakpoints());
     m_chart->setShownRun(shownRun, continues);
     m_playback.setTrace(shownRun.geometry->sharedTrace(), step);
-    if (!continues) {
-        m_dragged = false;
+    m_dragged &= continues;
+    if (!continues || grows)
         arrange();
-    }
 }
 
 void RunView::setOverrides(const ViewOverrides& overrides) {
@@ -117,6 +118,7 @@ void RunView::setOverrides(const ViewOverrides& overrides) {
 
 void RunView::addPanel(QWidget* panel) {
     sizePanelText(panel, m_panelPixels);
+    panel->installEventFilter(this);
     m_underDiagram->addWidget(panel);
     panel->show();
     arrange();
@@ -169,8 +171,13 @@ void RunView::choosePanes(bool listing, bool chart, ListingSide side) {
     arrange();
 }
 
-bool RunView::eventFilter(QObject*, QEvent* event) {
-    if (event->type() == QEvent::Resize)
+bool RunView::eventFilter(QObject* watched, QEvent* event) {
+    auto* widget = static_cast<QWidget*>(watched);
+    // A panel may take more room as it goes, and never gives it back, so that the panes do not jump about.
+    if (m_underDiagram->indexOf(widget) < 0
+            ? event->type() == QEvent::Resize
+            : event->type() == QEvent::LayoutRequest &&
+                  widget->heightForWidth(widget->width()) > m_panelHeight + 24)
         arrange();
     return false;
 }
@@ -202,8 +209,9 @@ void RunView::arrange() {
         needs.words = m_caption->heightAt(width) + 6;
         for (int i = 1; i < m_underDiagram->count(); ++i) {
             const QWidget* panel = m_underDiagram->itemAt(i)->widget();
-            needs.words +=
+            m_panelHeight =
                 panel->hasHeightForWidth() ? panel->heightForWidth(width) : panel->sizeHint().height();
+            needs.words += m_panelHeight;
         }
         plan = planPanes(needs);
     }

@@ -71,6 +71,7 @@ private:
     ShownRun m_shownRun;
     ViewOverrides m_overrides;
     int m_panelPixels = 14;
+    int m_panelHeight = 0; ///< As it was when the panes were last arranged.
     qreal m_paneScale = 1, m_listingScale = 1;
     bool m_wantsListing = true, m_wantsChart = true;
     ListingSide m_side = ListingSide::Automatic;

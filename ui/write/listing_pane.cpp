@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/run/run.h"
 #include "ui/base/widgets.h"
+#include "ui/code/c_highlighter.h"
 #include "ui/code/code_editor.h"
 #include "ui/code/listing_view.h"
 #include "ui/write/puzzle_view.h"
@@ -26,6 +27,7 @@ ListingPane::ListingPane(StateStore& store)
         row->addWidget(button);
     }
     m_editor->setObjectName("listingEditor");
+    m_editor->highlighter().narrowIndents();
     m_editor->setAccessibleName(ProgramText::tr("Source code"));
     m_editor->setAccessibleDescription(
         WindowText::tr("Tab goes to the next blank, or indents. Esc leaves the editor."));

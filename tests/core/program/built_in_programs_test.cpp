@@ -25,7 +25,8 @@ private slots:
     void agreesWithTheBuiltInTrace_data() {
         QTest::addColumn<QString>("id");
         for (const Method* method : everyMethod())
-            QTest::newRow(method->id) << method->id;
+            if (method->operation != Operation::Erase) // It leaves no polynomial for a program to show.
+                QTest::newRow(method->id) << method->id;
     }
 
     void agreesWithTheBuiltInTrace() {

@@ -72,7 +72,7 @@ private slots:
         const ProgramRun run =
             runProgram({{starterProgram()}, "1 1 5\n1 1 3\n", readPolynomial("x^5 + x^3").terms});
         QVERIFY(run.diagnostics.empty());
-        QCOMPARE(run.verdict->say, "The result is wrong: x^3 is missing.");
+        QCOMPARE(run.verdict->say, "The result is wrong: x^3 is missing. It goes wrong at line 38.");
     }
 
     void fieldsCanBeCorrected() {

@@ -33,7 +33,7 @@ private slots:
                                        {"unset-local", "unset-pointer", "b holds garbage"},
                                        {"freed", "use-after-free", "p points at freed"},
                                        {"double-free", "double-free", "frees it again"},
-                                       {"leak", "leak", "the node 2x"},
+                                       {"leak", "leak", "nothing reaches 2x"},
                                        {"leak-return", "leak", "7x⁷"},
                                        {"leak-ignored", "leak", "4x⁴"},
                                        {"small-block", "crash", "past the end"},
