@@ -15,7 +15,7 @@ subset() {
 }
 
 # Latin, Greek and Cyrillic; punctuation, raised digits, arrows and mathematics.
-western=20-17F,218-21B,2C6-2DD,370-4FF,1D43-1D5B,2000-22FF,2500-25FF,2713,2717
+western=20-17F,218-21B,2C6-2DD,370-4FF,1D43-1D5B,2000-22FF,2500-25FF,26A0,2713,2717
 for style in Regular Medium SemiBold Bold Italic; do
     subset "$(find $fonts -name "Inter-$style.[ot]tf" -print -quit)" "Inter-$style.otf" $western
 done

@@ -19,7 +19,8 @@ struct ProgramTrial {
     bool essential = false;
 };
 
-/// The smallest first. Together they meet every case of adding, subtracting and multiplying.
+/// The smallest first, and all fit an array of ten slots. Together they meet every case of adding,
+/// subtracting and multiplying.
 constexpr ProgramTrial programTrials[] = {
     {"1", "1"},
     {"1", "-1"},
@@ -27,6 +28,7 @@ constexpr ProgramTrial programTrials[] = {
     {"1", "x"},
     {"x", "x"},
     {"x", "-x", true},
+    {"x", "-2x", true},
     {"2x", "3x"},
     {"x^2", "x"},
     {"x", "x^2"},
@@ -54,7 +56,7 @@ constexpr ProgramTrial programTrials[] = {
     {"x^2 + x + 1", "-x^2 - x"},
     {"x^3 + x^2 + x + 1", "-x^2 - x"},
     {"x^5 + 2x^4 - 6x^3 + 4x", "-2x^4 + x^3 + 2x^2 + 1", true},
-    {"5x^12 + 2x^9 + 4x^7 + 6x^6 + x^3", "7x^8 + 2x^7 + 8x^6 + 6x^4 + 3x + 40"}};
+    {"5x^9 + 2x^8 + 4x^7 + 6x^6 + x^3", "7x^8 + 2x^7 + 8x^6 + 6x^4 + 3x + 40"}};
 
 /// Tries one program.
 class ProgramChecker {

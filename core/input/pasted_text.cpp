@@ -23,6 +23,9 @@ constexpr auto hasVariable = R"([^\P{L}eE])";
 
 constexpr PasteRule pasteRules[] = {
     // Prompts and labels.
+    {R"((?<=\d),(?=\d))", ".", R"(R(?:²|\^?2) *= *\d,\d+\s*$)"},
+    {R"(^\s*+(?:\d{1,3}\)|[a-h]\)|Q\d{1,3}[.)]|(?:\d{1,3}\.|\([a-h]\))(?= ++\d)) ++)", "", hasVariable},
+    {R"(<->|-->)", "->"},
     {R"(^\s*+(?:%\d+ *=|\(%[oi]\d+\)|(?:Out|In) ?\[\d*\](?://\w+)? *(?::=|[=:])|>>>?|(?:julia|gp ?)>|sage:))",
      ""},
     {R"((?<=[\s;,])R(?:²|\^?2) *= *[\d.,E+-]+\s*$)", "", R"(=[\s\S]*\p{L}[\s\S]*=|\p{L}.*\n)"},
@@ -70,7 +73,7 @@ constexpr PasteRule pasteRules[] = {
     {R"((?<![\d.])\d++[.,]\d++\(\d++\)(?!\^))", nullptr, nullptr,
      QT_TRANSLATE_NOOP("InputText",
                        "\"%1\" is read as a product. If it is a repeating decimal, write it as a fraction.")},
-    {R"(^\s*+(?:\d{1,3}\.|\(\d{1,3}\))(?= ++(?!\+|- |[*/^]))|(?<=[\w)²³] ) *+\(\d{1,3}(?:\.\d{1,3})?\)\s*$)",
+    {R"(^\s*+(?:\d{1,3}\.|\(\d{1,3}\))(?= ++(?!\+|- |[*/^]))|(?<=[\w)²³] ) *+[(\[]\d{1,3}(?:\.\d{1,3})?[)\]]\s*$)",
      nullptr, hasVariable,
      QT_TRANSLATE_NOOP("InputText", "\"%1\" is read as part of the polynomial. If it is the number of an "
                                     "exercise or an equation, remove it.")},

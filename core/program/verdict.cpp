@@ -153,8 +153,8 @@ private:
                                    : QStringList();
     }
 
-    /// For a right list: what is printed while a pointer of the running function is on it.
-    std::optional<ProgramVerdict> wrongPrinting() const {
+    /// The steps that print while a pointer of the running function is on the result.
+    std::vector<int> stepsPrintingResult() const {
         std::vector<int> steps;
         for (int step = m_result.step + 1;
              step <= m_trace.lastStep() && (steps.empty() || !m_recorded.steps[step].builds); ++step) {
@@ -167,8 +167,33 @@ private:
                 std::ranges::any_of(state.variables(), isOnResult))
                 steps.push_back(step);
         }
-        if (steps.empty() || m_trace.fatalFault())
+        return steps;
+    }
+
+    /// For a right list that the program never shows.
+    std::optional<ProgramVerdict> neverShown() const {
+        if (m_result.nodes.empty())
             return std::nullopt;
+        const bool isLost = m_trace.nodes[m_result.nodes.back()].lost <= lastPrint();
+        if (const std::optional<CopiedHead> head = findCopiedHead(m_recorded); head && isLost)
+            return wrong(ProgramText::tr("The program built the right list, and then lost it."), head->step);
+        const std::vector<Polynomial> printed =
+            polynomialsIn(m_trace.output.mid(State(m_trace, m_result.step).output().size()));
+        if (printed.empty() || !isOperand(printed.back()))
+            return std::nullopt;
+        return cannotTell(ProgramText::tr("It built the right list, but never printed it. At %1 it printed "
+                                          "an operand. Check which list is printed.")
+                              .arg(placeOf(lastPrint())),
+                          lastPrint());
+    }
+
+    /// For a right list.
+    std::optional<ProgramVerdict> wrongPrinting() const {
+        const std::vector<int> steps = stepsPrintingResult();
+        if (m_trace.fatalFault())
+            return std::nullopt;
+        if (steps.empty())
+            return neverShown();
         const QString text = m_trace.output.mid(State(m_trace, steps.front() - 1).output().size());
         const QStringList flaws = printedFlaws(text);
         if (flaws.isEmpty())

@@ -3360,6 +3360,10 @@
         <source>Click a line to add it. Some do not belong.</source>
         <translation>单击一行即可加入。有些行不该用。</translation>
     </message>
+    <message>
+        <source>This solution was shown.</source>
+        <translation>这是显示出来的答案。</translation>
+    </message>
 </context>
 <context>
     <name>ProgramText</name>
@@ -3808,6 +3812,14 @@
     <message>
         <source>What Check types into your program. {A} and {B} stand for the operands, and \n for a new line. Add the choices of a menu around them.</source>
         <translation>“检查”向你的程序输入的内容。{A} 和 {B} 代表操作数，\n 代表换行。可以在前后加上菜单的选项。</translation>
+    </message>
+    <message>
+        <source>The program built the right list, and then lost it.</source>
+        <translation>程序建立了正确的链表，但随后把它丢了。</translation>
+    </message>
+    <message>
+        <source>It built the right list, but never printed it. At %1 it printed an operand. Check which list is printed.</source>
+        <translation>它建立了正确的链表，却从未输出。在%1它输出的是一个操作数。请检查输出的是哪个链表。</translation>
     </message>
 </context>
 <context>

@@ -42,8 +42,9 @@ struct UnplacedTag {
         return std::max(metrics::tagHeight + 3, metrics::widthOf(tag.text, metrics::tagFont()) + 14);
     }
     qreal chipWidth() const {
-        return chip.isEmpty() ? 0
-                              : chipStem + 4 + metrics::widthOf(chip, metrics::labelFont(Label::Kind::Value));
+        return chip.isEmpty()
+                   ? 0
+                   : chipStem + 16 + metrics::widthOf(chip, metrics::labelFont(Label::Kind::Value));
     }
 };
 
@@ -159,7 +160,7 @@ void placeInBand(Picture& picture, const StepGeometry& atStep, std::span<Unplace
             picture.labels.push_back(
                 {Label::Kind::Value,
                  tags[i].chip,
-                 {tag.tip.x(), top, tags[i].chipWidth() - chipStem, metrics::tagHeight}});
+                 {tag.tip.x(), top, tags[i].chipWidth() - chipStem - 12, metrics::tagHeight}});
         }
         picture.tags.push_back(tag);
     }

@@ -26,7 +26,8 @@ QString resultLine(const TaskResult& result) {
 QByteArray resultsPdf(const StudentRecord& record, const QString& name) {
     QStringList results, code;
     for (const TaskResult& result : record.results) {
-        results += resultLine(result);
+        if (result.asked > 0)
+            results += resultLine(result);
         if (!result.code.isEmpty())
             code += "/* " + result.task.title.simplified().left(50) + " */\n" +
                     QString(result.code).replace('\t', "    ").trimmed() + '\n';

@@ -38,18 +38,21 @@ WriteMode::WriteMode(RunView& view, StateStore& store, std::shared_ptr<Writing> 
 
 void WriteMode::draw() {
     if (const std::shared_ptr<const CheckVerdict>& verdict = m_store.state().verdict)
-        setFeedback(verdict->say, verdict->correct == false);
+        setFeedback(verdict->correct == true ? "✓ " + verdict->say : verdict->say, verdict->correct == false);
     else
         setFeedback(PracticeText::tr("The picture follows your code. Check tries it on many operands."));
 }
 
 bool WriteMode::reveal() {
-    const QString solution = solvedText(*m_writing->method, m_writing->order);
+    // The remark stays with the code, and so reaches the student's results. A puzzle has no place for one.
+    const QString solution = solvedText(*m_writing->method, m_writing->order) +
+                             (m_writing->level == WriteLevel::Order
+                                  ? QString()
+                                  : "/* " + PracticeText::tr("This solution was shown.") + " */\n");
     if (m_store.state().operands.listing == solution)
         return false;
     m_writing->shown = true;
-    if (!m_writing->passed)
-        emit finished(m_writing->score());
+
     m_store.send(EditListing{solution});
     return true;
 }

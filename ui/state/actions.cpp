@@ -227,6 +227,9 @@ void change(WindowState& state, const ShowSlide& shown) {
     }
     try {
         const RunSource source = sourceOf(shown.slide);
+        // Where a lesson turns to going line by line, the class needs to see the lines.
+        if (state.presenting && state.onSlide && state.pace != shown.slide.pace)
+            state.presentsListing = shown.slide.pace == Pace::Lines;
         state.pace = shown.slide.pace;
         if (const auto* program = std::get_if<ProgramSource>(&source)) {
             takeProgram(state, *program, opening);

@@ -106,7 +106,10 @@ void MenuBar::go(const Action& action) {
     m_workspace.store.send(action);
     // An exercise that wants something typed has taken the focus already.
     const PracticeMode* practice = m_workbench.practice();
-    if (m_workspace.state().hasSteps() && !(practice && practice->isAncestorOf(m_window.focusWidget())))
+    const bool writes = m_workspace.state().mode == Mode::Write &&
+                        m_workbench.runView().listingPane().isAncestorOf(m_window.focusWidget());
+    if (m_workspace.state().hasSteps() && !writes &&
+        !(practice && practice->isAncestorOf(m_window.focusWidget())))
         m_workbench.setFocus();
 }
 

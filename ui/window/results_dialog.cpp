@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QSettings>
 
 namespace polystep {
 namespace {
@@ -35,7 +36,7 @@ void showResults(QWidget* parent, Workspace& workspace) {
     dialog->resize(720, 540);
     auto* column = new QVBoxLayout(dialog);
     const QString& problem = workspace.progress.problem();
-    if (!problem.isEmpty() || record.results.empty()) {
+    if (!problem.isEmpty() || std::ranges::none_of(record.results, &TaskResult::asked)) {
         QLabel* remark = problem.isEmpty()
                              ? makeLabel(PracticeText::tr(
                                    "No task is finished yet. Practice > Course is the place to start."))
@@ -45,7 +46,8 @@ void showResults(QWidget* parent, Workspace& workspace) {
     }
     QStringList done, slips;
     for (const TaskResult& result : record.results)
-        done += resultLine(result);
+        if (result.asked > 0)
+            done += resultLine(result);
     for (const RecordedMistake& mistake : record.mistakes)
         slips.prepend(mistake.scene.title + ": " + mistake.reason);
     addResultList(column, PracticeText::tr("Finished"), done);
@@ -80,7 +82,9 @@ void showResults(QWidget* parent, Workspace& workspace) {
     row->addStretch();
 
     column->addLayout(row = new QHBoxLayout);
-    auto* name = new QLineEdit;
+    auto* name = new QLineEdit(QSettings().value("studentName").toString());
+    QObject::connect(name, &QLineEdit::textEdited, name,
+                     [](const QString& text) { QSettings().setValue("studentName", text); });
     name->setMaxLength(80);
     name->setAccessibleName(PracticeText::tr("Your name"));
     row->addWidget(makeLabel(name->accessibleName(), "muted"));

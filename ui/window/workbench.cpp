@@ -3,6 +3,7 @@
 #include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
+#include "ui/code/code_editor.h"
 #include "ui/code/listing_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/diagram/diagram_view.h"
@@ -17,6 +18,7 @@
 #include "ui/watch/run_view.h"
 #include "ui/window/problem_menu.h"
 #include "ui/window/run_notice.h"
+#include "ui/write/listing_pane.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -208,6 +210,12 @@ void Workbench::beginPractice() {
                                     .arg(MethodText::of(opening.replaced->title)),
                                 true);
     m_runView->addPanel(m_practice);
+    // Not away from an operand or a note that is being typed, nor from a clicker.
+    const QWidget* focus = window()->focusWidget();
+    if (const WindowState& state = m_workspace.state();
+        state.mode == Mode::Write && state.level != WriteLevel::Order && !state.presenting &&
+        !(focus && focus->testAttribute(Qt::WA_InputMethodEnabled)))
+        m_runView->listingPane().editor().setFocus();
 }
 
 void Workbench::recordMistake(const Verdict& verdict, const std::vector<Move>& moves) {
@@ -235,7 +243,7 @@ void Workbench::recordResult(const Score& score) {
     result.asked = score.asked;
     result.earned = score.earned;
     result.date = QDate::currentDate();
-    if (state.mode == Mode::Write && score.skipped == 0)
+    if (state.mode == Mode::Write)
         result.code = state.operands.listing.value_or(QString());
     m_workspace.progress.change([&](StudentRecord& record) { record.add(result); });
 }

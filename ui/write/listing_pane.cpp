@@ -83,7 +83,7 @@ void ListingPane::setCurrent(int line, const QSet<int>& lit, bool faulty, bool m
 
 void ListingPane::editAt(int line) {
     m_store.send(SetEditing{true});
-    m_editor->goTo(line, never);
+    m_editor->goTo(line, 1);
     m_editor->setFocus();
 }
 
@@ -117,6 +117,8 @@ void ListingPane::draw() {
         m_editor->insertPlainText(text);
         m_editor->moveCursor(QTextCursor::Start);
     }
+    if (isNew || isNewText)
+        m_editor->markRunning(m_view->marks().current, m_view->marks().faulty);
     m_stack->setCurrentWidget(m_editor);
 }
 

@@ -25,6 +25,10 @@ PuzzleView::PuzzleView() : m_list(new QListWidget) {
     m_list->setAccessibleDescription(
         PracticeText::tr("Enter adds a line or takes it out. Shift with Up or Down moves it."));
     m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setWordWrap(true);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setResizeMode(QListView::Adjust);
     m_list->installEventFilter(this);
     auto* row = new QHBoxLayout;
     const auto add = [&](const QString& text, const QString& keys, const std::function<void()>& act) {
@@ -96,13 +100,13 @@ void PuzzleView::draw() {
     };
     const QStringList lines = listingOfText(m_puzzle->textWith(m_chosen)).lines;
     const int head = int(m_puzzle->head().size()), end = head + int(m_chosen.size());
-    for (int i = std::max(0, head - shownBefore); i <= end; ++i)
-        add(lines[i], i >= head && i < end ? i - head : FixedRow, i + 1);
-    if (end + 1 < lines.size())
-        add("    …", FixedRow);
+    for (int i = std::max(0, head - shownBefore); i < end; ++i)
+        add(lines[i], i >= head ? i - head : FixedRow, i + 1);
     add(PracticeText::tr("Click a line to add it. Some do not belong."), FixedRow);
     for (const QString& line : m_puzzle->unused(m_chosen))
         add(line, OfferedRow);
+    for (int i = end; i < lines.size(); ++i)
+        add(lines[i], FixedRow, i + 1);
     while (m_list->count() > count)
         delete m_list->takeItem(count);
     for (QWidget* button : m_buttons)

@@ -38,6 +38,10 @@ private slots:
             {"y = -0,5x + 1,250\nR² = 1", "-0.5x+1.25"},
             {"Poly(t**2 + 1/2, t, domain='QQ')", "t^2+0.5"},
             {"x^10/10!", "x^10/3628800"},
+            {"12) x^2+1", "x^2+1"},
+            {"1. 3x^2+1", "3x^2+1"},
+            {"3x^2 --> 4x --> NULL", "3x^2+4x"},
+            {"y = 1,250x + 3\nR² = 0,99", "1.25x+3"},
             {"(x+1)(x-2)", "x^2-x-2"},
             {"2*10-3", "17"},
             {"2.5x^2 + 3*x", "2.5x^2+3x"}};
@@ -64,6 +68,7 @@ private slots:
         const Reading reading = readPolynomial("2. x^2");
         QCOMPARE(toText(reading.terms), "2x^2");
         QCOMPARE(reading.warnings.size(), 1);
+        QCOMPARE(readPolynomial("x^2 + 7   [3]").warnings.size(), 1);
         QCOMPARE(toText(readPolynomial("-33.(3)x^2").terms), toText(readPolynomial("-100x^2/3").terms));
     }
 

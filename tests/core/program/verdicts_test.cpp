@@ -68,6 +68,34 @@ private slots:
         QVERIFY(!run.trace->arrays.empty());
     }
 
+    void aRightListThatIsLostOrNeverPrintedDoesNotPass() {
+        const auto verdictWith = [](const QString& lastLines) {
+            ProgramJob job = {{{"main.c", R"(#include <stdio.h>
+#include <stdlib.h>
+typedef struct N { int coef, exp; struct N *next; } N;
+N *make(int coef, int exp) { N *n = calloc(1, sizeof(N)); n->coef = coef; n->exp = exp; return n; }
+void show(N *p) { for (; p; p = p->next)
+    printf("%dx^%d ", p->coef, p->exp); }
+void addInto(N *a, N *b, N *sum) {
+    sum = make(a->coef + b->coef, a->exp);
+}
+N *add(N *a, N *b) {
+    return make(a->coef + b->coef, a->exp);
+}
+int main(void) {
+    N *a = make(3, 2);
+    N *b = make(4, 2), *sum = NULL;
+)" + lastLines + "\nputs(\"\");\n}\n"}}};
+            job.caps.seconds = 120;
+            job.expected = readPolynomial("7x^2").terms;
+            return runProgram(job).verdict.value();
+        };
+        const ProgramVerdict lost = verdictWith("addInto(a, b, sum);\nshow(sum);");
+        QVERIFY2(lost.correct == false && lost.say.contains("passed by value"), qPrintable(lost.say));
+        const ProgramVerdict other = verdictWith("sum = add(a, b);\nshow(a);");
+        QVERIFY2(other.correct != true, qPrintable(other.say));
+    }
+
     void theCheckFindsTheSmallestFailingInput() {
         const auto checked = [](const char* id) {
             ProgramJob job = {
