@@ -11,7 +11,7 @@ packages=(cmake ninja-build make g++ m4 xz-utils bzip2 qt6-base-dev qt6-base-pri
     qt6-l10n-tools qt6-translations-l10n fonts-inter fonts-dejavu-core fonts-wqy-microhei python3-fonttools)
 qt_options=(-DCMAKE_BUILD_TYPE=MinSizeRel -DBUILD_SHARED_LIBS=OFF -DQT_UNITY_BUILD=ON -DQT_GENERATE_SBOM=OFF
     -DQT_HOST_PATH=/usr "-DQT_HOST_PATH_CMAKE_DIR=/usr/lib/$(uname -m)-linux-gnu/cmake"
-    -DFEATURE_{network,sql,dbus,xml,printsupport,concurrent,vulkan,jpeg,pkg_config}=OFF)
+    -DFEATURE_{network,sql,dbus,xml,printsupport,concurrent,vulkan,jpeg,pkg_config}"=OFF")
 
 case $edition in
 windows)
@@ -21,15 +21,15 @@ windows)
     # Debian's source lacks the header that tablet events need.
     qt_options+=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=x86_64 "-DCMAKE_C_COMPILER=$cc"
         "-DCMAKE_CXX_COMPILER=$cxx" "-DCMAKE_RC_COMPILER=$host-windres" "-DCMAKE_FIND_ROOT_PATH=/usr/$host"
-        -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE}=ONLY -DQT_QMAKE_TARGET_MKSPEC=win32-g++
-        -DINPUT_opengl=no -DFEATURE_direct2d=ON -DFEATURE_{tabletevent,direct2d1_1}=OFF)
+        -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE}"=ONLY" -DQT_QMAKE_TARGET_MKSPEC=win32-g++
+        -DINPUT_opengl=no -DFEATURE_direct2d=ON -DFEATURE_{tabletevent,direct2d1_1}"=OFF")
     ;;
 web)
     host=none
     packages+=(emscripten)
     cc=emcc cxx=em++ ar=emar ranlib=emranlib nm=emnm flags='-O2 -fwasm-exceptions'
     export EMSDK=/opt/emsdk
-    qt_options+=(-DQT_QMAKE_TARGET_MKSPEC=wasm-emscripten -DFEATURE_{thread,testlib}=OFF
+    qt_options+=(-DQT_QMAKE_TARGET_MKSPEC=wasm-emscripten -DFEATURE_{thread,testlib}"=OFF"
         -DFEATURE_wasm_exceptions=ON -DCMAKE_C_FLAGS=-fwasm-exceptions
         -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake)
     ;;

@@ -92,7 +92,8 @@ class PageTest(unittest.TestCase):
         (self.folder / "polystep.html").symlink_to(PAGE)
         (self.folder / "index.html").write_text(
             '<link rel="icon" href="data:,"><iframe src="polystep.html" width="1200" height="700"></iframe>')
-        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=self.folder))
+        handler = partial(QuietHandler, directory=self.folder)
+        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler)
         threading.Thread(target=server.serve_forever, daemon=True).start()
         self.addCleanup(server.server_close)
         self.addCleanup(server.shutdown)
