@@ -11,9 +11,11 @@
 #include "ui/window/run_notice.h"
 #include "ui/window/workbench.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QFileInfo>
+#include <QTimer>
 
 namespace polystep {
 namespace {
@@ -25,6 +27,14 @@ public:
         m_window.setWindowFlag(Qt::FramelessWindowHint);
         m_window.showFullScreen();
         openLink(!restoreWork(m_window));
+        // The window is made active before its panes are shown, which leaves the focus on a button.
+        const auto focusThePage = [this] {
+            if (qobject_cast<QAbstractButton*>(m_window.focusWidget()))
+                m_window.pages().currentWidget()->setFocus();
+        };
+        focusThePage();
+        for (const int ms : {0, 300})
+            QTimer::singleShot(ms, this, focusThePage);
         keepWork(m_window);
 
         onPageEvent("linkChanged", [this](const JsValue&) { openLink(true); });
@@ -51,7 +61,7 @@ private:
                 m_workspace.store.send(ShowSlide{*link.slide});
         } catch (const Refusal& refusal) {
             showProblem(&m_window, refusal.message());
-            callPage("say", toJs(refusal.message()));
+            QTimer::singleShot(100, this, [message = refusal.message()] { callPage("say", toJs(message)); });
         }
     }
 

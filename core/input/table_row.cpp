@@ -42,7 +42,8 @@ std::vector<TableCell> scanTableRow(QStringView text, qsizetype& at, char16_t de
             cells.push_back(trimmedCell(text, {from, at}));
         }
         budget.spend(60 + double(std::max(at, quote) - from));
-    } while (at++ < text.size() && text[at - 1] != u'\n');
+        ++at;
+    } while (at <= text.size() && text[at - 1] != u'\n');
     while (!cells.empty() && cells.back().from == cells.back().to)
         cells.pop_back();
     return cells;

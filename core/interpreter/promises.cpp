@@ -159,7 +159,7 @@ private:
         const Chain nodes = m_end.walk(m_call.result);
         const bool hasAll = std::ranges::count_if(nodes, [this](NodeId node) {
                                 return m_start.exists(node);
-                            }) == qsizetype(m_call.operands[0].size() + m_call.spare.size());
+                            }) == std::ssize(m_call.operands[0]) + std::ssize(m_call.spare);
         return unless(hasAll && m_end.fields(nodes.back()).next == nullNode,
                       ListingText::tr("The list that it returns must hold every node of the ring and every "
                                       "spare node, and end in NULL."));

@@ -140,7 +140,7 @@ void endAtUnsetValue(DebuggerLog& log, const DebuggerLog& other) {
         std::any_of(culprit, log.steps.rend(),
                     [](const QJsonObject& step) { return step["failed"].toBool(); }))
         return;
-    const QJsonObject before = culprit[1];
+    const QJsonObject& before = culprit[1];
     QJsonArray leaks;
     for (const QJsonValue leak : log.end["leaks"].toArray())
         if (leak[0].toInt() < log.steps.rend() - culprit - 1)

@@ -65,6 +65,12 @@ class PageTest(unittest.TestCase):
         self.browser.refresh()
         self.wait_for("They cancel")
 
+    def test_space_plays(self):
+        self.open()
+        time.sleep(1)
+        self.press(" ")
+        self.wait_for("comes first")
+
     def test_a_link_opens_its_run_in_its_language(self):
         self.open("#method=multiply&a=x%2B1&b=x-1&step=9999&lang=zh_CN", "函数返回")
 

@@ -98,7 +98,9 @@ void Task::schedule(int waitMs) {
     const auto runToLimit = [job] {
         if (!job->owner)
             return;
-        job->progress.deadline.setRemainingTime(limitWithoutThreadsMs);
+        // Elsewhere such a build is only for tests, which must not depend on the speed of the machine.
+        if (inBrowser)
+            job->progress.deadline.setRemainingTime(limitWithoutThreadsMs);
         if (!job->run())
             job->error = std::make_exception_ptr(
                 Refusal(WindowText::tr("This needs more than a second of work, which is the limit in a "

@@ -13,8 +13,8 @@ namespace polystep {
 /// Runs one piece of work at a time in the background. Starting another supersedes it: it is told to stop,
 /// and its result is never delivered. QFuture would not do, as a Qt without threads lacks it.
 ///
-/// In a build with no threads the work runs on the GUI thread, once the window has been drawn, and fails
-/// if it takes longer than `limitWithoutThreadsMs`.
+/// In a build with no threads the work runs on the GUI thread, once the window has been drawn. In a browser
+/// it fails if it takes longer than `limitWithoutThreadsMs`.
 class Task {
 public:
     static constexpr int limitWithoutThreadsMs = 1000;

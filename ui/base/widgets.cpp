@@ -76,7 +76,7 @@ QLabel* makeLabel(const QString& text, const char* tone) {
 void setCodeFont(QWidget* widget, qreal pixels) {
     const QFont font = codeFont(pixels);
     widget->setFont(font);
-    widget->setStyleSheet(QString("QAbstractScrollArea { font-family: \"%1\"; font-size: %2px; }")
+    widget->setStyleSheet(QString("QAbstractScrollArea, QLineEdit { font-family: \"%1\"; font-size: %2px; }")
                               .arg(font.families().join("\", \""), QString::number(font.pixelSize())));
 }
 

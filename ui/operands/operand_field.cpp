@@ -85,7 +85,7 @@ void OperandField::setName(const QString& name, const QColor& colour) {
 
 void OperandField::setTheme(const Theme& theme) {
     m_name->setFont(textFont(16 * theme.textScale));
-    m_edit->setFont(codeFont(14 * theme.textScale));
+    setCodeFont(m_edit, 14 * theme.textScale);
     m_edit->setMarkColour(theme.danger);
     m_message->setFixedHeight(qRound(19 * theme.textScale));
     m_choose->setFixedHeight(qRound(19 * theme.textScale));

@@ -182,7 +182,7 @@ private slots:
         w.key(Qt::Key_Return, Qt::ControlModifier);
         QTRY_VERIFY_WITH_TIMEOUT(w.bench().practice()->feedback().endsWith(
                                      "Right at the first try: 0 of 1. Mistakes: finding the bug ×1."),
-                                 15'000);
+                                 120'000);
 
         w.send(StartProblem{1234});
         w.settle();

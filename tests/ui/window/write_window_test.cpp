@@ -47,7 +47,7 @@ private slots:
         QVERIFY(w.playback.step() > 0 && w.result().startsWith('0'));
         w.send(EditListing{solved});
         w.key(Qt::Key_Return, Qt::ControlModifier);
-        QTRY_COMPARE_WITH_TIMEOUT(w.workspace.progress.record().results.size(), 1, 15'000);
+        QTRY_COMPARE_WITH_TIMEOUT(w.workspace.progress.record().results.size(), 1, 120'000);
         const StudentRecord record = w.workspace.progress.record();
         QCOMPARE(record.results[0].earned, 0);
         QCOMPARE(record.results[0].code, solved);
