@@ -94,8 +94,8 @@ std::vector<ListingRow> listingRows(const Listing& listing, const RunOutline& ou
             line = phase->first.last;
         } else if (const QString& text = listing.lines[line - 1];
                    folding == Folding::None || needed.contains(line) ||
-                   !(text.startsWith("#include") ||
-                     (text.isEmpty() && (!inBlock || folding == Folding::Idle)))) {
+                   (!text.startsWith("#include") &&
+                    (!text.isEmpty() || (inBlock && folding != Folding::Idle)))) {
             rows.push_back({{line, line}});
         }
     }

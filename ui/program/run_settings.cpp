@@ -1,5 +1,6 @@
 #include "ui/program/run_settings.h"
 
+#include "core/algebra/printing.h"
 #include "core/base/text.h"
 #include "core/input/number_writer.h"
 #include "core/run/run.h"
