@@ -43,9 +43,10 @@ int outOfHelpers(const RecordedProgram& recorded, int step, const ProgramOperati
         if (call->first <= operation.first || call->function == own || !onlyHelps(recorded, *call, coef))
             break;
         // The call may follow another on the same line, whose last step is not the caller's.
-        for (step = call->first - 1;
-             step > 0 && recorded.trace.steps[step].frame != recorded.trace.frames[call->frame].parent;)
-            --step;
+        step = call->first - 1;
+        for (auto earlier = call; earlier != recorded.calls.rend(); ++earlier)
+            if (earlier->last == step)
+                step = earlier->first - 1;
     }
     return step;
 }

@@ -177,8 +177,7 @@ private:
         const bool isLost = m_trace.nodes[m_result.nodes.back()].lost <= lastPrint();
         if (const std::optional<CopiedHead> head = findCopiedHead(m_recorded); head && isLost)
             return wrong(ProgramText::tr("The program built the right list, and then lost it."), head->step);
-        const std::vector<Polynomial> printed =
-            polynomialsIn(m_trace.output.mid(State(m_trace, m_result.step).output().size()));
+        const std::vector<Polynomial> printed = polynomialsIn(m_printed);
         if (printed.empty() || !isOperand(printed.back()))
             return std::nullopt;
         return cannotTell(ProgramText::tr("It built the right list, but never printed it. At %1 it printed "
@@ -192,7 +191,10 @@ private:
         const std::vector<int> steps = stepsPrintingResult();
         if (m_trace.fatalFault())
             return std::nullopt;
-        if (steps.empty())
+        const auto printsNumber = [this](int step) {
+            return std::ranges::any_of(m_recorded.steps[step].printed, [](QChar c) { return c.isDigit(); });
+        };
+        if (std::ranges::none_of(steps, printsNumber))
             return neverShown();
         const QString text = m_trace.output.mid(State(m_trace, steps.front() - 1).output().size());
         const QStringList flaws = printedFlaws(text);
