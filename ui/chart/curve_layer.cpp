@@ -4,6 +4,30 @@
 
 namespace polystep {
 
+namespace {
+
+/// A rasterizer's time grows with the square of the swings in one path, so a run with hundreds is cut into
+/// pieces, which overlap by a segment.
+std::vector<QList<QPointF>> piecesOf(const DrawnCurve& curve, const ChartLayout& layout) {
+    std::vector<QList<QPointF>> pieces;
+    for (const QList<QPointF>& run : curve.runs) {
+        qsizetype from = 0;
+        double travel = 0;
+        for (qsizetype i = 1; i < run.size(); ++i) {
+            travel += std::abs(layout.view.y.shareOf(run[i].y()) - layout.view.y.shareOf(run[i - 1].y()));
+            if (travel > 6 && i + 1 < run.size()) {
+                pieces.push_back(run.mid(from, i + 1 - from));
+                from = i - 1;
+                travel = 0;
+            }
+        }
+        pieces.push_back(run.mid(from));
+    }
+    return pieces;
+}
+
+} // namespace
+
 QPen curvePen(const ChartCurve& curve, qreal scale) {
     const qreal weight = std::pow(scale, 0.8);
     const auto pen = [&](qreal width, const QList<qreal>& dashes, Qt::PenCapStyle cap = Qt::FlatCap) {
@@ -43,7 +67,7 @@ void CurveLayer::paint(QPainter& painter, const ChartDrawing& drawing) {
         // Qt Charts draws a solid line piece by piece, with seams. One endless dash makes it a single path.
         if (pen.style() == Qt::SolidLine)
             pen.setDashPattern({50'000, 0.01});
-        for (const QList<QPointF>& run : curve.runs) {
+        for (const QList<QPointF>& run : piecesOf(curve, layout)) {
             if (used == m_series.size()) {
                 m_series.push_back(new QLineSeries);
                 m_chart->add(m_series.back());
@@ -72,7 +96,7 @@ void CurveLayer::paint(QPainter& painter, const ChartDrawing& drawing) {
     painter.setClipRect(drawing.layout.plot, Qt::IntersectClip);
     for (const DrawnCurve& curve : drawing.curves) {
         painter.setPen(curvePen(curve.style, drawing.layout.scale));
-        for (QList<QPointF> run : curve.runs) {
+        for (QList<QPointF> run : piecesOf(curve, drawing.layout)) {
             for (QPointF& point : run)
                 point = drawing.layout.toPixel(point.x(), point.y());
             painter.drawPolyline(run.constData(), int(run.size()));

@@ -66,7 +66,8 @@ void showResults(QWidget* parent, Workspace& workspace) {
     column->addLayout(row = new QHBoxLayout);
     QPushButton* replay = addButton(
         PracticeText::tr("Replay this mistake"), !slips.isEmpty(), [&workspace, record, dialog, mistakes] {
-            const RecordedMistake& mistake = record.mistakes.rbegin()[std::max(0, mistakes->currentRow())];
+            const RecordedMistake& mistake =
+                record.mistakes[record.mistakes.size() - 1 - std::max(0, mistakes->currentRow())];
             dialog->accept();
             workspace.store.send(ShowSlide{mistake.scene, false, mistake.moves});
         });
