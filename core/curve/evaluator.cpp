@@ -45,6 +45,28 @@ Polynomial ascendingTerms(const Polynomial& terms, const Progress& progress) {
     return result;
 }
 
+/// Horner's rule with 128 binary places, for whole coefficients, small gaps and an x from -1 to 1. Errors
+/// cannot grow there, however much cancels, and it is several times as fast as MPFR.
+std::optional<Estimate> inFixedPoint(const Polynomial& terms, double x) {
+    constexpr int places = 128, mantissaBits = 53;
+    int exponent = 0;
+    std::array<mpz_class, 4> powers = {1, mpz_class(std::ldexp(std::frexp(x, &exponent), mantissaBits))};
+    for (size_t gap = 2; gap < powers.size(); ++gap)
+        powers[gap] = powers[gap - 1] * powers[1];
+    mpz_class total, scaled;
+    for (size_t i = terms.size(); i-- > 0;) {
+        const qint64 gap = qint64(terms[i].exp) - (i > 0 ? terms[i - 1].exp : 0);
+        if (gap < 0 || gap >= std::ssize(powers) || terms[i].coef.get_den() != 1)
+            return std::nullopt;
+        scaled = terms[i].coef.get_num() << places;
+        total += scaled;
+        scaled = total * powers[gap];
+        total = scaled >> mp_bitcnt_t(gap * (mantissaBits - exponent));
+    }
+    return Estimate{WideDouble::of(Coef(total)) * WideDouble::scaled(1, -places),
+                    WideDouble::scaled(double(terms.size()), -places)};
+}
+
 constexpr int plainBits = 256;
 constexpr size_t smallGaps = 8;
 
@@ -181,12 +203,16 @@ Estimate Evaluator::at(double x, const std::function<bool(const Estimate&)>& eno
                        const Progress& progress) const {
     progress.check();
     Estimate estimate = quickly(x);
-    // MPFR has faster code for numbers of less than two words.
+    if (m_plainCoefs.empty() && !isLong() && std::abs(x) <= 1 && estimate.error.sign() != 0 &&
+        !enough(estimate))
+        if (const std::optional<Estimate> fixed = inFixedPoint(m_terms, x); fixed && enough(*fixed))
+            return *fixed;
     // Where long coefficients cancel, the value is seldom far above the last of them.
     const double cancelled = estimate.error.sign() == 0 ? 0 : estimate.error.log2() - m_coefs[0].log2();
     const qint64 first = cancelled > 64 && estimate.value.abs() <= estimate.error
                              ? std::min(qint64(std::min(cancelled, 1e6)) + 160, m_mostBits)
                              : 127;
+    // MPFR has faster code for numbers of less than two words, hence 127.
     for (qint64 bits = first; estimate.error.sign() != 0 && !enough(estimate); bits *= 2) {
         estimate = precisely(x, bits, progress);
         if (bits >= m_mostBits) {

@@ -15,7 +15,7 @@ std::vector<QList<QPointF>> piecesOf(const DrawnCurve& curve, const ChartLayout&
         double travel = 0;
         for (qsizetype i = 1; i < run.size(); ++i) {
             travel += std::abs(layout.view.y.shareOf(run[i].y()) - layout.view.y.shareOf(run[i - 1].y()));
-            if (travel > 6 && i + 1 < run.size()) {
+            if (travel > 3 && i + 1 < run.size()) {
                 pieces.push_back(run.mid(from, i + 1 - from));
                 from = i - 1;
                 travel = 0;

@@ -17,6 +17,22 @@ class EvaluatorTest : public QObject {
     }
 
 private slots:
+    void aChebyshevPolynomialOfHighDegreeIsACosine() {
+        std::vector<mpz_class> before = {1}, now = {0, 1};
+        for (int degree = 1; degree < 301; ++degree) {
+            before.resize(now.size() + 1);
+            for (size_t i = 0; i < before.size(); ++i)
+                before[i] = (i > 0 ? mpz_class(2 * now[i - 1]) : mpz_class()) - before[i];
+            std::swap(before, now);
+        }
+        Polynomial terms;
+        for (const mpz_class& coef : now)
+            terms.push_back({Coef(coef), int(terms.size())});
+        const Evaluator evaluator(terms);
+        for (const double x : {-1.0, -0.83, 1e-3, 0.5, 0.9999})
+            QVERIFY(std::abs(evaluator.at(x).toDouble() - std::cos(301 * std::acos(x))) < 1e-11);
+    }
+
     // Coefficients on both sides of the size up to which plain doubles are used, and powers that underflow.
     void theErrorBoundHolds() {
         std::mt19937 random(1);
