@@ -99,8 +99,8 @@ void Task::schedule(int waitMs) {
         if (!job->owner)
             return;
         // Elsewhere such a build is only for tests, which must not depend on the speed of the machine.
-        if (inBrowser)
-            job->progress.deadline.setRemainingTime(limitWithoutThreadsMs);
+        job->progress.deadline =
+            inBrowser ? QDeadlineTimer(limitWithoutThreadsMs) : QDeadlineTimer(QDeadlineTimer::Forever);
         if (!job->run())
             job->error = std::make_exception_ptr(
                 Refusal(WindowText::tr("This needs more than a second of work, which is the limit in a "

@@ -225,7 +225,7 @@ private slots:
         OpenWindow w;
         QVERIFY(w.choose("Why lists? A sparse polynomial"));
         QTableWidget& work = w.bench().compareView().workTable();
-        QTRY_COMPARE(work.rowCount(), 7);
+        QTRY_COMPARE_WITH_TIMEOUT(work.rowCount(), 7, 120'000);
         QCOMPARE(w.bench().compareView().storageTable().item(2, 1)->text(), "20,001");
         int row = 0;
         while (row < 6 && work.item(row, 1)->text() != u"40,003")
