@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
         qputenv(name, home.path().toLocal8Bit());
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("POLYSTEP_TEST_UNHURRIED", "1");
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());

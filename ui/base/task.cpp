@@ -98,9 +98,9 @@ void Task::schedule(int waitMs) {
     const auto runToLimit = [job] {
         if (!job->owner)
             return;
-        // Elsewhere such a build is only for tests, which must not depend on the speed of the machine.
-        job->progress.deadline =
-            inBrowser ? QDeadlineTimer(limitWithoutThreadsMs) : QDeadlineTimer(QDeadlineTimer::Forever);
+        // The tests lift the limit, as they must not depend on the speed of the machine.
+        job->progress.deadline.setRemainingTime(
+            qEnvironmentVariableIsSet("POLYSTEP_TEST_UNHURRIED") ? 600'000 : limitWithoutThreadsMs);
         if (!job->run())
             job->error = std::make_exception_ptr(
                 Refusal(WindowText::tr("This needs more than a second of work, which is the limit in a "

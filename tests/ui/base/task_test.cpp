@@ -41,6 +41,7 @@ private slots:
 
 #if !POLYSTEP_THREADS
     void withoutThreadsLongWorkIsGivenUp() {
+        qunsetenv("POLYSTEP_TEST_UNHURRIED");
         QString told;
         Task task([&](const QString& message) { told = message; });
         task.start(endless, [&](int) { told = "a result"; }, 5);
