@@ -100,7 +100,10 @@ void applyTheme(const Theme& theme) {
          {"QMenu", "QMenuBar", "QMessageBox", "QTipLabel", "QAbstractItemView", "QHeaderView"})
         QApplication::setFont(font, type);
     QApplication::setPalette(theme.palette());
+    // Qt is walking a list of all widgets meanwhile, so nothing may delete one.
+    qApp->setProperty("restyling", true);
     qApp->setStyleSheet(sheet);
+    qApp->setProperty("restyling", false);
 }
 
 } // namespace polystep

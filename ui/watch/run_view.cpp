@@ -11,6 +11,7 @@
 #include "ui/watch/run_chart.h"
 #include "ui/write/listing_pane.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QSplitter>
 
@@ -183,7 +184,8 @@ bool RunView::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void RunView::arrange() {
-    if (!m_shownRun.geometry || m_dragged)
+    // Moving the listing deletes a splitter's handle. `setThemes` follows a restyling, and comes back here.
+    if (!m_shownRun.geometry || m_dragged || qApp->property("restyling").toBool())
         return;
     const Trace& trace = m_shownRun.trace();
     Theme theme;
