@@ -12,7 +12,7 @@ namespace polystep {
 /// A, prev, and P and Spare under the names cur and node.
 enum class DrivePointer { A, B, Prev, P, Q, Spare };
 inline constexpr std::array allDrivePointers = {DrivePointer::A, DrivePointer::B, DrivePointer::Prev,
-                                         DrivePointer::P, DrivePointer::Q, DrivePointer::Spare};
+                                                DrivePointer::P, DrivePointer::Q, DrivePointer::Spare};
 /// A way to name a node in C: a variable, or its next.
 struct DrivePath {
     DrivePointer pointer = DrivePointer::P;

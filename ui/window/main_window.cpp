@@ -19,9 +19,11 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDialog>
 #include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
+#include <QTimer>
 
 namespace polystep {
 
@@ -125,11 +127,20 @@ void MainWindow::prefer(const std::function<void(Preferences&)>& change) {
 
 void MainWindow::offerRecovery() {
     m_files->offerRecovery();
-    if (POLYSTEP_RUNS_PROGRAMS)
+    if (!POLYSTEP_RUNS_PROGRAMS)
+        return;
+    // Two questions at once would block each other, so this one waits for those about lessons.
+    auto* turn = new QTimer(this);
+    connect(turn, &QTimer::timeout, this, [this, turn] {
+        if (std::ranges::any_of(findChildren<QDialog*>(), &QDialog::isVisible))
+            return;
+        turn->stop();
         offerCodeBack(this, m_workspace.unsavedCode, [this](const std::vector<SourceFile>& files) {
             m_workspace.store.send(ChooseTab{Tab::Code});
             m_pages->programPage().restore(files);
         });
+    });
+    turn->start(100);
 }
 
 void MainWindow::draw() {
