@@ -46,9 +46,10 @@ else()
 endif()
 
 # For code that has little to do, or whose time is spent inside Qt. Optimising it fully only lengthens the build.
-function(polystep_optimise_lightly target)
-    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>
-        # At that level GCC doubts every std::optional, and spends long on two analyses that gain little.
+# The level is 1, or g for still less.
+function(polystep_optimise_lightly target level)
+    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O${level}>
+        # At those levels GCC doubts every std::optional, and spends long on two analyses that gain little.
         "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-Wno-maybe-uninitialized;-fno-tree-pta;-fno-ipa-modref>")
 endfunction()
 

@@ -13,6 +13,7 @@
 #include "ui/theme/application_style.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <csignal>
 
@@ -70,6 +71,8 @@ std::unique_ptr<QCoreApplication> makeApplication(Needs needs, int& argc, char**
     // With FreeType, text has the same weight and width as in the other editions.
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "windows:fontengine=freetype");
+    // Qt warns of a monitor whose name it cannot read, which nothing here needs.
+    QLoggingCategory::setFilterRules("qt.qpa.screen.warning=false");
 #endif
     QGuiApplication::setDesktopFileName("org.polystep.PolyStep");
     return std::make_unique<QApplication>(argc, argv);

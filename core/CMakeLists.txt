@@ -10,7 +10,7 @@ list(FILTER light INCLUDE REGEX "/core/(bugs|check|interpreter|lesson|practice|p
 list(REMOVE_ITEM sources ${light})
 add_library(polystep_core_light OBJECT ${light})
 target_link_libraries(polystep_core_light PRIVATE Qt6::Core)
-polystep_optimise_lightly(polystep_core_light)
+polystep_optimise_lightly(polystep_core_light g)
 
 add_library(polystep_core STATIC ${sources} $<TARGET_OBJECTS:polystep_core_light>)
 foreach(target polystep_core polystep_core_light)

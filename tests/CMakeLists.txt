@@ -13,7 +13,7 @@ function(polystep_tests folder)
     qt_add_executable(${folder}_tests ${sources} support/test_main.cpp)
     set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
     target_link_libraries(${folder}_tests PRIVATE Qt6::Test ${ARGN})
-    polystep_optimise_lightly(${folder}_tests)
+    polystep_optimise_lightly(${folder}_tests g)
     target_precompile_headers(${folder}_tests PRIVATE <QTest> ${POLYSTEP_CORE_HEADERS})
     target_compile_definitions(${folder}_tests PRIVATE
         POLYSTEP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" POLYSTEP_C_COMPILER="${CMAKE_C_COMPILER}")

@@ -1,8 +1,25 @@
 find_package(GIF 5 REQUIRED)
 
 polystep_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-add_library(polystep_ui STATIC ${sources})
-set_target_properties(polystep_ui PROPERTIES AUTOMOC ON)
+
+# AUTOMOC would have moc read Qt's headers again for each class, and would compile the outcome apart from the rest.
+set(headers ${sources})
+list(FILTER headers INCLUDE REGEX "\\.h$")
+set(meta_objects)
+foreach(header ${headers})
+    file(RELATIVE_PATH name ${CMAKE_CURRENT_SOURCE_DIR} ${header})
+    string(MAKE_C_IDENTIFIER ${name} name)
+    add_custom_command(OUTPUT ${name}.moc DEPENDS ${header} VERBATIM
+                       COMMAND ${QT_CMAKE_EXPORT_NAMESPACE}::moc --no-notes ${header} -o ${name}.moc)
+    list(APPEND meta_objects ${name}.moc)
+endforeach()
+add_custom_target(polystep_ui_autogen DEPENDS ${meta_objects})
+list(TRANSFORM meta_objects REPLACE ".+" "#include \"\\0\"\n")
+string(JOIN "" includes ${meta_objects})
+file(CONFIGURE OUTPUT meta_objects.cpp CONTENT "${includes}")
+
+add_library(polystep_ui STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/meta_objects.cpp)
+add_dependencies(polystep_ui polystep_ui_autogen)
 target_link_libraries(polystep_ui PUBLIC polystep_core Qt6::Widgets PRIVATE GIF::GIF)
 foreach(module Charts Svg)
     if(TARGET Qt6::${module})
@@ -12,7 +29,7 @@ foreach(module Charts Svg)
     endif()
 endforeach()
 target_precompile_headers(polystep_ui PRIVATE ${POLYSTEP_UI_HEADERS})
-polystep_optimise_lightly(polystep_ui)
+polystep_optimise_lightly(polystep_ui 1)
 if(CMAKE_UNITY_BUILD_BATCH_SIZE GREATER 64)
     # Two halves, for two cores.
     set_target_properties(polystep_ui PROPERTIES UNITY_BUILD_BATCH_SIZE 60)
