@@ -40,10 +40,15 @@ notices() {
         echo "Its source is in polystep-source.tar.xz, beside the program."
         local runtime=(mingw-w64-common gcc-mingw-w64-base)
     fi
-    printf '\nIt holds these libraries, unchanged. The source of each is the file named, from Debian 13:\n'
+    printf '\nIt holds these libraries. The source of each is the file named, from Debian 13:\n'
     for library in "/opt/$edition"/licences/*; do
         echo "  apt-get source ${library##*/}    $(cat "$library/source")"
     done
+    if [[ $edition == web ]]; then
+        echo "One file of Qt is replaced, by packaging/web/backing_store.cpp of PolyStep's source. The rest is unchanged."
+    else
+        echo "They are unchanged."
+    fi
     printf '\nIt also holds parts of these packages of Debian 13, whose source is fetched in the same way:\n'
     local packages=(fonts-inter fonts-dejavu-core fonts-wqy-microhei "${runtime[@]}")
     dpkg-query -W -f '  ${Package} ${Version}\n' "${packages[@]}" qt6-translations-l10n

@@ -5,6 +5,7 @@ set -euo pipefail
 edition=$1
 prefix=/opt/$edition
 work=/var/tmp/toolchain-$edition
+backing_store=$PWD/packaging/web/backing_store.cpp
 jobs=${JOBS:-$(nproc)}
 
 packages=(cmake ninja-build make g++ m4 xz-utils bzip2 qt6-base-dev qt6-base-private-dev qt6-tools-dev
@@ -16,7 +17,7 @@ qt_options=(-DCMAKE_BUILD_TYPE=MinSizeRel -DBUILD_SHARED_LIBS=OFF -DQT_UNITY_BUI
 case $edition in
 windows)
     host=x86_64-w64-mingw32
-    packages+=(g++-mingw-w64-x86-64-posix nsis zip librsvg2-bin icoutils)
+    packages+=(g++-mingw-w64-x86-64-posix nsis zip librsvg2-bin icoutils netpbm)
     cc=$host-gcc-posix cxx=$host-g++-posix ar=$host-ar ranlib=$host-ranlib nm=$host-nm flags=-O2
     # Debian's source lacks the header that tablet events need.
     qt_options+=(-DCMAKE_SYSTEM_NAME=Windows -DCMAKE_SYSTEM_PROCESSOR=x86_64 "-DCMAKE_C_COMPILER=$cc"
@@ -30,7 +31,7 @@ web)
     cc=emcc cxx=em++ ar=emar ranlib=emranlib nm=emnm flags='-O2 -fwasm-exceptions'
     export EMSDK=/opt/emsdk
     qt_options+=(-DQT_QMAKE_TARGET_MKSPEC=wasm-emscripten -DFEATURE_{thread,testlib}"=OFF"
-        -DFEATURE_wasm_exceptions=ON -DCMAKE_C_FLAGS=-fwasm-exceptions
+        -DFEATURE_wasm_{exceptions,simd128}"=ON" -DCMAKE_C_FLAGS=-fwasm-exceptions
         -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake)
     ;;
 *)
@@ -74,6 +75,7 @@ build_giflib() {
 }
 
 build_qt6-base() {
+    [[ $edition != web ]] || cp "$backing_store" src/plugins/platforms/wasm/qwasmbackingstore.cpp
     cmake -S . -B build -G Ninja "-DCMAKE_INSTALL_PREFIX=$prefix" "${qt_options[@]}"
     cmake --build build --parallel "$jobs"
     cmake --install build
@@ -95,12 +97,15 @@ fetch() {
 # Each library leaves its licences in the prefix, for the package to carry.
 for library in gmp mpfr4 giflib qt6-base; do
     notes=$prefix/licences/$library
-    [[ ! -f $prefix/$library.built ]] || continue
+    # What is ours in a library is noted with it, so that a change builds it again.
+    ours=
+    [[ $edition/$library != web/qt6-base ]] || ours=$(md5sum <"$backing_store")
+    [[ ! -f $prefix/$library.built || $(<"$prefix/$library.built") != "$ours" ]] || continue
     mkdir -p "$work/$library"
     cd "$work/$library"
     [[ -d source ]] || fetch "$library"
     (cd source && "build_$library")
-    touch "$prefix/$library.built"
+    echo "$ours" >"$prefix/$library.built"
     cd /
     rm -rf "${work:?}/$library"
 done

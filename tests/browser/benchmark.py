@@ -13,12 +13,15 @@ from selenium.webdriver.common.keys import Keys
 
 from chromium import Chromium
 
-# Qt hands each frame to its canvas with this call.
+# A frame reaches the canvas through this call, in one part or in several at once.
 COUNT_FRAMES = """
     window.frames_drawn = 0;
+    let drawing = false;
     const put = CanvasRenderingContext2D.prototype.putImageData;
     CanvasRenderingContext2D.prototype.putImageData = function(...given) {
-        ++window.frames_drawn;
+        if (!drawing)
+            queueMicrotask(() => { drawing = false; ++window.frames_drawn; });
+        drawing = true;
         return put.apply(this, given);
     };"""
 

@@ -13,6 +13,8 @@ from chromium import PAGE, Chromium
 
 # Where things are at 1366x768.
 FORWARD_BUTTON = (170, 736)
+WINDOW_COLOUR = [0xf3, 0xf5, 0xf8, 0xff]
+CANVAS = "document.querySelector('#screen div').shadowRoot.querySelector('canvas')"
 
 
 class QuietHandler(http.server.SimpleHTTPRequestHandler):
@@ -116,12 +118,29 @@ class PageTest(unittest.TestCase):
         self.page.press("s", Keys.CONTROL)
         self.assertEqual(json.loads(self.page.downloaded("*.polystep").read_text())["slides"][0]["a"], "多项式")
 
+    def test_the_parts_that_steps_draw_add_up_to_the_whole_picture(self):
+        self.page.send("Emulation.setDeviceMetricsOverride", width=1364, height=768, deviceScaleFactor=1.25,
+                       mobile=False)
+        self.page.open()
+        first = self.page.evaluate(CANVAS + ".toDataURL()")
+        for _ in range(3):
+            self.page.press(Keys.ARROW_RIGHT)
+        time.sleep(4)
+        stepped = self.page.evaluate(CANVAS + ".toDataURL()")
+        self.assertTrue(stepped != first)
+        # A wiped canvas is drawn whole with the next frame, which a menu that comes and goes brings about.
+        self.page.evaluate(CANVAS + ".width += 0")
+        self.choose("f", Keys.ESCAPE, Keys.ESCAPE)
+        time.sleep(1)
+        self.assertTrue(self.page.evaluate(CANVAS + ".toDataURL()") == stepped)
+        self.assertEqual(self.page.evaluate(f"[...{CANVAS}.getContext('2d').getImageData(2, 900, 1, 1).data]"),
+                         WINDOW_COLOUR)
+
     def test_a_dense_touch_screen_gets_sharp_pictures_and_takes_taps(self):
         self.page.send("Emulation.setDeviceMetricsOverride", width=1366, height=768, deviceScaleFactor=2,
                        mobile=False)
         self.page.send("Emulation.setTouchEmulationEnabled", enabled=True)
         self.page.open()
-        canvas = "document.querySelector('#screen div').shadowRoot.querySelector('canvas')"
-        self.assertEqual(self.page.evaluate(canvas + ".width"), 2 * 1366)
+        self.assertEqual(self.page.evaluate(CANVAS + ".width"), 2 * 1366)
         self.page.touch(FORWARD_BUTTON)
         self.page.wait_for("empty list")
