@@ -12,6 +12,9 @@ if [[ ! $build/polystep.ico -nt resources/icons/polystep.svg ]]; then
     done
     icotool -c -o $build/polystep.ico $build/icon-{16,24,32,48,64}.png -r $build/icon-256.png
 fi
+# The picture beside the installer's last page, at twice the size at which it is shown.
+rsvg-convert -w 200 -h 200 --page-width 328 --page-height 628 --left 64 --top 90 -b '#f3f5f8' \
+    resources/icons/polystep.svg | pngtopnm | ppmtobmp -quiet -bpp 24 >$build/side.bmp
 
 /opt/windows/bin/qt-cmake -S . -B $build -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG" \
     -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_{C,CXX}_FLAGS=-Wa,-mbig-obj \
@@ -30,8 +33,8 @@ sed 's/$/\r/' $build/shipped/notices.txt >$folder/LICENCES.txt
 sed 's/$/\r/' packaging/windows/README.txt >$folder/README.txt
 zip -q -9 -j build/PolyStep-windows.zip $folder/*
 version=$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' $build/CMakeCache.txt)
-makensis -V2 -INPUTCHARSET UTF8 -DFOLDER=$folder -DICON=$build/polystep.ico -DVERSION="$version" \
-    -DOUTPUT=/src/build/PolyStep-windows-setup.exe packaging/windows/installer.nsi
+makensis -V2 -INPUTCHARSET UTF8 -DFOLDER=$folder -DICON=$build/polystep.ico -DSIDE=$build/side.bmp \
+    -DVERSION="$version" -DOUTPUT=/src/build/PolyStep-windows-setup.exe packaging/windows/installer.nsi
 
 if [[ ${1:-} == test ]]; then
     dpkg -s wine wine64 xvfb xauth >/dev/null 2>&1 ||
