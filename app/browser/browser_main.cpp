@@ -15,6 +15,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QFileInfo>
+#include <QLayout>
 #include <QTimer>
 
 namespace polystep {
@@ -25,6 +26,8 @@ class BrowserEdition : public QObject {
 public:
     BrowserEdition() {
         m_window.setWindowFlag(Qt::FramelessWindowHint);
+        // To grow to a least size, the window would stop following the page's.
+        m_window.layout()->setSizeConstraint(QLayout::SetNoConstraint);
         m_window.showFullScreen();
         openLink(!restoreWork(m_window));
         // The window is made active before its panes are shown, which leaves the focus on a button.

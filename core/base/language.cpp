@@ -58,6 +58,16 @@ QString currentLanguage() {
     return translators.isEmpty() ? "en" : translators.front()->language();
 }
 
+QString paragraphOf(const QStringList& sentences) {
+    QString text;
+    for (const QString& sentence : sentences) {
+        if (!text.isEmpty() && !sentence.isEmpty() && !QStringView(u"。？！").contains(text.back()))
+            text += ' ';
+        text += sentence;
+    }
+    return text;
+}
+
 QString localizedResource(const QString& stem, const QString& suffix) {
     const QString localized = stem + '_' + currentLanguage() + suffix;
     return QFile::exists(localized) ? localized : stem + suffix;

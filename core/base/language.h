@@ -13,6 +13,9 @@ QString systemLanguage();
 void setLanguage(const QString& code);
 QString currentLanguage();
 
+/// Sentences in a row, with a space between them unless the script's own stop leaves one, as in Chinese.
+QString paragraphOf(const QStringList& sentences);
+
 /// The resource `stem_<language><suffix>` if there is one, else `stem<suffix>`.
 QString localizedResource(const QString& stem, const QString& suffix);
 

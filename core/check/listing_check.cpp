@@ -1,5 +1,6 @@
 #include "core/check/listing_check.h"
 
+#include "core/base/language.h"
 #include "core/check/trial_operands.h"
 #include "core/interpreter/edited_listing.h"
 #include "core/run/run.h"
@@ -24,7 +25,8 @@ CheckVerdict checkListing(const Method& method, const QString& text, Order order
                   ' ' + flaw->say;
         } catch (const Refusal& refusal) {
             verdict.correct.reset();
-            say = ListingText::tr("PolyStep cannot tell whether it is right.") + ' ' + refusal.message();
+            say = paragraphOf(
+                {ListingText::tr("PolyStep cannot tell whether it is right."), refusal.message()});
         }
         verdict.a = toText(method.readsTyped ? operands.typed : operands.a);
         verdict.b = secondText(method, operands);

@@ -1,6 +1,7 @@
 #include "core/check/program_check.h"
 
 #include "core/algebra/printing.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/input/number_writer.h"
 #include "core/methods/definition.h"
@@ -142,10 +143,11 @@ private:
         if (verdict.correct == false && run.a && run.b &&
             QSet{toText(*run.a), toText(*run.b)} != QSet<QString>{trial.a, trial.b}) {
             verdict.correct.reset();
-            verdict.say = ProgramText::tr("PolyStep cannot tell whether the result is right.") + ' ' +
-                          ProgramText::tr("The program read them as %1 and %2. Check the format and the "
-                                          "order of the input, and the code that reads it.")
-                              .arg(toText(*run.a), toText(*run.b));
+            verdict.say =
+                paragraphOf({ProgramText::tr("PolyStep cannot tell whether the result is right."),
+                             ProgramText::tr("The program read them as %1 and %2. Check the format and the "
+                                             "order of the input, and the code that reads it.")
+                                 .arg(toText(*run.a), toText(*run.b))});
         }
         if (verdict.correct == false && wantsOtherOrder(trial)) {
             const QString hint =
@@ -161,7 +163,7 @@ private:
                 ' ' + hint;
         }
         verdict.say =
-            ListingText::tr("Try A = %1 and %2 = %3.").arg(trial.a, "B", trial.b) + ' ' + verdict.say;
+            paragraphOf({ListingText::tr("Try A = %1 and %2 = %3.").arg(trial.a, "B", trial.b), verdict.say});
         run.verdict = {verdict.correct, verdict.say, verdict.step};
         run.openAt = verdict.step.value_or(run.openAt);
         return {verdict, std::make_shared<const ProgramRun>(std::move(run)), job};

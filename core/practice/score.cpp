@@ -1,5 +1,6 @@
 #include "core/practice/score.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <array>
@@ -44,7 +45,7 @@ QString Score::summary() const {
         kinds += QString("%1 ×%2").arg(mistakeName(mistake)).arg(count);
     if (!kinds.isEmpty())
         sentences += PracticeText::tr("Mistakes: %1.").arg(kinds.join(PracticeText::tr(", ")));
-    return sentences.join(' ');
+    return paragraphOf(sentences);
 }
 
 } // namespace polystep

@@ -2,6 +2,7 @@
 
 #include "core/algebra/difference.h"
 #include "core/algebra/printing.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace polystep {
@@ -105,7 +106,7 @@ QString withEnding(const Trace& trace, StepRange steps, QStringList sentences) {
     else if (steps.last == trace.lastStep() && trace.expected && !trace.fatalFault())
         sentences += verdictText(trace);
     sentences.removeAll(QString());
-    return withCapitals(sentences.join(' '));
+    return withCapitals(paragraphOf(sentences));
 }
 
 } // namespace

@@ -90,6 +90,11 @@ window.polystepPage = (() => {
         tree.appendChild(document.createElement("style")).textContent = `
             .title-bar > .image-button:first-child { display: none; }
             .window-name { font: 600 14px system-ui, sans-serif; color: #1b222e; padding-left: 6px; }`;
+        // Qt would look for a shortcut Shift+? where Shift is only the way to type the ?.
+        addEventListener("keydown", (event) => {
+            if (/^[\p{P}\p{S}\p{N}]$/u.test(event.key))
+                Object.defineProperty(event, "shiftKey", {value: false});
+        }, true);
         // When a submenu closes, the focus falls out of that tree, and keys would reach nothing.
         addEventListener("keydown", (event) => {
             if (event.target !== document.body)

@@ -34,10 +34,24 @@ LangString STILL_OPEN ${LANG_SIMPCHINESE} "PolyStep 仍在运行。请关闭它�
 !define TYPE "Software\Classes\PolyStep.Lesson"
 !define ASSOCIATIONS_CHANGED "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"
 
+; A program that is running cannot be deleted.
+!macro REMOVE_PROGRAM
+    again:
+    ClearErrors
+    Delete "$INSTDIR\polystep.exe"
+    IfErrors 0 closed
+    MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(STILL_OPEN)" /SD IDCANCEL IDRETRY again
+    Abort
+    closed:
+!macroend
+
 Section
+    !insertmacro REMOVE_PROGRAM
     SetOutPath "$INSTDIR"
     File "${FOLDER}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
+    ; The program starts there, and so offers to save there.
+    SetOutPath "$DOCUMENTS"
     CreateShortcut "$SMPROGRAMS\PolyStep.lnk" "$INSTDIR\polystep.exe"
 
     WriteRegStr HKCU "Software\Classes\.polystep" "" "PolyStep.Lesson"
@@ -57,13 +71,7 @@ SectionEnd
 
 ; File by file, so that lessons saved in the same folder stay.
 Section Uninstall
-    again:
-    ClearErrors
-    Delete "$INSTDIR\polystep.exe"
-    IfErrors 0 closed
-    MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(STILL_OPEN)" /SD IDCANCEL IDRETRY again
-    Abort
-    closed:
+    !insertmacro REMOVE_PROGRAM
     Delete "$INSTDIR\polystep.com"
     Delete "$INSTDIR\polystep-source.tar.xz"
     Delete "$INSTDIR\LICENCES.txt"

@@ -1,6 +1,7 @@
 """A real Chromium with build/polystep.html in it, for the tests and the benchmark."""
 
 import tempfile
+import time
 from pathlib import Path
 
 from selenium import webdriver
@@ -20,8 +21,12 @@ class Chromium:
             options.add_argument(argument)
         options.add_experimental_option("prefs", {"download.default_directory": str(self.folder)})
         self.browser = webdriver.Chrome(service=Service("/usr/bin/chromedriver"), options=options)
-        self.send("Emulation.setDeviceMetricsOverride", width=size[0], height=size[1],
-                  deviceScaleFactor=1, mobile=False)
+        self.resize(*size)
+
+    def resize(self, width, height, density=1):
+        self.send("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=density,
+                  mobile=False)
+        time.sleep(0.5)
 
     def close(self):
         self.browser.quit()

@@ -93,6 +93,25 @@ class PageTest(unittest.TestCase):
         self.choose("v", "a", Keys.ARROW_UP, Keys.ENTER)
         self.page.open(words="指数")
 
+    def test_it_still_follows_the_page_after_presenting_in_a_narrow_one(self):
+        self.page.open()
+        self.page.press("m", Keys.CONTROL)
+        self.page.resize(800, 600)
+        self.page.press(Keys.F5)
+        self.page.resize(1366, 768)
+        self.page.press(Keys.ESCAPE)
+        self.page.resize(1000, 700)
+        self.assertEqual(self.page.evaluate(f"[{CANVAS}.width, {CANVAS}.height]"), [1000, 700])
+
+    def test_a_sign_that_is_typed_with_shift_is_a_shortcut(self):
+        self.page.open()
+        self.page.press(Keys.F5)
+        windows = "document.querySelector('#screen div').shadowRoot.querySelectorAll('.qt-window').length"
+        before = self.page.evaluate(windows)
+        self.page.press("?", Keys.SHIFT)
+        time.sleep(1)
+        self.assertEqual(self.page.evaluate(windows), before + 1)
+
     def test_keys_still_work_after_a_submenu_closes(self):
         self.page.open()
         self.choose("f", "e", Keys.ESCAPE, Keys.ESCAPE, Keys.ESCAPE, Keys.ARROW_RIGHT)
@@ -119,8 +138,7 @@ class PageTest(unittest.TestCase):
         self.assertEqual(json.loads(self.page.downloaded("*.polystep").read_text())["slides"][0]["a"], "多项式")
 
     def test_the_parts_that_steps_draw_add_up_to_the_whole_picture(self):
-        self.page.send("Emulation.setDeviceMetricsOverride", width=1364, height=768, deviceScaleFactor=1.25,
-                       mobile=False)
+        self.page.resize(1364, 768, density=1.25)
         self.page.open()
         first = self.page.evaluate(CANVAS + ".toDataURL()")
         for _ in range(3):
@@ -133,12 +151,11 @@ class PageTest(unittest.TestCase):
         self.choose("f", Keys.ESCAPE, Keys.ESCAPE)
         time.sleep(1)
         self.assertTrue(self.page.evaluate(CANVAS + ".toDataURL()") == stepped)
-        self.assertEqual(self.page.evaluate(f"[...{CANVAS}.getContext('2d').getImageData(2, 900, 1, 1).data]"),
-                         WINDOW_COLOUR)
+        pixel = f"[...{CANVAS}.getContext('2d').getImageData(2, 900, 1, 1).data]"
+        self.assertEqual(self.page.evaluate(pixel), WINDOW_COLOUR)
 
     def test_a_dense_touch_screen_gets_sharp_pictures_and_takes_taps(self):
-        self.page.send("Emulation.setDeviceMetricsOverride", width=1366, height=768, deviceScaleFactor=2,
-                       mobile=False)
+        self.page.resize(1366, 768, density=2)
         self.page.send("Emulation.setTouchEmulationEnabled", enabled=True)
         self.page.open()
         self.assertEqual(self.page.evaluate(CANVAS + ".width"), 2 * 1366)

@@ -18,8 +18,6 @@ QFileDialog* makeFileDialog(QWidget* parent, const QString& title, const std::ve
         filters += kind.name + (kind.suffixes.isEmpty() ? " (*)" : " (*." + kind.suffixes.join(" *.") + ')');
     auto* dialog = new QFileDialog(parent, title, start);
     dialog->setNameFilters(filters);
-    // A system's own dialog does not always hand the keys back.
-    QObject::connect(dialog, &QDialog::finished, parent, &QWidget::activateWindow);
     return dialog;
 }
 

@@ -5,16 +5,45 @@
 #include <QAccessible>
 #include <QAction>
 #include <QBoxLayout>
-#include <QHBoxLayout>
+#include <QComboBox>
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
-#include <QStyle>
+#include <QStylePainter>
 #include <QToolButton>
 
 namespace polystep {
+namespace {
+
+class Chooser : public QComboBox {
+public:
+    void hidePopup() override {
+        QComboBox::hidePopup();
+        // A browser does not say that the pointer left while the list was open.
+        setAttribute(Qt::WA_UnderMouse, false);
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QStylePainter painter(this);
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QRect field =
+            style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, field.width());
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+    }
+};
+
+} // namespace
+
+QComboBox* makeChooser() {
+    return new Chooser;
+}
 
 QFrame* makeCard(QWidget* content, int margin) {
     auto* card = new QFrame;

@@ -6,6 +6,7 @@
 #include <functional>
 
 class QAbstractButton;
+class QComboBox;
 class QMenu;
 
 namespace polystep {
@@ -35,6 +36,9 @@ QString plainName(const QAction& action);
 
 /// Makes a click on the button open the menu. A button's own way of doing that blocks until the menu closes.
 void attachMenu(QAbstractButton* button, QMenu* menu);
+
+/// A drop-down list whose chosen text ends in an ellipsis when it is too long.
+QComboBox* makeChooser();
 
 /// One line of plain text that is cut short with an ellipsis, and is whole in its tooltip.
 class ElidedLabel : public QLabel {

@@ -9,6 +9,9 @@
 namespace polystep {
 namespace {
 
+/// A line that is too long for its pane is drawn narrower, down to this share of its width.
+constexpr qreal narrowestLine = 0.72;
+
 /// With its indentation halved, so that a loop fits beside the diagram.
 QString shownLine(const QString& line) {
     constexpr int longestShown = 400;
@@ -28,9 +31,16 @@ void paintFold(QPainter& painter, const QRectF& row, const QString& summary, con
                      QFontMetricsF(painter.font()).elidedText(summary, Qt::ElideRight, words.width()));
 }
 
-void paintCodeLine(QPainter& painter, QPointF baseline, const QString& line,
+/// Says whether it fitted in `room`.
+bool paintCodeLine(QPainter& painter, QPointF start, qreal room, const QString& line,
                    const QList<QTextLayout::FormatRange>& ranges, const QColor& ink) {
     const QFontMetricsF font(painter.font());
+    const qreal width = font.horizontalAdvance(line);
+    painter.save();
+    painter.translate(start);
+    if (width > room)
+        painter.scale(std::max(narrowestLine, room / width), 1);
+    QPointF baseline;
     qsizetype at = 0;
     const auto drawUpTo = [&](qsizetype end, const QColor& colour) {
         const QString part = line.mid(at, end - at);
@@ -44,6 +54,8 @@ void paintCodeLine(QPainter& painter, QPointF baseline, const QString& line,
         drawUpTo(range.start + range.length, range.format.foreground().color());
     }
     drawUpTo(line.size(), ink);
+    painter.restore();
+    return width * narrowestLine <= room;
 }
 
 void paintMargin(QPainter& painter, const QRectF& cell, int number, int shown, const ListingMarks& marks,
@@ -84,6 +96,10 @@ qreal ListingMetrics::widthOf(const QStringList& lines, const RunOutline* onlyRu
         for (int line = range.first; line <= range.last; ++line)
             longest = std::max(longest, shownLine(lines[line - 1]).size());
     return margin + (qreal(longest) + 0.5) * QFontMetricsF(font).horizontalAdvance('m');
+}
+
+qreal ListingMetrics::leastWidthOf(const QStringList& lines, const RunOutline* onlyRunning) const {
+    return margin + narrowestLine * (widthOf(lines, onlyRunning) - margin);
 }
 
 ListingFit fitListing(const Listing& listing, const RunOutline& outline, QSizeF pane, qreal textScale,
@@ -150,10 +166,15 @@ void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const L
                               : number == marks.current || marks.lit.contains(number) ? theme.highlight
                                                                                       : theme.card;
         painter.fillRect(row, ground);
-        paintCodeLine(painter,
-                      {row.left() + metrics.margin - offset.x(),
-                       row.center().y() + (font.ascent() - font.descent()) / 2},
-                      line, ranges, theme.text);
+        const QPointF start(row.left() + metrics.margin - offset.x(),
+                            row.center().y() + (font.ascent() - font.descent()) / 2);
+        const qreal letter = font.horizontalAdvance('m');
+        if (!paintCodeLine(painter, start, row.right() - start.x() - letter / 3, line, ranges, theme.text)) {
+            const QRectF end(row.right() - 1.5 * letter, row.top(), 1.5 * letter, row.height());
+            painter.fillRect(end, ground);
+            painter.setPen(theme.muted);
+            painter.drawText(end, Qt::AlignCenter, QString(u'…'));
+        }
         const QRectF cell(row.topLeft(), QSizeF(metrics.margin - 1, row.height()));
         painter.fillRect(cell, ground);
         paintMargin(painter, cell, number, listing.numberInFile(number), marks, theme);

@@ -30,6 +30,8 @@ struct ListingMetrics {
     ListingMetrics(qreal pixels, qsizetype lines);
     /// With room for the longest line, or only for those of the functions that run.
     qreal widthOf(const QStringList& lines, const RunOutline* onlyRunning = nullptr) const;
+    /// The same, with the longest lines drawn as narrow as they may be.
+    qreal leastWidthOf(const QStringList& lines, const RunOutline* onlyRunning) const;
 };
 
 /// The size of text and the folding with which a run's listing best fits a pane. They hold for every step.
@@ -47,7 +49,8 @@ int rowOfLine(const std::vector<ListingRow>& rows, int line);
 /// The first row to show so that the marked lines are in view, moving from `top` only if it must.
 int topRowFor(const std::vector<ListingRow>& rows, int top, int room, const QSet<int>& lines, int current);
 
-/// Paints the rows that fall inside `rect` when the text is scrolled by `offset`.
+/// Paints the rows that fall inside `rect` when the text is scrolled by `offset`. A line that is too long
+/// is drawn narrower, and if that is not enough, ends in an ellipsis.
 void paintListing(QPainter& painter, const QRectF& rect, QPointF offset, const Listing& listing,
                   const std::vector<ListingRow>& rows, const ListingMarks& marks,
                   const ListingMetrics& metrics, const Theme& theme);

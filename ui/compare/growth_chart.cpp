@@ -1,5 +1,6 @@
 #include "ui/compare/growth_chart.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/run/compare.h"
 
@@ -39,7 +40,7 @@ void GrowthChart::setGrowth(std::vector<std::vector<int>> growth) {
                          .arg(sentences.size() + 1)
                          .arg(steps.back())
                          .arg(growthSizes.back());
-    setAccessibleDescription(sentences.join(' '));
+    setAccessibleDescription(paragraphOf(sentences));
     update();
 }
 

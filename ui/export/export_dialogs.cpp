@@ -36,7 +36,7 @@ void askSteps(QWidget* parent, std::optional<int> lastStep, Pace pace,
         ends[i]->setValue(i == 0 ? 0 : *lastStep);
         form->addRow(i == 0 ? ExportText::tr("&From step") : ExportText::tr("&To step"), ends[i]);
     }
-    auto* paces = new QComboBox;
+    auto* paces = makeChooser();
     paces->addItems({ExportText::tr("Each line"), ExportText::tr("Each big step")});
     if (!lastStep)
         paces->addItem(ExportText::tr("As each slide says"));

@@ -1,5 +1,6 @@
 #include "ui/export/sections.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/practice/quiz.h"
 #include "ui/plot/plot_curves.h"
@@ -102,12 +103,12 @@ void checkPages(const std::vector<ExportSection>& sections, bool ofLesson) {
     for (const ExportSection& section : sections)
         pages += int(section.steps.size());
     if (pages > mostPages)
-        throw Refusal(
-            ExportText::tr("That is %n pages or more, and the limit is 2,000.", nullptr, pages) + ' ' +
-            (ofLesson
+        throw Refusal(paragraphOf(
+            {ExportText::tr("That is %n pages or more, and the limit is 2,000.", nullptr, pages),
+             ofLesson
                  ? ExportText::tr(
                        "Export big steps (--pace big), or give the longest slides shorter polynomials.")
-                 : ExportText::tr("Export big steps (--pace big), or a range of steps (--steps FROM:TO).")));
+                 : ExportText::tr("Export big steps (--pace big), or a range of steps (--steps FROM:TO).")}));
 }
 
 } // namespace polystep

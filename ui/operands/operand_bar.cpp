@@ -15,7 +15,7 @@
 namespace polystep {
 
 OperandBar::OperandBar(StateStore& store)
-    : m_store(store), m_a(new OperandField), m_b(new OperandField), m_methods(new QComboBox),
+    : m_store(store), m_a(new OperandField), m_b(new OperandField), m_methods(makeChooser()),
       m_orderButton(new QToolButton), m_cost(new ElidedLabel("muted")) {
     m_methods->setAccessibleName(WindowText::tr("Method"));
     m_methods->setFocusPolicy(Qt::TabFocus);

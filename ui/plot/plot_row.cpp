@@ -1,6 +1,7 @@
 #include "ui/plot/plot_row.h"
 
 #include "core/algebra/printing.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 #include "ui/operands/operand_field.h"
@@ -89,7 +90,7 @@ void PlotRow::read() {
             return {};
         try {
             Reading reading = readPolynomial(typed, Format::Auto, &progress);
-            return {Task::share(std::move(reading.terms)), reading.variable, reading.warnings.join(' ')};
+            return {Task::share(std::move(reading.terms)), reading.variable, paragraphOf(reading.warnings)};
         } catch (const InputError& error) {
             return {.error = error};
         }

@@ -85,8 +85,8 @@ void DriveMode::makeCopyingControls() {
 void DriveMode::makeStatementControls() {
     using Kind = Move::Kind;
     const DriveMemory& memory = m_drive->memory();
-    m_left = new QComboBox;
-    m_right = new QComboBox;
+    m_left = makeChooser();
+    m_right = makeChooser();
     m_left->setAccessibleName(PracticeText::tr("What to change"));
     m_right->setAccessibleName(PracticeText::tr("Its new value"));
     m_right->addItem("NULL");

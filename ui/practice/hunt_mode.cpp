@@ -1,5 +1,6 @@
 #include "ui/practice/hunt_mode.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 #include "ui/code/listing_view.h"
@@ -86,7 +87,7 @@ bool HuntMode::reveal() {
 void HuntMode::takeVerdict(const CheckVerdict& verdict) {
     if (verdict.correct != true)
         return setFeedback(verdict.say, true);
-    setFeedback(verdict.say + ' ' + m_hunt->score().summary());
+    setFeedback(paragraphOf({verdict.say, m_hunt->score().summary()}));
     end(m_hunt->wasFound() && !m_hunt->wasMissed());
 }
 

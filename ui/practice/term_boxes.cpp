@@ -14,9 +14,13 @@ TermBoxes::TermBoxes()
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(6);
+    // Each name stands nearer to its own box than to the other.
+    m_expName->setContentsMargins(10, 0, 0, 0);
+    for (QLabel* name : {m_coefName, m_expName})
+        name->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     for (QLineEdit* box : {m_coef, m_exp}) {
         box->setAlignment(Qt::AlignCenter);
-        row->addWidget(box == m_coef ? m_coefName : m_expName);
+        row->addWidget(box == m_coef ? m_coefName : m_expName, box == m_coef ? 1 : 0);
         row->addWidget(box);
     }
 

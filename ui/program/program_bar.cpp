@@ -1,5 +1,6 @@
 #include "ui/program/program_bar.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "ui/base/widgets.h"
 
@@ -26,7 +27,7 @@ void ProgramBar::draw(const WindowState& state) {
     QStringList summary = {ProgramText::tr("Your program: %1.").arg(titleIn(Mode::Watch, state.source()))};
     if (const ProgramRun* run = state.program->run.get())
         summary += programSummary(*run);
-    m_summary->setText(summary.join(' '));
+    m_summary->setText(paragraphOf(summary));
     // A slide's program need not be the one in the editor.
     m_back->setHidden(state.onSlide);
 }

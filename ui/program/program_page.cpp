@@ -1,5 +1,6 @@
 #include "ui/program/program_page.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "ui/base/user_files.h"
 #include "ui/base/widgets.h"
@@ -24,7 +25,7 @@ QString programRunSummary(const ProgramRun& run) {
     QStringList sentences;
     if (run.exitCode)
         sentences += ProgramText::tr("The program ended with exit code %1.").arg(*run.exitCode);
-    return (sentences << programSummary(run)).join(' ').trimmed();
+    return paragraphOf(sentences << programSummary(run));
 }
 
 } // namespace

@@ -18,7 +18,7 @@ namespace polystep {
 namespace {
 
 QComboBox* makeSettingChooser(const char* id, const QString& name) {
-    auto* box = new QComboBox;
+    auto* box = makeChooser();
     box->setObjectName(id);
     box->setAccessibleName(name);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

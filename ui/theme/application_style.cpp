@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QPushButton>
+#include <QStyleOption>
 
 namespace polystep {
 namespace {
@@ -44,7 +45,7 @@ private:
     void follow() { setGeometry(parentWidget()->width() - width(), 0, width(), parentWidget()->height()); }
 };
 
-/// Fusion, with chevrons.
+/// Fusion, with chevrons, and with menus whose edge shows on a dark window too.
 class ChevronStyle : public QProxyStyle {
 public:
     ChevronStyle() : QProxyStyle("Fusion") {}
@@ -56,6 +57,17 @@ public:
         if ((qobject_cast<QComboBox*>(widget) || (button && button->menu())) &&
             !widget->findChild<QWidget*>("chevron"))
             new Chevron(widget, 26);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_PanelMenu)
+            return;
+        painter->save();
+        painter->setPen(QApplication::palette().placeholderText().color());
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
     }
 };
 

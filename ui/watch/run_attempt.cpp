@@ -1,6 +1,7 @@
 #include "ui/watch/run_attempt.h"
 
 #include "core/algebra/printing.h"
+#include "core/base/language.h"
 #include "core/interpreter/listing_error.h"
 
 namespace polystep {
@@ -28,7 +29,7 @@ RunAttempt attemptOf(const MethodSource& source, std::optional<Arrangement> arra
         try {
             reading = readSecond(kind, field == 0 ? source.a : source.b, source.format, progress);
             attempt.readings[field] = readingText(reading, kind, source.order, method.readsTyped);
-            attempt.warnings[field] = reading.warnings.join(' ');
+            attempt.warnings[field] = paragraphOf(reading.warnings);
         } catch (const InputError& error) {
             attempt.errors[field] = error;
         }

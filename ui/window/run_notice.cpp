@@ -1,6 +1,7 @@
 #include "ui/window/run_notice.h"
 
 #include "core/base/edition.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/program/tool.h"
 #include "ui/operands/operand_bar.h"
@@ -26,7 +27,7 @@ RunNotice::RunNotice(Workspace& workspace, OperandBar& bar, QWidget* over)
 
 void RunNotice::showStale(const QString& problem, int forMs) {
     showProblem(m_workspace.state().stale
-                    ? problem + ' ' + WindowText::tr("The picture is still that of the last run.")
+                    ? paragraphOf({problem, WindowText::tr("The picture is still that of the last run.")})
                     : problem,
                 0, forMs);
 }

@@ -100,6 +100,11 @@ private slots:
         QCOMPARE(m_contexts, declared);
     }
 
+    void sentencesAreSpacedAsTheirScriptDoes() {
+        QCOMPARE(paragraphOf({"One.", "", "Two?", "Three."}), "One. Two? Three.");
+        QCOMPARE(paragraphOf({"相加。", "对吗？", "p 前进。"}), "相加。对吗？p 前进。");
+    }
+
     void englishHasItsSingulars() {
         QTranslator translator;
         QVERIFY(translator.load(":/translations/polystep_en"));

@@ -57,6 +57,25 @@ private slots:
         QVERIFY(!embeddedFile(m_folder.filePath("a.pdf")).contains("/Subtype /Image"));
     }
 
+    void noMethodHasALineCutOff() {
+        if (!hasPoppler)
+            QSKIP("Wine cannot run Poppler's tools.");
+        for (const Method& method : methods()) {
+            ExportSection section = {
+                shownRunOf(jobOf(method, method.examples.front()), Arrangement::LinedUp)};
+            const Trace& trace = section.shownRun.trace();
+            const auto lineAt = [&](int step) { return trace.listing.lines[trace.steps[step].line - 1]; };
+            int longest = 0;
+            for (int step = 0; step <= trace.lastStep(); ++step)
+                if (lineAt(step).size() > lineAt(longest).size())
+                    longest = step;
+            chooseSteps(section, longest, longest, Stride::Lines);
+            exportSections(m_folder.filePath("line.pdf"), {section}, Theme::light());
+            const QString page = pdfPages(m_folder.filePath("line.pdf")).value(0).simplified().remove(' ');
+            QVERIFY2(page.contains(lineAt(longest).remove(' ').right(12)), qPrintable(lineAt(longest)));
+        }
+    }
+
     void aLessonIsOneDeckThatGivesNoAnswerAway() {
         if (!hasPoppler)
             QSKIP("Wine cannot run Poppler's tools.");
