@@ -26,8 +26,9 @@ class BrowserEdition : public QObject {
 public:
     BrowserEdition() {
         m_window.setWindowFlag(Qt::FramelessWindowHint);
-        // To grow to a least size, the window would stop following the page's.
+        // A window that grew to its least size would stop following the page. So the page grows, and scrolls.
         m_window.layout()->setSizeConstraint(QLayout::SetNoConstraint);
+        m_window.installEventFilter(this);
         m_window.showFullScreen();
         openLink(!restoreWork(m_window));
         // The window is made active before its panes are shown, which leaves the focus on a button.
@@ -48,6 +49,14 @@ public:
         const auto say = [this] { callPage("say", toJs(m_window.workbench().runView().caption().text())); };
         connect(&m_workspace.store, &StateStore::stepChanged, this, say, Qt::QueuedConnection);
         say();
+    }
+
+protected:
+    bool eventFilter(QObject*, QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest)
+            callPage("setLeastWidth",
+                     m_workspace.state().presenting ? 0 : m_window.minimumSizeHint().width());
+        return false;
     }
 
 private:

@@ -149,6 +149,7 @@ window.polystepPage = (() => {
         download,
         fragment: () => location.hash === "#source" ? "" : location.hash.slice(1),
         lessonInside: () => byId("lesson").textContent,
+        setLeastWidth(pixels) { byId("screen").style.minWidth = pixels + "px"; },
         say(text) { byId("caption").textContent = text; },
 
         downloadPage(name, lesson) {

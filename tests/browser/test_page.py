@@ -97,11 +97,12 @@ class PageTest(unittest.TestCase):
         self.page.open()
         self.page.press("m", Keys.CONTROL)
         self.page.resize(800, 600)
+        self.assertGreater(self.page.evaluate("document.documentElement.scrollWidth"), 800)
         self.page.press(Keys.F5)
         self.page.resize(1366, 768)
         self.page.press(Keys.ESCAPE)
-        self.page.resize(1000, 700)
-        self.assertEqual(self.page.evaluate(f"[{CANVAS}.width, {CANVAS}.height]"), [1000, 700])
+        self.page.resize(1200, 700)
+        self.assertEqual(self.page.evaluate(f"[{CANVAS}.width, {CANVAS}.height]"), [1200, 700])
 
     def test_a_sign_that_is_typed_with_shift_is_a_shortcut(self):
         self.page.open()

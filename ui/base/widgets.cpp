@@ -18,14 +18,6 @@ namespace polystep {
 namespace {
 
 class Chooser : public QComboBox {
-public:
-    void hidePopup() override {
-        QComboBox::hidePopup();
-        // A browser does not say that the pointer left while the list was open.
-        setAttribute(Qt::WA_UnderMouse, false);
-        update();
-    }
-
 protected:
     void paintEvent(QPaintEvent*) override {
         QStylePainter painter(this);

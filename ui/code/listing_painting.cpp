@@ -9,14 +9,15 @@
 namespace polystep {
 namespace {
 
-/// A line that is too long for its pane is drawn narrower, down to this share of its width.
-constexpr qreal narrowestLine = 0.72;
+qsizetype indentOf(const QString& line) {
+    return std::ranges::find_if(line, [](QChar c) { return c != ' '; }) - line.begin();
+}
 
 /// With its indentation halved, so that a loop fits beside the diagram.
 QString shownLine(const QString& line) {
     constexpr int longestShown = 400;
     const QString spaced = line.left(longestShown).replace('\t', "    ");
-    return spaced.mid((std::ranges::find_if(spaced, [](QChar c) { return c != ' '; }) - spaced.begin()) / 2);
+    return spaced.mid(indentOf(spaced) / 2);
 }
 
 void paintFold(QPainter& painter, const QRectF& row, const QString& summary, const Theme& theme) {
@@ -35,12 +36,14 @@ void paintFold(QPainter& painter, const QRectF& row, const QString& summary, con
 bool paintCodeLine(QPainter& painter, QPointF start, qreal room, const QString& line,
                    const QList<QTextLayout::FormatRange>& ranges, const QColor& ink) {
     const QFontMetricsF font(painter.font());
-    const qreal width = font.horizontalAdvance(line);
+    // The indentation keeps its width, or the line would seem to belong to another block.
+    const qreal indent = font.horizontalAdvance(line.left(indentOf(line))),
+                width = font.horizontalAdvance(line) - indent;
+    const qreal share = width > 0 ? (room - indent) / width : 1;
     painter.save();
-    painter.translate(start);
-    if (width > room)
-        painter.scale(std::max(narrowestLine, room / width), 1);
-    QPointF baseline;
+    painter.translate(start + QPointF(indent, 0));
+    painter.scale(std::clamp(share, ListingMetrics::narrowest, 1.0), 1);
+    QPointF baseline(-indent, 0);
     qsizetype at = 0;
     const auto drawUpTo = [&](qsizetype end, const QColor& colour) {
         const QString part = line.mid(at, end - at);
@@ -55,7 +58,7 @@ bool paintCodeLine(QPainter& painter, QPointF start, qreal room, const QString& 
     }
     drawUpTo(line.size(), ink);
     painter.restore();
-    return width * narrowestLine <= room;
+    return share >= ListingMetrics::narrowest;
 }
 
 void paintMargin(QPainter& painter, const QRectF& cell, int number, int shown, const ListingMarks& marks,
@@ -84,22 +87,20 @@ ListingMetrics::ListingMetrics(qreal pixels, qsizetype lines)
       margin(lineHeight * 1.55 +
              QFontMetricsF(font).horizontalAdvance(QString::number(std::max<qsizetype>(lines, 10)))) {}
 
-qreal ListingMetrics::widthOf(const QStringList& lines, const RunOutline* onlyRunning) const {
+qreal ListingMetrics::widthOf(const QStringList& lines, const RunOutline* onlyRunning, qreal share) const {
     std::vector<LineRange> ranges;
     for (size_t i = 0; onlyRunning && i < onlyRunning->blocks.size(); ++i)
         if (onlyRunning->runs[i])
             ranges.push_back({onlyRunning->blocks[i].header, onlyRunning->blocks[i].lines.last});
     if (ranges.empty())
         ranges = {{1, int(lines.size())}};
-    qsizetype longest = 0;
+    qreal longest = 0;
     for (const LineRange range : ranges)
-        for (int line = range.first; line <= range.last; ++line)
-            longest = std::max(longest, shownLine(lines[line - 1]).size());
-    return margin + (qreal(longest) + 0.5) * QFontMetricsF(font).horizontalAdvance('m');
-}
-
-qreal ListingMetrics::leastWidthOf(const QStringList& lines, const RunOutline* onlyRunning) const {
-    return margin + narrowestLine * (widthOf(lines, onlyRunning) - margin);
+        for (int line = range.first; line <= range.last; ++line) {
+            const QString shown = shownLine(lines[line - 1]);
+            longest = std::max(longest, std::lerp(qreal(indentOf(shown)), qreal(shown.size()), share));
+        }
+    return margin + (longest + 0.5) * QFontMetricsF(font).horizontalAdvance('m');
 }
 
 ListingFit fitListing(const Listing& listing, const RunOutline& outline, QSizeF pane, qreal textScale,

@@ -23,15 +23,17 @@ struct ListingMarks {
 
 /// The sizes of a listing's text.
 struct ListingMetrics {
+    /// A line that is too long for its pane is drawn narrower, down to this share of its width.
+    static constexpr qreal narrowest = 0.72;
+
     QFont font;
     qreal lineHeight;
     qreal margin; ///< Room for the marks and the line numbers.
 
     ListingMetrics(qreal pixels, qsizetype lines);
     /// With room for the longest line, or only for those of the functions that run.
-    qreal widthOf(const QStringList& lines, const RunOutline* onlyRunning = nullptr) const;
-    /// The same, with the longest lines drawn as narrow as they may be.
-    qreal leastWidthOf(const QStringList& lines, const RunOutline* onlyRunning) const;
+    /// Past its indentation, each line is taken at `share` of its width.
+    qreal widthOf(const QStringList& lines, const RunOutline* onlyRunning, qreal share = 1) const;
 };
 
 /// The size of text and the folding with which a run's listing best fits a pane. They hold for every step.

@@ -37,7 +37,8 @@ void ListingView::measure() {
     m_fit = fitListing(m_listing, m_outline, size(), m_theme.textScale, !m_picking);
     const bool showsAll = m_fit.folding == Folding::None || !m_opened.isEmpty();
     horizontalScrollBar()->setRange(
-        0, std::max(0, qCeil(m_fit.metrics.leastWidthOf(m_listing.lines, showsAll ? nullptr : &m_outline)) -
+        0, std::max(0, qCeil(m_fit.metrics.widthOf(m_listing.lines, showsAll ? nullptr : &m_outline,
+                                                   ListingMetrics::narrowest)) -
                            viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
     horizontalScrollBar()->setSingleStep(20);

@@ -108,7 +108,6 @@ void PredictMode::showChoices(const std::vector<Choice>& choices) {
     for (int i = 0; i < m_choices.size(); ++i) {
         m_grid->removeWidget(m_choices[i]);
         m_grid->addWidget(m_choices[i], i / across, i % across);
-        m_choices[i]->setMinimumWidth(40);
         m_choices[i]->setVisible(i < int(choices.size()));
         if (i < int(choices.size()))
             m_choices[i]->setText(

@@ -31,6 +31,7 @@ PanePlan planWith(const PaneNeeds& needs, bool beside) {
         if (const qreal spare = width - paneGap - cardMargins - legibleScale(needs) * needs.diagram.width();
             needs.side == ListingSide::Beside && spare >= 0.26 * width)
             listing = std::min(listing, spare);
+        listing = std::min(listing, std::max(0.28 * width, width - paneGap - needs.wordsWidth));
         plan.listing = {width - listing, 0, listing, height};
         width -= listing + paneGap;
     }
@@ -68,7 +69,9 @@ PanePlan planPanes(const PaneNeeds& needs) {
         PaneNeeds alone = needs;
         alone.listing = 0;
         const PanePlan beside = planWith(needs, true);
-        const bool bothFit = needs.room.width() >= narrowestForTwo && beside.diagram.height() >= leastDiagram;
+        const bool bothFit = needs.room.width() >= narrowestForTwo &&
+                             beside.words.width() >= needs.wordsWidth - 1 &&
+                             beside.diagram.height() >= leastDiagram;
         return bothFit || needs.listingIsUsed ? beside : planWith(alone, false);
     }
     if (needs.listing == 0 || needs.side != ListingSide::Automatic)

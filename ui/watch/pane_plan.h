@@ -17,6 +17,7 @@ struct PaneNeeds {
     ListingSide side = ListingSide::Automatic;
     qreal textScale = 1;
     bool listingIsUsed = false; ///< The student works in it, so it never gives way.
+    qreal wordsWidth = 0;       ///< The least in which a panel's controls do not overlap.
 };
 
 /// A pane that is not shown has a null rectangle.

@@ -219,6 +219,7 @@ void RunView::arrange() {
             m_panelHeight =
                 panel->hasHeightForWidth() ? panel->heightForWidth(width) : panel->sizeHint().height();
             needs.words += m_panelHeight;
+            needs.wordsWidth = panel->minimumSizeHint().width() + 40;
         }
         plan = planPanes(needs);
         if (plan.listing.isNull())

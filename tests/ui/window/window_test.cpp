@@ -7,6 +7,7 @@
 #include "ui/playback/playback_bar.h"
 #include "ui/playback/timeline.h"
 #include "ui/plot/plot_view.h"
+#include "ui/practice/practice_mode.h"
 #include "ui/watch/run_chart.h"
 #include "ui/window/notice.h"
 #include "ui/write/listing_pane.h"
@@ -302,6 +303,15 @@ private slots:
             for (const QWidget* pane : panes)
                 QVERIFY2(pane->isVisible() && pane->visibleRegion().boundingRect() == pane->rect(),
                          qPrintable(QString(mode) + ' ' + pane->metaObject()->className()));
+        }
+    }
+
+    void inANarrowWindowNoControlOfAnExerciseIsSqueezed() {
+        OpenWindow w({800, 600});
+        for (const char* mode : {"predict", "drive", "find-bug"}) {
+            w.show("add", "x^2 + 1", "x", mode);
+            const PracticeMode* panel = w.window.workbench().practice();
+            QTRY_VERIFY2(panel->width() >= panel->minimumSizeHint().width(), mode);
         }
     }
 
