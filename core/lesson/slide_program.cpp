@@ -53,7 +53,9 @@ std::optional<ProgramJob> programFromJson(const QJsonObject& json) {
     } catch (const InputError&) {
         return std::nullopt;
     }
-    return job.files.empty() || job.files.size() > mostSourceFiles ? std::nullopt : std::optional(job);
+    if (job.files.empty() || job.files.size() > mostSourceFiles)
+        return std::nullopt;
+    return withoutPaths(job);
 }
 
 } // namespace polystep

@@ -39,6 +39,12 @@ private slots:
         QVERIFY(!lesson.slides[1].chartRange);
     }
 
+    void aProgramWhoseFilesShareAFolderIsTheSameOnceSaved() {
+        const Lesson lesson = parseLesson(
+            R"({"version": 2, "slides": [{"program": {"files": [{"name": "src/a.c", "text": ""}]}}]})");
+        QVERIFY(parseLesson(serializeLesson(lesson)) == lesson);
+    }
+
     void aProgramNeedsVersionTwoAndStaysInItsFolder() {
         const QString path = POLYSTEP_SOURCE_DIR "/tests/data/lessons/version-2.polystep";
         const Lesson lesson = loadLesson(path);
